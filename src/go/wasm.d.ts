@@ -1,0 +1,5 @@
+/** The build embeds .wasm files, so the engine needs no file system to start. */
+declare module '*.wasm' {
+  const bytes: Uint8Array;
+  export default bytes;
+}

@@ -1,0 +1,1 @@
+export { applyEdits, type TextEdit } from './text/edits';

@@ -1,0 +1,59 @@
+import { splitWords } from './words';
+
+const lower = (word: string): string => word.toLowerCase();
+const upper = (word: string): string => word.toUpperCase();
+
+function capitalise(word: string): string {
+  const [first = ''] = word;
+  return upper(first) + word.slice(first.length);
+}
+
+const plain = (word: string): string => capitalise(lower(word));
+
+/** Lowers a word unless it is an initialism, which has a second capital. */
+const lowerUnlessInitialism = (word: string): string =>
+  /.\p{Lu}/u.test(word) ? word : lower(word);
+
+type Spelling = (words: readonly string[], name: string) => string;
+
+function spelling(
+  separator: string,
+  spell: (word: string) => string,
+  spellFirst = spell,
+): Spelling {
+  return (words) => words.map((word, i) => (i === 0 ? spellFirst : spell)(word)).join(separator);
+}
+
+/** The common ones first: that order breaks ties when a convention is inferred. */
+const spellings = {
+  snakecase: spelling('_', lower), // user_id
+  camelcase: spelling('', capitalise, lower), // userID
+  plaincamelcase: spelling('', plain, lower), // userId
+  lispcase: spelling('-', lower), // user-id
+  keep: (_, name) => name,
+  pascalcase: spelling('', capitalise), // UserID
+  plainpascalcase: spelling('', plain), // UserId
+  lowercase: spelling('', lower), // userid
+  constcase: spelling('_', upper), // USER_ID
+  uppercase: spelling('', upper), // USERID
+  headercase: spelling('-', plain), // User-Id
+  titlecase: spelling(' ', capitalise), // User ID
+  gosnakecase: spelling('_', lowerUnlessInitialism, lower), // user_ID
+  golispcase: spelling('-', lowerUnlessInitialism, lower), // user-ID
+} satisfies Record<string, Spelling>;
+
+export type Case = keyof typeof spellings;
+
+export const cases = Object.keys(spellings) as readonly Case[];
+
+/** A case, or `auto`: whatever the surrounding code does. */
+export type Transform = Case | 'auto';
+
+export function toCase(name: string, style: Case, initialisms: readonly string[] = []): string {
+  return joinWords(splitWords(name, initialisms), style, name);
+}
+
+/** Spells the words of `name` in a case, for callers that split words their own way. */
+export function joinWords(words: readonly string[], style: Case, name: string): string {
+  return spellings[style](words, name);
+}

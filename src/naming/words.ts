@@ -1,0 +1,92 @@
+/** Go's customary initialisms: they stay whole, and in capitals where a case keeps them. */
+const initialisms = new Set(
+  `ACL API ASCII AWS CIDR CPU CSS CSV DB DNS EOF GID GPU GUID HTML HTTP HTTPS ID IO IP JSON JWT LHS OS
+  QPS RAM RHS RPC SHA SKU SLA SMTP SQL SSH SSL TCP TLS TTL UDP UI UID URI URL UTF8 UUID VM XML XMPP
+  XSRF XSS YAML`.split(/\s+/),
+);
+
+/** Words whose capitals would otherwise read as a boundary. */
+const mixedCaseWords = [
+  'IPv4',
+  'IPv6',
+  'OAuth',
+  'GraphQL',
+  'MySQL',
+  'NoSQL',
+  'PostgreSQL',
+  'SQLite',
+  'WiFi',
+  'KiB',
+  'MiB',
+  'GiB',
+  'TiB',
+  'QoS',
+  'DDoS',
+];
+
+const capital = '[\\p{Lu}\\p{Lt}]';
+const small = '[\\p{Ll}\\p{M}]';
+const digits = '\\p{N}';
+const wordShapes = [
+  `${capital}{2,}s(?!${small})`, // IDs
+  `${capital}{2,}(?=v${digits})v${digits}+`, // TLSv1
+  `${capital}${capital}*(?!${small})(?:${digits}+${small}*)*`, // URL, SHA1, K8s
+  `${capital}?${small}[\\p{Ll}\\p{M}\\p{N}]*`, // Name, name, Base64
+  `[\\p{Lo}\\p{Lm}][\\p{Lo}\\p{Lm}\\p{M}\\p{N}]*`, // scripts that have no case
+  `${digits}[\\p{Ll}\\p{N}]*`,
+];
+
+const patterns = new Map<string, RegExp>();
+
+function wordPattern(extra: readonly string[]): RegExp {
+  const id = extra.join(' ');
+  let pattern = patterns.get(id);
+  if (!pattern) {
+    const known = [...extra.filter((word) => /^[\p{L}\p{N}]+$/u.test(word)), ...mixedCaseWords];
+    known.sort((a, b) => b.length - a.length);
+    // A known word counts only where another word may start after it: SKU is not the start of SKULL.
+    const boundary = `(?!${small})(?!${capital}(?![\\p{L}]))`;
+    const whole = `(?:${known.join('|')})s?${digits}*${boundary}`;
+    pattern = new RegExp([whole, ...wordShapes].join('|'), 'gu');
+    patterns.set(id, pattern);
+  }
+  return pattern;
+}
+
+/** Splits a name as people read it: `OAuth2Token` is OAuth2 and Token, `CrateIDs` Crate and IDs. */
+export function splitWords(name: string, extraInitialisms: readonly string[] = []): string[] {
+  const words = name.match(wordPattern(extraInitialisms)) ?? [];
+  return words.flatMap((word) => splitInitialisms(word, extraInitialisms) ?? word);
+}
+
+/** `HTTPURL` is two words, but only a run that is initialisms from end to end is cut. */
+function splitInitialisms(run: string, extra: readonly string[]): string[] | undefined {
+  if (run.length < 4 || run.length > 20 || !/^[A-Z\d]+s?$/.test(run)) return undefined;
+  if (isInitialism(run, extra)) return undefined;
+  for (let cut = run.length - 2; cut >= 2; cut--) {
+    if (!isInitialism(run.slice(0, cut), extra)) continue;
+    const tail = run.slice(cut);
+    const rest = isInitialism(tail, extra) ? [tail] : splitInitialisms(tail, extra);
+    if (rest) return [run.slice(0, cut), ...rest];
+  }
+  return undefined;
+}
+
+function isInitialism(word: string, extra: readonly string[]): boolean {
+  const singular = word.replace(/s$/, '');
+  return initialisms.has(singular) || extra.includes(singular);
+}
+
+/** How Go spells a word that is an initialism or its plural: `id` gives ID, `urls` URLs. */
+export function initialismSpelling(
+  word: string,
+  extra: readonly string[] = [],
+): string | undefined {
+  const spell = (candidate: string): string | undefined => {
+    const upper = candidate.toUpperCase();
+    if (initialisms.has(upper)) return upper;
+    return [...extra, ...mixedCaseWords].find((known) => known.toUpperCase() === upper);
+  };
+  const singular = /s$/i.test(word) ? spell(word.slice(0, -1)) : undefined;
+  return spell(word) ?? (singular && `${singular}s`);
+}

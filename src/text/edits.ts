@@ -1,0 +1,53 @@
+import type { Span } from './span';
+
+/** Replaces a span of the original text with `text`. */
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+/** Applies edits that are in order, do not overlap and refer to `text`, as all of ours do. */
+export function applyEdits(text: string, edits: readonly TextEdit[]): string {
+  let result = '';
+  let done = 0;
+  for (const edit of edits) {
+    if (edit.start < done || edit.end < edit.start || edit.end > text.length) {
+      throw new RangeError(
+        `The edit at ${edit.start}-${edit.end} is out of order or out of bounds.`,
+      );
+    }
+    result += text.slice(done, edit.start) + edit.text;
+    done = edit.end;
+  }
+  return result + text.slice(done);
+}
+
+/** The smallest edit that makes `span` read `replacement`; none if it already does. */
+export function smallestEdit(text: string, span: Span, replacement: string): TextEdit | undefined {
+  let { start, end } = span;
+  let from = 0;
+  let to = replacement.length;
+  while (start < end && from < to && text.charCodeAt(start) === replacement.charCodeAt(from)) {
+    start++;
+    from++;
+  }
+  if (start === end && from === to) return undefined;
+  if (from > 0 && splitsCharacter(replacement, from)) {
+    start--;
+    from--;
+  }
+  while (start < end && from < to && text.charCodeAt(end - 1) === replacement.charCodeAt(to - 1)) {
+    end--;
+    to--;
+  }
+  if (to < replacement.length && (splitsCharacter(replacement, to) || splitsCharacter(text, end))) {
+    end++;
+    to++;
+  }
+  return { start, end, text: replacement.slice(from, to) };
+}
+
+/** Editors cannot address the middle of a surrogate pair, or of a CRLF. */
+function splitsCharacter(text: string, offset: number): boolean {
+  const before = text.charCodeAt(offset - 1);
+  return (before >= 0xd800 && before <= 0xdbff) || before === 0x0d;
+}

@@ -1,0 +1,5 @@
+import { startParser } from '../go/parser';
+
+export async function activate(): Promise<void> {
+  await startParser();
+}
