@@ -15,6 +15,8 @@ export interface Struct {
   /** False while its closing brace is missing. */
   readonly closed: boolean;
   readonly fields: readonly Field[];
+  /** What stands in the body and is no field, as a half-typed one is not. */
+  readonly unreadable: readonly Span[];
 }
 
 /** One field declaration, which may hold several names: `A, B int`. */
@@ -54,3 +56,7 @@ export type GoType =
   | { readonly kind: 'map'; readonly key: GoType; readonly element: GoType }
   | { readonly kind: 'struct'; readonly struct: Struct }
   | { readonly kind: 'func' | 'chan' | 'interface' | 'unknown' };
+
+export function isExported(name: string): boolean {
+  return /^\p{Lu}/u.test(name);
+}

@@ -1,0 +1,96 @@
+import type { Span } from '../text/span';
+import { closeBracket, isOpener, type Bracket } from './brackets';
+import { endOfText, nextMark, skipBlanks, structKeywordBefore } from './lexer';
+
+export type DeclarationKind = 'package' | 'import' | 'type' | 'func' | 'var' | 'const';
+
+/** A top-level declaration, from its keyword up to the next one's. */
+export interface Declaration extends Span {
+  /** Undefined for what stands before the first keyword. */
+  readonly kind: DeclarationKind | undefined;
+  readonly text: string;
+  readonly holdsStruct: boolean;
+  /** The same object in each version of a file for as long as `text` is the same: a key for caches. */
+  identity: object;
+}
+
+interface Candidate {
+  readonly start: number;
+  readonly kind: DeclarationKind | undefined;
+  /** The bracket around it, if any. */
+  readonly inside?: Bracket;
+  holdsStruct: boolean;
+}
+
+/**
+ * Cuts a file into declarations without parsing it. A keyword in the first column starts one also
+ * inside a bracket that never closes, so broken code spoils only its own declaration.
+ */
+export function scanDeclarations(text: string): Declaration[] {
+  const candidates: Candidate[] = [{ start: 0, kind: undefined, holdsStruct: false }];
+  const open: Bracket[] = [];
+  const consider = (start: number): void => {
+    const kind = keywordAt(text, start);
+    if (kind) candidates.push({ start, kind, inside: open.at(-1), holdsStruct: false });
+  };
+
+  consider(skipToCode(text, text.startsWith('\uFEFF') ? 1 : 0));
+  for (let at = nextMark(text, 0); at < text.length; at = nextMark(text, at + 1)) {
+    const char = text[at]!;
+    if (char === '\n' || char === ';') {
+      if (open.length === 0) consider(skipToCode(text, at + 1));
+      else if (char === '\n' && text.charCodeAt(at + 1) > 0x60) consider(at + 1);
+    } else if (isOpener(char)) {
+      open.push({ char });
+      if (char === '{' && structKeywordBefore(text, at) >= 0) candidates.at(-1)!.holdsStruct = true;
+    } else {
+      closeBracket(open, char);
+    }
+  }
+  return declarationsOf(text, candidates, new Set(open));
+}
+
+function declarationsOf(
+  text: string,
+  candidates: readonly Candidate[],
+  unclosed: ReadonlySet<Bracket>,
+): Declaration[] {
+  const declarations: Declaration[] = [];
+  let end = text.length;
+  let holdsStruct = false;
+  for (const { start, kind, inside, holdsStruct: holdsOne } of candidates.toReversed()) {
+    holdsStruct ||= holdsOne;
+    if (start === end || (inside && !unclosed.has(inside))) continue;
+    declarations.push({
+      kind,
+      start,
+      end,
+      text: text.slice(start, end),
+      holdsStruct,
+      identity: {},
+    });
+    end = start;
+    holdsStruct = false;
+  }
+  return declarations.reverse();
+}
+
+/** Skips blanks and block comments, but no line break. */
+function skipToCode(text: string, from: number): number {
+  let at = skipBlanks(text, from);
+  while (text.startsWith('/*', at)) at = skipBlanks(text, endOfText(text, at));
+  return at;
+}
+
+const keyword = /(?:package|import|type|func|var|const)(?![\p{L}\p{Nd}_])/uy;
+
+function keywordAt(text: string, at: number): DeclarationKind | undefined {
+  if (text.charCodeAt(at) <= 0x60) return undefined;
+  keyword.lastIndex = at;
+  const kind = keyword.exec(text)?.[0] as DeclarationKind | undefined;
+  const continuesLine =
+    kind === 'func' &&
+    text[at - 1] === '\t' &&
+    /[=,]\s*$/.test(text.slice(Math.max(0, at - 20), at));
+  return continuesLine ? undefined : kind;
+}

@@ -1,0 +1,81 @@
+import { scanDeclarations, type Declaration } from './declarations';
+import { identifier, skipTrivia } from './lexer';
+import { limits } from './limits';
+
+/** A Go file, cut into declarations. Their structs are parsed when `structsOf` first asks for them. */
+export interface GoFile {
+  readonly text: string;
+  /** How messages name the file. */
+  readonly path: string;
+  readonly packageName: string | undefined;
+  /** Whether it has Go's `Code generated ... DO NOT EDIT.` line. */
+  readonly generated: boolean;
+  readonly imports: readonly Import[];
+  readonly declarations: readonly Declaration[];
+}
+
+export interface Import {
+  readonly path: string;
+  /** The name written before the path, if any. */
+  readonly alias: string | undefined;
+}
+
+/** With the `previous` version of the file, only the declarations that changed are parsed again. */
+export function parseGo(text: string, path = '', previous?: GoFile): GoFile {
+  if (text.length > limits.fileSize) {
+    throw new RangeError(`the file is larger than the limit of ${limits.fileSize / 2 ** 20} MB`);
+  }
+  const declarations = scanDeclarations(text);
+  if (previous) keepIdentities(declarations, previous.declarations);
+  const clause = declarations.find(({ kind }) => kind === 'package');
+  const header = text.slice(0, clause?.start ?? skipTrivia(text, 0));
+  return {
+    text,
+    path,
+    packageName: clause && nameAfterKeyword(clause),
+    generated: /^\uFEFF?\/\/ Code generated .* DO NOT EDIT\.$/m.test(header),
+    imports: declarations.filter(({ kind }) => kind === 'import').flatMap(importsOf),
+    declarations,
+  };
+}
+
+function keepIdentities(now: readonly Declaration[], before: readonly Declaration[]): void {
+  const keep = (index: number): boolean => {
+    const [current, old] = [now.at(index)!, before.at(index)!];
+    if (current.text === old.text) current.identity = old.identity;
+    return current.identity === old.identity;
+  };
+  let left = Math.min(now.length, before.length);
+  // Typing changes one stretch of a file; a command may change many, but keeps their number.
+  for (let i = 0; left > 0 && (keep(i) || now.length === before.length); i++) left--;
+  for (let i = -1; left > 0 && keep(i); i--) left--;
+}
+
+const word = new RegExp(identifier, 'uy');
+
+/** The identifier that follows the keyword: none for a group or a method. */
+export function nameAfterKeyword({ kind = 'var', text }: Declaration): string | undefined {
+  word.lastIndex = skipTrivia(text, kind.length);
+  return word.exec(text)?.[0];
+}
+
+const importOrComment =
+  /\/\/.*|\/\*[^]*?(?:\*\/|$)|(?:(?<![\w.])([\w.]+)[ \t]*)?["`]([^"`\n]*)["`]/g;
+
+function importsOf({ text }: Declaration): Import[] {
+  return [...text.slice('import'.length).matchAll(importOrComment)].flatMap(([, alias, path]) =>
+    path === undefined ? [] : { path, alias },
+  );
+}
+
+/** The declaration that holds `offset`, or whose trailing space and comments do. */
+export function declarationAt(file: GoFile, offset: number): Declaration | undefined {
+  let low = 0;
+  let high = file.declarations.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (file.declarations[middle]!.start <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return file.declarations[low];
+}
