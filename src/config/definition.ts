@@ -186,3 +186,12 @@ export const settingGroups = {
 };
 
 export const settings = { ...adding, ...sortingAndAligning, ...checking, ...appearance };
+
+const glob = matching('^!?[^!]', 'a glob such as api/** or *_test.go');
+
+/** The `files` of an entry in the project file's `overrides`. */
+export const overrideFiles: Schema<string | readonly string[]> = {
+  anyOf: [glob, listOf(glob)],
+  markdownDescription:
+    'A glob or a list of globs, relative to this file. A name without a slash matches at any depth, and a leading `!` excludes.',
+};

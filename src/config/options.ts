@@ -1,12 +1,20 @@
 import { settings } from './definition';
 import type { Valid } from './schema';
+import type { NameRule } from './tagliatelle-names';
 
 export type SettingName = keyof typeof settings;
 
-/** Every setting, under its own name without `goStructTags.`. */
-export type Options = { readonly [Name in SettingName]: Valid<(typeof settings)[Name]> };
+type Settings = { readonly [Name in SettingName]: Valid<(typeof settings)[Name]> };
 
-export type KeySettings = Options['keys'][string];
+/** Every setting, under its own name without `goStructTags.`. */
+export type Options = Omit<Settings, 'keys'> & {
+  readonly keys: Readonly<Record<string, KeySettings>>;
+};
+
+export type KeySettings = Settings['keys'][string] & {
+  /** Not a setting. Present where `transform` comes from tagliatelle: see `acceptedName`. */
+  readonly tagliatelle?: NameRule;
+};
 
 export const defaultOptions = Object.fromEntries(
   Object.entries(settings).map(([name, schema]) => [name, schema.default]),

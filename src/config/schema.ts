@@ -1,10 +1,10 @@
 /** The part of JSON Schema that describes our settings, with VS Code's additions. */
 export interface Schema<T = unknown> {
-  readonly type?: string | readonly string[];
+  readonly type?: string;
   readonly description?: string;
   readonly markdownDescription?: string;
   readonly default?: unknown;
-  readonly enum?: readonly unknown[];
+  readonly enum?: readonly string[];
   readonly enumDescriptions?: readonly string[];
   readonly minimum?: number;
   readonly maximum?: number;
@@ -13,7 +13,6 @@ export interface Schema<T = unknown> {
   readonly items?: Schema;
   readonly uniqueItems?: boolean;
   readonly properties?: Readonly<Record<string, Schema>>;
-  readonly required?: readonly string[];
   readonly propertyNames?: Schema;
   readonly additionalProperties?: boolean | Schema;
   readonly anyOf?: readonly Schema[];
