@@ -20,7 +20,7 @@ function setting<T>(schema: Schema<T>, initial: NoInfer<T>, description: string)
   return { ...described(schema, description), default: initial };
 }
 
-const key = matching(
+export const key = matching(
   '^[^\\x00-\\x20\\x7f:",`]+$',
   'one tag key such as json, with no space, comma, colon or quote',
 );

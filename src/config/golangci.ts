@@ -1,7 +1,7 @@
 import { lineStarts, positionAt } from '../text/lines';
 import { exclusionsOf } from './golangci-exclusions';
 import { nameOf, type Layer } from './layer';
-import { isOn, member, strings } from './loose';
+import { isKey, isOn, member, strings } from './loose';
 import type { Options } from './options';
 import type { ConfigProblem } from './problems';
 import { keysFor, readTagliatelle, type Package } from './tagliatelle';
@@ -95,7 +95,7 @@ function enables(linters: unknown, linter: Linter, version2: boolean): boolean {
 function tagalignValues(section: unknown): Partial<Options> {
   const align = isOn(member(section, 'align'), true);
   const sort = isOn(member(section, 'sort'), true);
-  const order = [...new Set(strings(member(section, 'order')))];
+  const order = [...new Set(strings(member(section, 'order')).filter(isKey))];
   const strict = align && sort && isOn(member(section, 'strict'));
   return {
     ...((sort || order.length > 0) && { sortPriority: order, sortMode: 'alphabetical' }),

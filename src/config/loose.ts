@@ -1,6 +1,7 @@
 // golangci-lint reads its file loosely, and it is not ours to judge: what has the wrong shape is
 // taken as unset.
-import { isObject } from './validate';
+import { key } from './definition';
+import { isObject, validate } from './validate';
 
 export function member(value: unknown, ...path: readonly string[]): unknown {
   return path.reduce(
@@ -21,6 +22,10 @@ export function items(value: unknown): readonly unknown[] {
 export function strings(value: unknown): string[] {
   const list = typeof value === 'string' ? value.split(',') : items(value);
   return list.filter((item): item is string => typeof item === 'string' && item !== '');
+}
+
+export function isKey(name: string): boolean {
+  return validate(key, name, [], () => {}) !== undefined;
 }
 
 export function isOn(value: unknown, unset = false): boolean {

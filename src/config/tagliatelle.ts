@@ -1,4 +1,4 @@
-import { entries, isOn, items, member, strings } from './loose';
+import { entries, isKey, isOn, items, member, strings } from './loose';
 import type { KeySettings, Options } from './options';
 import { shown, suggestion } from './problems';
 import { tagliatelleCases, type NameRule, type TagliatelleCase } from './tagliatelle-names';
@@ -12,7 +12,7 @@ export interface Package {
 
 export interface Tagliatelle {
   readonly base: Options['keys'];
-  readonly overrides: readonly { readonly pkg: string; readonly keys: Options['keys'] }[];
+  readonly overrides: readonly { readonly pkg: string; readonly keys: () => Options['keys'] }[];
 }
 
 type Rule = Pick<NameRule, 'case' | 'extended' | 'initialisms'>;
@@ -55,9 +55,10 @@ export function readTagliatelle(section: unknown, path: Path, report: Report): T
     return {
       pkg: typeof pkg === 'string' ? pkg.replace(/^\.?\/|^\.$|\/$/g, '') : '',
       // An override inherits rules and ignored fields, but not use-field-name.
-      keys: isOn(member(override, 'ignore'))
-        ? {}
-        : keysOf(rules, override, ownIgnored.length > 0 ? ownIgnored : ignored),
+      keys: () =>
+        isOn(member(override, 'ignore'))
+          ? {}
+          : keysOf(rules, override, ownIgnored.length > 0 ? ownIgnored : ignored),
     };
   });
   return { base: keysOf([initial, plain, extended], section, ignored), overrides };
@@ -66,14 +67,14 @@ export function readTagliatelle(section: unknown, path: Path, report: Report): T
 /** The longest `pkg` that starts the package's path wins, even in mid-name: api covers apiv2. */
 export function keysFor({ base, overrides }: Tagliatelle, at?: Package): Options['keys'] {
   if (!at) return base;
-  let best = { length: -1, keys: base };
+  let best = { length: -1, keys: () => base };
   for (const { pkg, keys } of overrides) {
     const prefix = pkg === at.module.split('/').at(-1) ? '' : pkg;
     if (at.folder.startsWith(prefix) && prefix.length >= best.length) {
       best = { length: prefix.length, keys };
     }
   }
-  return best.keys;
+  return best.keys();
 }
 
 function keysOf(rules: Rules[], section: unknown, ignoredFields: string[]): Options['keys'] {
@@ -81,7 +82,7 @@ function keysOf(rules: Rules[], section: unknown, ignoredFields: string[]): Opti
   const strongest = new Map(rules.flatMap((some) => [...some]));
   return Object.fromEntries(
     [...strongest].flatMap(([key, rule]): [string, KeySettings][] => {
-      if (!rule) return [];
+      if (!rule || !isKey(key)) return [];
       const tagliatelle = { ...rule, useFieldName, ignoredFields };
       return [[key, { transform: tagliatelleCases[rule.case].ours, tagliatelle }]];
     }),
