@@ -23,6 +23,9 @@ interface Override {
 /** More would bury the first ones, which are the ones to mend. */
 const mostProblems = 20;
 
+/** Each is tried on every Go file. */
+const mostOverrides = 1000;
+
 export async function readProjectFile(source: string, text: string): Promise<ProjectFile> {
   const starts = lineStarts(text);
   const problems: ConfigProblem[] = [];
@@ -58,6 +61,10 @@ async function readOverrides(source: string, list: unknown, report: Report): Pro
   if (list === undefined) return [];
   if (!Array.isArray(list)) {
     validate({ type: 'array' }, list, ['overrides'], report);
+    return [];
+  }
+  if (list.length > mostOverrides) {
+    report(['overrides'], `has over ${mostOverrides} entries, and is ignored.`);
     return [];
   }
   const { globMatcher, isTooComplex, mostWildcards } = await import('./globs');

@@ -122,6 +122,10 @@ describe('mistakes', () => {
         '{sortMode: "smart"}',
         '1:2: This is not JSON: names and strings need double quotes. The file is ignored.',
       ],
+      [
+        `{"overrides": [${'{},'.repeat(1001)}]}`,
+        '1:15: overrides has over 1000 entries, and is ignored.',
+      ],
       ['[]', '1:1: The settings must be an object, not a list.'],
       [Buffer.from('{}', 'utf16le'), '1:1: The file is UTF-16 LE. Save it as UTF-8.'],
       [
