@@ -1,0 +1,5 @@
+import { Failure } from './failures';
+
+export function run(args: string[]): Promise<number> {
+  return Promise.reject(new Failure(`motion ${args.join(' ')} is not built yet.`));
+}

@@ -1,0 +1,22 @@
+import type { Command } from './command';
+
+type Load = () => Promise<{ readonly command: Command }>;
+
+/** In the order and groups of `--help`. A run loads only its own. */
+export const subcommandGroups: Readonly<Record<string, Readonly<Record<string, Load>>>> = {
+  'Change tags': {
+    expand: () => import('./commands/expand'),
+    collapse: () => import('./commands/collapse'),
+  },
+  'Check and explore': {
+    lint: () => import('./commands/lint'),
+    inspect: () => import('./commands/inspect'),
+    sample: () => import('./commands/sample'),
+    struct: () => import('./commands/struct'),
+    eval: () => import('./commands/eval'),
+    where: () => import('./commands/where'),
+    config: () => import('./commands/config'),
+  },
+};
+
+export const subcommands = new Map(Object.values(subcommandGroups).flatMap(Object.entries<Load>));

@@ -1,0 +1,69 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+
+const repository = fileURLToPath(new URL('../../..', import.meta.url));
+
+/** The built command, made anew if a source file is newer. */
+export const cli = path.join(repository, 'dist', 'cli.js');
+
+function isStale() {
+  const built = fs.statSync(cli, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+  const source = path.join(repository, 'src');
+  return fs
+    .readdirSync(source, { recursive: true })
+    .some((name) => fs.statSync(path.join(source, name)).mtimeMs > built);
+}
+
+// Test files run in several processes, and only one of them may build.
+const lock = path.join(tmpdir(), `go-struct-tags-build-${process.ppid}`);
+for (;;) {
+  try {
+    fs.mkdirSync(lock);
+    break;
+  } catch (error) {
+    if (error.code !== 'EEXIST') throw error;
+    await setTimeout(50);
+  }
+}
+try {
+  if (isStale()) execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: repository });
+} finally {
+  fs.rmdirSync(lock);
+}
+
+/**
+ * A temporary folder that holds `files` (text or bytes, by path) and goes when the test ends.
+ * `run('fmt -w a.go')` or `run([...], { input, cwd, env, script })` gives `{ code, stdout, stderr }`.
+ */
+export function project(files = {}) {
+  const root = fs.realpathSync.native(fs.mkdtempSync(path.join(tmpdir(), 'go-struct-tags-')));
+  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
+  const at = (name) => path.join(root, name);
+  const write = (name, content) => {
+    fs.mkdirSync(path.dirname(at(name)), { recursive: true });
+    fs.writeFileSync(at(name), content);
+  };
+  for (const [name, content] of Object.entries(files)) write(name, content);
+
+  function run(args, { input = '', cwd = '.', env = {}, script = cli } = {}) {
+    const list = typeof args === 'string' ? args.split(' ').filter(Boolean) : args;
+    const { status, stdout, stderr, error } = spawnSync(process.execPath, [script, ...list], {
+      cwd: at(cwd),
+      input,
+      env: { ...process.env, ...env },
+      encoding: 'utf8',
+      maxBuffer: Infinity,
+      timeout: 100_000,
+    });
+    // A command that refuses its call does not read its input.
+    if (error && error.code !== 'EPIPE' && error.code !== 'EOF') throw error;
+    return { code: status, stdout, stderr };
+  }
+
+  return { root, at, write, run, read: (name) => fs.readFileSync(at(name), 'utf8') };
+}
