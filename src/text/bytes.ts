@@ -1,0 +1,37 @@
+/** Converts between a text's UTF-16 offsets, which we use, and the UTF-8 offsets that Go tools use. */
+export interface ByteOffsets {
+  toBytes(offset: number): number;
+  /** An offset inside a character gives that character's start. One outside the text stays outside. */
+  fromBytes(byteOffset: number): number;
+}
+
+/** Reads the text once, so that each conversion is a quick look-up. */
+export function byteOffsets(text: string): ByteOffsets {
+  if (!/[^\0-\x7f]/.test(text)) return { toBytes: (offset) => offset, fromBytes: (bytes) => bytes };
+
+  const bytesBefore = new Uint32Array(text.length + 1);
+  for (let at = 0; at < text.length; at++) {
+    const code = text.codePointAt(at)!;
+    const before = bytesBefore[at]!;
+    if (code > 0xffff) bytesBefore[++at] = before;
+    bytesBefore[at + 1] = before + (code < 0x80 ? 1 : code < 0x800 ? 2 : code <= 0xffff ? 3 : 4);
+  }
+  const extra = bytesBefore[text.length]! - text.length;
+
+  return {
+    toBytes: (offset) => bytesBefore[offset] ?? (offset < 0 ? offset : offset + extra),
+    fromBytes(bytes) {
+      if (bytes < 0) return bytes;
+      if (bytes >= text.length + extra) return bytes - extra;
+      let low = 0;
+      let high = text.length;
+      while (low < high) {
+        const middle = (low + high + 1) >> 1;
+        if (bytesBefore[middle]! <= bytes) low = middle;
+        else high = middle - 1;
+      }
+      const inPair = bytesBefore[low - 1] === bytesBefore[low];
+      return inPair ? low - 1 : low;
+    },
+  };
+}
