@@ -146,7 +146,7 @@ function readSubscripts(cursor: Cursor): Expression[] {
     const from = cursor.at;
     const inside = enter(cursor, ']');
     if (inside.text === '') throw new SyntaxFault('The subscript is empty', spanOf(cursor, from));
-    subscripts.push(readToEnd(inside));
+    subscripts.push(readToEnd({ ...inside, text: inside.text.trimEnd() }));
   }
   return subscripts;
 }
