@@ -22,15 +22,25 @@ export function launchBrowser() {
   });
 }
 
-function findBrowser() {
-  const executablePath =
+function installedBrowser() {
+  return (
     process.env.CHROME_PATH ??
     findProgram('google-chrome', 'google-chrome-stable', 'chromium', 'chromium-browser') ??
-    [macChrome].find(fs.existsSync);
+    [macChrome].find(fs.existsSync)
+  );
+}
+
+/** Why `launchBrowser` cannot work on this machine, if it cannot. */
+export function whyNoBrowser() {
+  const hasFallback = process.platform === 'linux' && process.arch === 'x64';
+  if (hasFallback || installedBrowser()) return undefined;
+  return 'No Chrome or Chromium found. Install one, or name it in CHROME_PATH.';
+}
+
+function findBrowser() {
+  if (whyNoBrowser()) throw new Error(whyNoBrowser());
+  const executablePath = installedBrowser();
   if (executablePath) return { executablePath };
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    throw new Error('No Chrome or Chromium found. Install one, or name it in CHROME_PATH.');
-  }
   const folder = cached(`chromium-${fallbackVersion}`, installFallback);
   return {
     executablePath: path.join(folder, 'chromium'),

@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 // Stands in for the `code` executable that @vscode/test-electron starts, where there is no desktop.
+import fs from 'node:fs';
 import { format, parseArgs } from 'node:util';
 import { launchBrowser } from './browser.mjs';
 import { startServer } from './server.mjs';
@@ -9,12 +10,16 @@ const silenceLimit = 180_000;
 
 /** Start-up chatter, and complaints about optional native modules that we do not build. */
 const noise =
-  /^(Resolv\w+ connection token|Creating a socket|\[Service Worker\]|ChatSessionStore)|additional builtin extensions|native-watchdog|spdlog|vsda/;
+  /^(Resolv\w+ connection token|Creating a socket|\[Service Worker\]|ChatSessionStore|Creation of workbench)|same-origin iframe|additional builtin extensions|native-watchdog|spdlog|vsda/;
 
 const { values, positionals } = parseArgs({ strict: false, allowPositionals: true });
-const { extensionDevelopmentPath, extensionTestsPath } = values;
+const { extensionDevelopmentPath, extensionDevelopmentKind, extensionTestsPath } = values;
 
-const server = await startServer();
+// In a browser VS Code ignores the option extensionDevelopmentKind; a setting does the same.
+const { publisher, name } = JSON.parse(fs.readFileSync(`${extensionDevelopmentPath}/package.json`));
+const kinds = extensionDevelopmentKind && { [`${publisher}.${name}`]: [extensionDevelopmentKind] };
+
+const server = await startServer({ settings: { 'remote.extensionKind': kinds } });
 const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
 

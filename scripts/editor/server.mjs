@@ -81,12 +81,11 @@ export async function startServer({ settings = {}, vsix } = {}) {
     exited,
     stop,
     writeSettings,
-    /** The address of a window on `folder`. `paths` are VS Code's launch options, such as openFile. */
-    address(folder, paths = {}) {
-      const payload = Object.entries(paths).map(([name, file]) => [
-        name,
-        `vscode-remote://${host}${pathToFileURL(file).pathname}`,
-      ]);
+    /** The address of a window on `folder`, with VS Code's launch options `paths`, such as openFile. */
+    address(folder, paths) {
+      const payload = Object.entries(paths)
+        .filter(([, file]) => file)
+        .map(([name, file]) => [name, `vscode-remote://${host}${pathToFileURL(file).pathname}`]);
       payload.push(['skipWelcome', 'true']);
       const query = new URLSearchParams({ tkn: token, folder, payload: JSON.stringify(payload) });
       return `http://${host}/?${query}`;

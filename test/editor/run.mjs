@@ -1,56 +1,90 @@
-// Runs the editor tests. Usage: npm run test:editor -- [NAME...]
+// Runs the editor tests: suite/ inside the extension host, then ui/ against the packaged extension.
+// Usage: npm run test:editor -- [--web] [NAME...]
 import { runTests } from '@vscode/test-electron';
-import { build } from 'esbuild';
-import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
-import { createRequire } from 'node:module';
 import os from 'node:os';
 import path from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
+import { buildBundles } from '../../scripts/build/bundles.mjs';
 import { root } from '../../scripts/editor/cache.mjs';
+import { whyNoBrowser } from '../../scripts/editor/browser.mjs';
+import { serverRunsHere } from '../../scripts/editor/server.mjs';
+import { bundleSuite, bundleUiTests } from './support/bundle.mjs';
 
-const { positionals: names } = parseArgs({ allowPositionals: true });
+const { values, positionals: names } = parseArgs({
+  options: { web: { type: 'boolean', default: false } },
+  allowPositionals: true,
+});
 const hasDesktop =
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
-const here = import.meta.dirname;
 
-const files = fs
-  .readdirSync(path.join(here, 'suite'))
-  .filter((file) => file.endsWith('.test.ts'))
-  .filter((file) => names.length === 0 || names.some((name) => `suite/${file}`.includes(name)))
-  // The activation test must be the first to open a Go file.
-  .sort((a, b) => b.startsWith('activation') - a.startsWith('activation'));
-if (files.length === 0) throw new Error(`No test file matches ${names.join(' or ')}.`);
+function testFiles(folder) {
+  const isFirst = (file) => file.startsWith('activation');
+  return (
+    fs
+      .readdirSync(path.join(import.meta.dirname, folder))
+      .filter((file) => file.endsWith('.test.ts'))
+      // The activation test must be the first to open a Go file.
+      .sort((a, b) => isFirst(b) - isFirst(a))
+      .map((file) => `${folder}/${file}`)
+      .filter((file) => names.length === 0 || names.some((name) => file.includes(name)))
+  );
+}
 
-execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: root, stdio: 'inherit' });
-const bundle = path.join(root, 'dist/test/suite.js');
-const loaders = files.map((file) => `() => import('./suite/${file}')`);
-await build({
-  stdin: {
-    contents: `import { runSuite } from './support/host'; export const run = () => runSuite([${loaders}]);`,
-    resolveDir: here,
-  },
-  outfile: bundle,
-  bundle: true,
-  platform: 'node',
-  external: ['vscode', createRequire(import.meta.url).resolve('mocha/lib/mocha.cjs')],
-  alias: { mocha: createRequire(import.meta.url).resolve('mocha/lib/mocha.cjs') },
-});
+async function runSuite(files, temp) {
+  await buildBundles();
+  const workspace = path.join(temp, 'workspace');
+  fs.mkdirSync(workspace);
+  const error = await runTests({
+    vscodeExecutablePath: hasDesktop
+      ? undefined
+      : path.join(root, 'scripts/editor/headless-code.mjs'),
+    extensionDevelopmentPath: root,
+    extensionTestsPath: await bundleSuite(files, values.web),
+    launchArgs: [
+      workspace,
+      `--user-data-dir=${path.join(temp, 'user')}`,
+      `--extensions-dir=${path.join(temp, 'extensions')}`,
+      ...(values.web ? ['--extensionDevelopmentKind=web'] : []),
+    ],
+  }).then(
+    () => undefined,
+    (error) => error,
+  );
+  const report = path.join(workspace, 'totals.json');
+  if (fs.existsSync(report)) return JSON.parse(fs.readFileSync(report, 'utf8'));
+  console.error(`FAILED: the suite did not run to its end. ${error?.message ?? ''}`);
+  return { passed: 0, failed: 1 };
+}
 
+async function runUi(files, temp) {
+  const obstacle = serverRunsHere ? whyNoBrowser() : 'The VS Code server does not run on Windows.';
+  if (obstacle) {
+    console.warn(`\n*** NOT RUN: ${files.join(', ')}\n*** ${obstacle}\n`);
+    return { passed: 0, failed: 0 };
+  }
+  const { buildVsix } = await import('../../scripts/build/vsix.mjs');
+  const vsix = path.join(temp, 'extension.vsix');
+  await buildVsix(vsix);
+  const { run } = await import(pathToFileURL(await bundleUiTests(files)));
+  return run(vsix);
+}
+
+const suite = testFiles('suite');
+const ui = values.web ? [] : testFiles('ui');
+if (suite.length + ui.length === 0) {
+  console.error(`No test file matches ${names.join(' or ')}.`);
+  process.exit(1);
+}
+
+// A short name: desktop VS Code puts a socket in here, and socket paths are limited in length.
 const temp = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tags-')));
-const workspace = path.join(temp, 'workspace');
-fs.mkdirSync(workspace);
-await runTests({
-  vscodeExecutablePath: hasDesktop
-    ? undefined
-    : path.join(root, 'scripts/editor/headless-code.mjs'),
-  extensionDevelopmentPath: root,
-  extensionTestsPath: bundle,
-  launchArgs: [workspace, `--user-data-dir=${temp}/user`, `--extensions-dir=${temp}/extensions`],
-}).catch(() => (process.exitCode = 1));
-const totals = path.join(workspace, 'totals.json');
-const { passed, failed } = fs.existsSync(totals)
-  ? JSON.parse(fs.readFileSync(totals, 'utf8'))
-  : { passed: 0, failed: 1 };
-fs.rmSync(temp, { recursive: true, force: true });
-console.log(`${passed} passed, ${failed} failed`);
+process.on('exit', () => fs.rmSync(temp, { recursive: true, force: true, maxRetries: 5 }));
+const results = [];
+if (suite.length > 0) results.push(await runSuite(suite, temp));
+if (ui.length > 0) results.push(await runUi(ui, temp));
+
+const sum = (outcome) => results.reduce((total, result) => total + result[outcome], 0);
+console.log(`${sum('passed')} passed, ${sum('failed')} failed`);
+process.exit(sum('failed') === 0 && sum('passed') > 0 ? 0 : 1);

@@ -1,18 +1,14 @@
 // Runs inside the extension host: loads the test files into mocha and runs them.
-import Mocha from 'mocha';
 import * as vscode from 'vscode';
 import { cleanUp, workspaceRoot } from './index';
-import { runAndReport } from './report';
+import { runTests, type Loader } from './mocha';
 
-export async function runSuite(loaders: (() => Promise<unknown>)[]): Promise<void> {
-  const mocha = new Mocha({ timeout: 60_000 });
-  // Both `describe`/`it` and `suite`/`test` are defined.
-  for (const ui of ['bdd', 'tdd']) mocha.ui(ui);
-  mocha.suite.emit('pre-require', globalThis, '', mocha);
-  mocha.suite.afterEach(cleanUp);
-  for (const load of loaders) await load();
+export async function runSuite(loaders: Loader[], web: boolean): Promise<void> {
+  const inWorker = typeof process === 'undefined' || !process.versions?.node;
+  if (inWorker !== web) throw new Error('The suite started in the wrong kind of extension host.');
+  console.log(`VS Code ${vscode.version}, ${inWorker ? 'web worker' : 'Node'} extension host`);
 
-  const totals = await runAndReport(mocha);
+  const totals = await runTests(loaders, cleanUp);
   await vscode.workspace.fs.writeFile(
     vscode.Uri.joinPath(workspaceRoot(), 'totals.json'),
     new TextEncoder().encode(JSON.stringify(totals)),

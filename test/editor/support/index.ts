@@ -1,6 +1,8 @@
 // Helpers for the editor suite. They use only the `vscode` API, so they also run in a web worker.
 import * as vscode from 'vscode';
 
+export { until } from './until';
+
 let folderCount = 0;
 const cleanUps: (() => unknown)[] = [];
 
@@ -80,25 +82,6 @@ export async function setSetting(name: string, value: unknown): Promise<void> {
   const before = vscode.workspace.getConfiguration().inspect(name)?.globalValue;
   afterTest(() => update(before));
   await update(value);
-}
-
-/** Polls until `probe` gives something truthy without throwing, and returns that. */
-export async function until<T>(
-  probe: () => T | PromiseLike<T>,
-  what = String(probe),
-): Promise<NonNullable<T>> {
-  const deadline = Date.now() + 20_000;
-  for (;;) {
-    let reason = '';
-    try {
-      const result = await probe();
-      if (result) return result;
-    } catch (error) {
-      reason = `\n${String(error)}`;
-    }
-    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}${reason}`);
-    await new Promise((resolve) => setTimeout(resolve, 25));
-  }
 }
 
 /** Runs `action` when the current test has ended, whether it passed or not. */

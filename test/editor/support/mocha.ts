@@ -1,12 +1,22 @@
-import type Mocha from 'mocha';
+import Mocha from 'mocha';
 
-export interface Totals {
+/** Imports one test file. */
+export type Loader = () => Promise<unknown>;
+
+interface Totals {
   passed: number;
   failed: number;
 }
 
 /** Runs the tests, printing each as it ends and the failures in full afterwards. */
-export function runAndReport(mocha: Mocha): Promise<Totals> {
+export async function runTests(loaders: Loader[], afterEach: () => Promise<void>): Promise<Totals> {
+  const mocha = new Mocha({ timeout: 120_000 });
+  // Both `describe`/`it` and `suite`/`test` are defined.
+  for (const ui of ['bdd', 'tdd']) mocha.ui(ui);
+  mocha.suite.emit('pre-require', globalThis, '', mocha);
+  mocha.suite.afterEach(afterEach);
+  for (const load of loaders) await load();
+
   const failures: string[] = [];
   let passed = 0;
   const fail = (test: Mocha.Test, reason: string) => {

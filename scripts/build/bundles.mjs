@@ -1,0 +1,53 @@
+import { build } from 'esbuild';
+import { createRequire } from 'node:module';
+import path from 'node:path';
+
+const require = createRequire(import.meta.url);
+
+/** The ES module build of web-tree-sitter needs import.meta.url, which CommonJS lacks. */
+const commonJsTreeSitter = {
+  name: 'commonjs-tree-sitter',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^web-tree-sitter$/ }, ({ path }) => ({
+      path: require.resolve(path),
+    }));
+  },
+};
+
+const common = {
+  absWorkingDir: path.resolve(import.meta.dirname, '../..'),
+  outdir: 'dist',
+  bundle: true,
+  format: 'cjs',
+  plugins: [commonJsTreeSitter],
+  loader: { '.wasm': 'binary' },
+  logLevel: 'warning',
+};
+
+export const forNode = {
+  ...common,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  external: ['vscode'],
+};
+
+export const forWebWorker = {
+  ...common,
+  platform: 'browser',
+  target: 'es2022',
+  // web-tree-sitter asks for fs only after it has found itself in Node.
+  external: ['vscode', 'fs', 'fs/promises'],
+};
+
+/** Bundles the extension, the command and the library, and returns the files that went in. */
+export async function buildBundles({ debug = false } = {}) {
+  const options = { minify: !debug, sourcemap: debug, metafile: true };
+  const extension = 'src/vscode/extension.ts';
+  const entryPoints = { extension, cli: 'src/cli/main.ts', index: 'src/index.ts' };
+  const results = await Promise.all([
+    build({ ...forNode, ...options, entryPoints }),
+    build({ ...forWebWorker, ...options, entryPoints: { 'extension.web': extension } }),
+  ]);
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}

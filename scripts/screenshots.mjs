@@ -1,0 +1,75 @@
+// Remakes media/screenshots/ from the packaged extension. Usage: npm run screenshots -- [SCENE...]
+import fs from 'node:fs';
+import { buildVsix } from './build/vsix.mjs';
+import { startEditor, themes } from './editor/driver.mjs';
+
+/**
+ * Each scene shows `file` of examples/ from the line `from` to the line `to`, both given by a piece
+ * of their text. It may have `settings`, an `act(window)` to run first, and `above` and `below`:
+ * pixels of extra room for a lens or a pop-up.
+ */
+const scenes = {
+  colour: {
+    file: 'store.go',
+    from: 'type Order struct',
+    to: 'ShippedAt',
+    below: 30,
+    settings: { 'editor.codeLens': false },
+  },
+};
+
+const settings = {
+  'editor.fontFamily': "Menlo, 'DejaVu Sans Mono', monospace",
+  'editor.fontSize': 14,
+  'editor.lineHeight': 22,
+  'editor.lineNumbers': 'off',
+  'editor.folding': false,
+  'editor.guides.indentation': false,
+  'editor.renderLineHighlight': 'none',
+  'editor.occurrencesHighlight': 'off',
+  'editor.scrollbar.vertical': 'hidden',
+  'editor.scrollbar.horizontal': 'hidden',
+  'editor.overviewRulerBorder': false,
+  'workbench.activityBar.location': 'hidden',
+};
+const width = 960;
+const margin = 12;
+
+async function shoot(editor, name, theme) {
+  const { file, from, to, above = 0, below = 0, act, settings: own } = scenes[name];
+  const files = { [file]: fs.readFileSync(`examples/${file}`, 'utf8') };
+  const window = await editor.open({
+    files,
+    theme,
+    settings: { ...settings, ...own },
+    width,
+    height: 1000,
+    scale: 2,
+  });
+  await window.command('View: Toggle Primary Side Bar Visibility');
+  await window.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
+  // Tokens arrive line by line, and nothing says when the last is drawn.
+  await window.page.waitForTimeout(1500);
+  await act?.(window);
+  const [first, last] = [await window.find(from), await window.find(to)];
+  const y = first.y - margin - above;
+  const height = last.y + last.height + below + margin / 2 - y;
+  const picture = `media/screenshots/${name}-${theme}.png`;
+  await window.screenshot(picture, { x: 2, y, width: width - 20, height });
+  await window.close();
+  console.log(picture);
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(scenes);
+const unknown = names.find((name) => !Object.hasOwn(scenes, name));
+if (unknown) throw new Error(`No scene ${unknown}. There are: ${Object.keys(scenes).join(', ')}.`);
+
+const vsix = 'dist/screenshots.vsix';
+await buildVsix(vsix);
+const editor = await startEditor(vsix);
+try {
+  for (const name of names)
+    for (const theme of Object.keys(themes)) await shoot(editor, name, theme);
+} finally {
+  await editor.stop();
+}
