@@ -1,0 +1,28 @@
+import type { Library } from '../model';
+import { nameFirst, numbers } from '../shorthands';
+
+export const burntsushiToml: Library = {
+  imports: ['github.com/BurntSushi/toml'],
+  keys: {
+    toml: {
+      ...nameFirst,
+      role: 'output',
+      description: 'The name of the field in TOML.',
+      naming: { case: 'snakecase', default: 'keep' },
+      embedding: 'flat',
+      duplicates: 'dominant',
+      marshalers: ['MarshalTOML', 'MarshalText'],
+      options: {
+        omitempty: {
+          description: 'Leaves the field out when it is false, nil, empty or a zero struct.',
+          effect: 'omit-empty',
+        },
+        omitzero: {
+          description: 'Leaves a number out when it is 0.',
+          effect: 'omit-zero',
+          likelyTypes: numbers,
+        },
+      },
+    },
+  },
+};

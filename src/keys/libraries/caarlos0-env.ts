@@ -1,0 +1,39 @@
+import type { Library } from '../model';
+import { literal, nameFirst, textKey } from '../shorthands';
+
+export const caarlos0Env: Library = {
+  imports: ['github.com/caarlos0/env'],
+  keys: {
+    env: {
+      ...nameFirst,
+      role: 'input',
+      description: 'The environment variable that fills the field.',
+      naming: { case: 'constcase' },
+      dashWithOptions: 'skip',
+      onUnknownOption: 'error',
+      embedding: 'always-flat',
+      duplicates: 'shared',
+      taggedOnly: true,
+      companions: { default: 'envDefault', prefix: 'envPrefix' },
+      contested: true,
+      options: {
+        required: { description: 'Fails if the variable is not set.', effect: 'required' },
+        notEmpty: { description: 'Fails if the variable is empty.', effect: 'required' },
+        file: 'Takes the variable as a path, and fills the field from that file.',
+        expand: 'Replaces $VAR and ${VAR} in the value.',
+        unset: 'Removes the variable from the environment once it is read.',
+        init: {
+          description: 'Allocates a nil pointer, so that its fields can be filled.',
+          likelyTypes: ['pointer'],
+        },
+        '-': { description: 'Leaves the field alone.', effect: 'skip', unlisted: true },
+      },
+    },
+    envDefault: textKey('The value to use when the variable is unset or empty.', literal),
+    envPrefix: textKey('Goes before the name of each variable of this nested struct.'),
+    envSeparator: textKey('Separates the elements of a slice or map; a comma by default.'),
+    envKeyValSeparator: textKey(
+      'Separates the keys of a map from their values; a colon by default.',
+    ),
+  },
+};

@@ -1,0 +1,31 @@
+import type { Library } from '../model';
+import { nameFirst, omitEmpty, omitZero } from '../shorthands';
+
+export const cbor: Library = {
+  imports: ['github.com/fxamacker/cbor'],
+  keys: {
+    cbor: {
+      ...nameFirst,
+      role: 'output',
+      description: 'The name of the field in CBOR.',
+      naming: { case: 'snakecase', default: 'keep', specialFields: ['_'] },
+      embedding: 'flat',
+      duplicates: 'dominant',
+      fallback: 'json',
+      marshalers: ['MarshalCBOR', 'MarshalBinary'],
+      options: {
+        omitempty: omitEmpty,
+        omitzero: omitZero,
+        keyasint: 'Writes the name, which must be an integer, as an integer key.',
+        toarray: {
+          description: 'Encodes the whole struct as an array, without names.',
+          onlyOn: '_',
+        },
+        toindefarray: {
+          description: 'Encodes the whole struct as an array of indefinite length.',
+          onlyOn: '_',
+        },
+      },
+    },
+  },
+};

@@ -1,0 +1,181 @@
+import type { Library, OptionSpec } from '../model';
+import { choice, integer, optional, suggest, text } from '../shorthands';
+
+/** `:false` turns a flag off. */
+const flag = optional(suggest('false'));
+const precision = optional(suggest('milli', 'nano', 'false'));
+
+const primaryKey: OptionSpec = {
+  description: 'Makes the column the primary key, or part of it.',
+  parameter: flag,
+};
+const notNull: OptionSpec = { description: 'Forbids NULL in the column.', parameter: flag };
+
+export const gorm: Library = {
+  imports: ['gorm.io'],
+  keys: {
+    gorm: {
+      syntax: 'gorm',
+      role: 'storage',
+      description: 'How GORM stores the field: settings between semicolons.',
+      naming: { case: 'snakecase', default: 'snakecase' },
+      dashSkips: true,
+      onUnknownOption: 'ignored',
+      assign: ':',
+      trims: true,
+      ignoresCase: true,
+      embedding: 'always-flat',
+      duplicates: 'first',
+      skipsUnexported: true,
+      // Drivers and plugins read settings of their own.
+      open: true,
+      mistakes: new Map([
+        ['not_null', 'not null'],
+        ['auto_increment', 'autoIncrement'],
+        ['unique_index', 'uniqueIndex'],
+      ]),
+      options: {
+        column: { description: 'Names the column.', parameter: text },
+        type: { description: 'Sets the SQL type of the column.', parameter: text },
+        primaryKey,
+        'not null': notNull,
+        unique: { description: 'Forbids two rows with the same value.', parameter: flag },
+        default: {
+          description: 'Sets the default value of the column.',
+          parameter: text,
+          effect: 'default',
+        },
+        size: { description: 'Sets the length of the column.', parameter: integer },
+        index: {
+          description:
+            'Indexes the column. A name may follow, then settings: index:name,unique,sort:desc.',
+          parameter: optional(text),
+          repeats: true,
+        },
+        uniqueIndex: {
+          description: 'Indexes the column and forbids repeated values.',
+          parameter: optional(text),
+          repeats: true,
+        },
+        autoIncrement: {
+          description: 'Lets the database number the rows.',
+          parameter: flag,
+          likelyTypes: ['integer'],
+        },
+        autoIncrementIncrement: {
+          description: 'Sets the step between automatic numbers.',
+          parameter: integer,
+          likelyTypes: ['integer'],
+        },
+        precision: { description: 'Sets how many digits the column holds.', parameter: integer },
+        scale: {
+          description: 'Sets how many digits follow the decimal point.',
+          parameter: integer,
+        },
+        comment: { description: 'Gives the column a comment when migrating.', parameter: text },
+        check: {
+          description: 'Adds a check constraint: an expression, or name,expression.',
+          parameter: text,
+        },
+        embedded: {
+          description: 'Stores the fields of this struct as columns of the same table.',
+          parameter: flag,
+          effect: 'inline',
+          likelyTypes: ['struct'],
+        },
+        embeddedPrefix: {
+          description: 'Goes before the column names of an embedded struct.',
+          parameter: text,
+          likelyTypes: ['struct'],
+        },
+        autoCreateTime: {
+          description: 'Sets the field to the current time when the row is created.',
+          parameter: precision,
+          likelyTypes: ['time', 'integer'],
+        },
+        autoUpdateTime: {
+          description: 'Sets the field to the current time whenever the row is saved.',
+          parameter: precision,
+          likelyTypes: ['time', 'integer'],
+        },
+        serializer: {
+          description: 'Stores the value through a serializer.',
+          parameter: suggest('json', 'gob', 'unixtime'),
+        },
+        '-': {
+          description:
+            'Neither reads nor writes the field; with migration, only creates no column.',
+          parameter: optional(choice('all', 'migration')),
+          effect: 'skip',
+        },
+        '->': {
+          description: 'Makes the field read-only; with false, it is not read.',
+          parameter: flag,
+        },
+        '<-': {
+          description: 'Says when the field may be written.',
+          parameter: optional(suggest('create', 'update', 'create,update', 'false')),
+        },
+        // These name fields of either model, so the enclosing struct alone cannot check them.
+        foreignKey: {
+          description: 'Names the field that holds the foreign key of the relation.',
+          parameter: text,
+        },
+        references: {
+          description: 'Names the field that the foreign key refers to.',
+          parameter: text,
+        },
+        constraint: {
+          description: 'Says what the foreign key does on an update or a delete.',
+          parameter: optional(
+            suggest('OnDelete:CASCADE', 'OnUpdate:CASCADE,OnDelete:SET NULL', '-'),
+          ),
+        },
+        many2many: {
+          description: 'Relates the models through this join table.',
+          parameter: text,
+          likelyTypes: ['slice'],
+        },
+        joinForeignKey: {
+          description: 'Names the key of the join table that points to this model.',
+          parameter: text,
+          likelyTypes: ['slice'],
+        },
+        joinReferences: {
+          description: 'Names the key of the join table that points to the other model.',
+          parameter: text,
+          likelyTypes: ['slice'],
+        },
+        polymorphic: {
+          description:
+            'Makes the relation polymorphic, with this prefix on its type and id fields.',
+          parameter: text,
+        },
+        polymorphicType: {
+          description: 'Names the field that holds the type of the owner.',
+          parameter: text,
+        },
+        polymorphicId: {
+          description: 'Names the field that holds the id of the owner.',
+          parameter: text,
+        },
+        polymorphicValue: {
+          description: 'Sets what is stored as the type of the owner.',
+          parameter: text,
+        },
+        belongsTo: { description: 'Treats the relation as belongs-to.', parameter: optional(text) },
+        zeroValue: {
+          description: 'Sets the value that marks a row as not soft-deleted.',
+          parameter: text,
+        },
+        primary_key: { ...primaryKey, unlisted: true },
+        notNull: { ...notNull, unlisted: true },
+        json: {
+          description: 'Stores the value through the serializer of this name, JSON if bare.',
+          parameter: optional(text),
+          unlisted: true,
+        },
+      },
+    },
+  },
+};

@@ -1,0 +1,74 @@
+import type { KeyInfo, KeySpec, Library, OptionInfo, Parameter } from './model';
+
+/**
+ * What a key means when any of `readers` may be reading it: all that one of them accepts is
+ * accepted, and the first gives the rest. `imported` says that the file names these libraries.
+ */
+export function merged(key: string, readers: readonly Library[], imported: boolean): KeyInfo {
+  const specs = readers.map((library) => library.keys[key]!);
+  const first = specs[0]!;
+  const guessed = !imported && specs.some((spec) => spec.contested);
+  const some = (fact: keyof KeySpec): boolean => specs.some((spec) => spec[fact]);
+  return {
+    ...first,
+    key,
+    options: mergedOptions(key, readers),
+    libraries: readers.map((library) => library.imports[0]),
+    guessed,
+    open: guessed || some('open') || specs.some((spec) => spec.onUnknownOption === 'name'),
+    repeats: some('repeats'),
+    trims: some('trims'),
+    ignoresCase: some('ignoresCase'),
+    dashSkips: some('dashSkips'),
+    skipsUnexported: specs.every((spec) => spec.skipsUnexported),
+    value: specs.map((spec) => spec.value).reduce(eitherValue),
+  };
+}
+
+function mergedOptions(key: string, readers: readonly Library[]): Map<string, OptionInfo> {
+  const options = new Map<string, OptionInfo>();
+  const knownTo = new Map<string, string[]>();
+  for (const library of readers) {
+    for (const [name, spec] of Object.entries(library.keys[key]!.options ?? {})) {
+      const option = typeof spec === 'string' ? { name, description: spec } : { name, ...spec };
+      const earlier = options.get(name);
+      options.set(name, earlier ? eitherOption(earlier, option) : option);
+      knownTo.set(name, [...(knownTo.get(name) ?? []), library.imports[0]]);
+    }
+  }
+  for (const [name, onlyIn] of knownTo) {
+    if (onlyIn.length < readers.length) options.set(name, { ...options.get(name)!, onlyIn });
+  }
+  return options;
+}
+
+function eitherOption(a: OptionInfo, b: OptionInfo): OptionInfo {
+  const types = a.types && b.types && union(a.types, b.types);
+  return {
+    ...a,
+    types,
+    likelyTypes: a.likelyTypes ?? (types ? undefined : a.types),
+    parameter: eitherParameter(a.parameter, b.parameter),
+    conflicts: a.conflicts?.filter((name) => b.conflicts?.includes(name)),
+    repeats: a.repeats ?? b.repeats,
+    nameless: a.nameless && b.nameless,
+  };
+}
+
+function eitherParameter(a?: Parameter, b?: Parameter): Parameter | undefined {
+  if (!a || !b) return (a ?? b) && { ...(a ?? b)!, optional: true };
+  return {
+    kind: a.kind === b.kind ? a.kind : 'text',
+    optional: a.optional ?? b.optional,
+    values: (a.values ?? b.values) && union(a.values ?? [], b.values ?? []),
+  };
+}
+
+/** A `text` key that says nothing of its value accepts any. */
+function eitherValue(a?: Parameter, b?: Parameter): Parameter | undefined {
+  return a && b && eitherParameter(a, b);
+}
+
+function union<T>(a: readonly T[], b: readonly T[]): T[] {
+  return [...new Set([...a, ...b])];
+}

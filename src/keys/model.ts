@@ -1,0 +1,216 @@
+import type { Case } from '../naming/cases';
+import type { Syntax } from '../tag/values/syntax';
+
+/**
+ * The kinds of Go type that an option can suit. A type has one kind: time.Time is `time` and not
+ * `struct`, time.Duration is `duration`, []byte is `bytes`. A pointer suits an option that lists
+ * `pointer`, or the kind that it points to.
+ */
+export const typeKinds = [
+  'bool',
+  'integer',
+  'float',
+  'string',
+  'bytes',
+  'slice',
+  'array',
+  'map',
+  'struct',
+  'time',
+  'duration',
+  'interface',
+  'pointer',
+] as const;
+
+export type TypeKind = (typeof typeKinds)[number];
+
+/** What a library does about a mistake. */
+export type Outcome = 'ignored' | 'logged' | 'error' | 'panic';
+
+/** What an option's parameter holds, or the whole value of a `text` key. */
+export interface Parameter {
+  readonly kind:
+    | 'text'
+    | 'integer'
+    | 'number'
+    | 'bool' // as strconv.ParseBool reads it
+    | 'bound' // a number; on a time.Duration also a duration
+    | 'literal' // a value of the field's own type
+    | 'choice' // one of `values`
+    | 'words' // values between spaces
+    | 'field' // a Go field name or dotted path, from the enclosing struct
+    | 'fields' // such names between spaces
+    | 'field-values'; // a field, a value, a field, a value...
+  /** The option may also stand bare: always, or on these kinds of type. */
+  readonly optional?: true | readonly TypeKind[];
+  /** For a `choice` all that is allowed; otherwise suggestions. */
+  readonly values?: readonly string[];
+}
+
+/** An option, or a validator rule. */
+export interface OptionInfo {
+  readonly name: string;
+  /** One plain-text sentence on what it does to the field. */
+  readonly description: string;
+  /** Absent if it takes none. */
+  readonly parameter?: Parameter;
+  /** The kinds of type that it works on; absent if any, or if that is not confirmed. */
+  readonly types?: readonly TypeKind[];
+  /** The kinds that it is meant for, unconfirmed or not enforced: for suggestions, never warnings. */
+  readonly likelyTypes?: readonly TypeKind[];
+  /** What happens on a type outside `types`; `ignored` if absent. */
+  readonly onWrongType?: Outcome;
+  /** The option that does the job on the types that this one does not suit. */
+  readonly otherwise?: string;
+  /** Options that cannot stand beside it. */
+  readonly conflicts?: readonly string[];
+  /** It may be given several times. */
+  readonly repeats?: true;
+  /** The field may have no name beside it. */
+  readonly nameless?: true;
+  /** It belongs only on a field of this Go name, or only on an `embedded` field. */
+  readonly onlyOn?: string;
+  /** Where it must stand among the options. */
+  readonly position?: 'first' | 'last';
+  /** The option that it must directly follow. */
+  readonly follows?: string;
+  /** A validator control word: it cannot be one of the alternatives of a `|`. */
+  readonly control?: true;
+  /** It sets the lower or the upper limit of a value or a length. */
+  readonly limit?: 'lower' | 'upper';
+  /** What it means for the shape of the data. */
+  readonly effect?:
+    | 'omit-empty'
+    | 'omit-zero'
+    | 'stringify'
+    | 'inline' // the field's own fields take its place
+    | 'nest' // an embedded struct stays one field
+    | 'remain' // it collects what no other field takes, and has no name of its own
+    | 'attribute' // its name lives in a namespace of its own
+    | 'required'
+    | 'default'
+    | 'skip'
+    | 'elements' // the rules after it are about the elements
+    | 'keys' // the rules after it are about the map's keys
+    | 'end-keys';
+  /** Accepted but not suggested: an old spelling, or one that only other tools read. */
+  readonly unlisted?: true;
+  /**
+   * Set if not every library that may be reading the key knows the option: those that do. Accept
+   * it, but do not write it unasked (`omitzero` suits goccy's yaml and makes yaml.v3 panic).
+   */
+  readonly onlyIn?: readonly string[];
+}
+
+export interface Naming {
+  /** The key's custom, for when the code shows none. */
+  readonly case: Case;
+  /** The name that the library gives a field with no name in its tag; absent if it gives none. */
+  readonly default?: Case;
+  /** An empty name does not fall back to the default: the field gets no name at all. */
+  readonly emptyIsNone?: true;
+  /** The library discards or rejects a name that does not match. */
+  readonly pattern?: RegExp;
+  /** Separates the steps of a nested name, as xml's `a>b`. A space then ends a namespace. */
+  readonly pathSeparator?: string;
+  /** Names that differ only in case are one name. */
+  readonly ignoresCase?: true;
+  /** Go fields whose tag says something about the struct, and gives the field no name. */
+  readonly specialFields?: readonly string[];
+}
+
+/** The facts about a key that a library states, and a merge takes from the first. */
+export interface KeyFacts {
+  readonly syntax: Syntax;
+  /** One plain-text sentence. */
+  readonly description: string;
+  readonly role: 'output' | 'storage' | 'input' | 'rules' | 'text' | 'generated';
+  /** Absent if the key has no name. */
+  readonly naming?: Naming;
+  /** The value `-` makes the library pass over the field. */
+  readonly dashSkips?: boolean;
+  /** What `-,option` does: names the field "-", skips it, or fails. */
+  readonly dashWithOptions?: 'name' | 'skip' | 'error' | 'panic';
+  /** What `-,` does, where that differs from `dashWithOptions`. */
+  readonly dashComma?: 'panic';
+  /** The key may stand several times in one tag. */
+  readonly repeats?: boolean;
+  /** What an unknown option does; with `name` it is one more name for the field. */
+  readonly onUnknownOption?: Outcome | 'name';
+  /** What the empty option of a stray comma does; `ignored` if absent. */
+  readonly onEmptyOption?: Outcome;
+  /** What conflicting options do; `ignored` if absent. */
+  readonly onConflict?: Outcome;
+  /** Options exist that we cannot know, so only a near miss of a known one is a mistake. */
+  readonly open?: boolean;
+  /** What joins an option to its parameter; `=` if absent. */
+  readonly assign?: ':' | '=';
+  /** Spaces around names and options are dropped. */
+  readonly trims?: boolean;
+  /** Options match in any case. */
+  readonly ignoresCase?: boolean;
+  /** The first item is tested as an option too, so `bson:"inline"` does inline. */
+  readonly nameIsOption?: boolean;
+  /** Options that people write by mistake, and what they mean. */
+  readonly mistakes?: ReadonlyMap<string, string>;
+  /**
+   * An embedded struct's fields are promoted: unless the tag names it (`flat`), unless it has any
+   * tag (`flat-untagged`), whatever the tag says (`always-flat`), or only by an option whose effect
+   * is `inline` (`nested`).
+   */
+  readonly embedding?: 'flat' | 'flat-untagged' | 'always-flat' | 'nested';
+  /**
+   * What two fields of one name do.
+   * - `dominant`: the shallowest wins, then the only tagged one; otherwise all of them vanish.
+   * - `shallowest`: the shallowest wins; at equal depth it is an error.
+   * - `first`: the first of the shallowest wins.
+   * - `shared`: all are filled from the same input, which may well be meant.
+   * - `error`, `panic`: at any depth.
+   */
+  readonly duplicates?: 'dominant' | 'shallowest' | 'first' | 'shared' | 'error' | 'panic';
+  /** The library never reads or writes an unexported field, so a tag there does nothing. */
+  readonly skipsUnexported?: boolean;
+  /** A field without this key is left out, so it has no default name. */
+  readonly taggedOnly?: boolean;
+  /** The key that the library reads where this one is absent. */
+  readonly fallback?: string;
+  /** Methods with which a type takes over its own encoding. */
+  readonly marshalers?: readonly string[];
+  /** Keys that give the field's default value, and a prefix for the names of a nested struct. */
+  readonly companions?: { readonly default?: string; readonly prefix?: string };
+  /** What the whole value of a `text` key holds, if it is more than prose. */
+  readonly value?: Parameter;
+  /** The functions that an `expressions` key adds to the built-in ones. */
+  readonly functions?: readonly string[];
+  /** Facts above that no source confirms. Never warn on them. */
+  readonly unchecked?: readonly (keyof KeyFacts)[];
+}
+
+/** What a key means in one file. */
+export interface KeyInfo extends KeyFacts {
+  readonly key: string;
+  /** Options or validator rules. Use `optionOf` to find one as the library would. */
+  readonly options: ReadonlyMap<string, OptionInfo>;
+  /** The import paths of the libraries that this describes; none for a key of the user's. */
+  readonly libraries: readonly string[];
+  /**
+   * Libraries that we do not describe use this key too, and nothing in the file says that it is
+   * ours. Good enough for completion and hover; warn only on what would be wrong in any of them.
+   */
+  readonly guessed: boolean;
+}
+
+export type OptionSpec = Omit<OptionInfo, 'name' | 'onlyIn'>;
+
+export interface KeySpec extends KeyFacts {
+  /** By name; a string is the description of a plain flag. */
+  readonly options?: Readonly<Record<string, string | OptionSpec>>;
+  /** Libraries that we do not describe use this key too, by other rules. */
+  readonly contested?: true;
+}
+
+export interface Library {
+  /** Import paths, the usual one first. Each also stands for its versions and subpackages. */
+  readonly imports: readonly [string, ...string[]];
+  readonly keys: Readonly<Record<string, KeySpec>>;
+}
