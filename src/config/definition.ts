@@ -1,5 +1,6 @@
 // The one definition of the settings. `npm run generate` writes package.json's settings, the
 // project file's schema and the table in docs/settings.md from it.
+import { customKeysSchema, type CustomKeys } from '../keys/custom';
 import type { Transform } from '../naming/cases';
 import { checkCodes, type CheckCode } from './check-codes';
 import {
@@ -151,6 +152,11 @@ const checking = {
     severities,
     {},
     'The severity of each check, by its code: `error`, `warning`, `hint` or `off`.',
+  ),
+  customKeys: setting<CustomKeys>(
+    { ...customKeysSchema, propertyNames: key },
+    {},
+    'Your own keys, or additions to known ones: a `syntax`, a `description`, `options` and validator `rules`. They get checks, completion and hovers, as in `{ "audit": { "options": { "mask": "Hides the value in logs." } } }`.',
   ),
   'commonTag.keys': setting(
     listOf(key),
