@@ -11,7 +11,7 @@ import { startEditor, themes } from './editor/driver.mjs';
 const scenes = {
   colour: {
     file: 'store.go',
-    from: 'type Order struct',
+    from: '// Order',
     to: 'ShippedAt',
     below: 30,
     settings: { 'editor.codeLens': false },
@@ -32,7 +32,7 @@ const settings = {
   'editor.overviewRulerBorder': false,
   'workbench.activityBar.location': 'hidden',
 };
-const width = 960;
+const width = 1000;
 const margin = 12;
 
 async function shoot(editor, name, theme) {
