@@ -12,8 +12,10 @@ export function merged(key: string, readers: readonly Library[], imported: boole
   return {
     ...first,
     key,
-    options: mergedOptions(key, readers),
-    libraries: readers.map((library) => library.imports[0]),
+    // Another library may well take options after the name, and a new name must not replace them.
+    syntax: guessed && first.syntax === 'name' ? 'options' : first.syntax,
+    options: mergedOptions(key, readers, imported),
+    libraries: readers.flatMap((library) => library.imports.slice(0, 1)),
     guessed,
     open: guessed || some('open') || specs.some((spec) => spec.onUnknownOption === 'name'),
     repeats: some('repeats'),
@@ -25,15 +27,23 @@ export function merged(key: string, readers: readonly Library[], imported: boole
   };
 }
 
-function mergedOptions(key: string, readers: readonly Library[]): Map<string, OptionInfo> {
+function mergedOptions(
+  key: string,
+  readers: readonly Library[],
+  imported: boolean,
+): Map<string, OptionInfo> {
   const options = new Map<string, OptionInfo>();
   const knownTo = new Map<string, string[]>();
   for (const library of readers) {
     for (const [name, spec] of Object.entries(library.keys[key]!.options ?? {})) {
       const option = typeof spec === 'string' ? { name, description: spec } : { name, ...spec };
       const earlier = options.get(name);
-      options.set(name, earlier ? eitherOption(earlier, option) : option);
-      knownTo.set(name, [...(knownTo.get(name) ?? []), library.imports[0]]);
+      if (library.optIn && !imported) {
+        options.set(name, earlier ?? { ...option, effect: undefined, unlisted: true });
+      } else {
+        options.set(name, earlier ? eitherOption(earlier, option) : option);
+      }
+      knownTo.set(name, [...(knownTo.get(name) ?? []), library.imports[0]!]);
     }
   }
   for (const [name, onlyIn] of knownTo) {

@@ -211,6 +211,8 @@ export interface KeySpec extends KeyFacts {
 
 export interface Library {
   /** Import paths, the usual one first. Each also stands for its versions and subpackages. */
-  readonly imports: readonly [string, ...string[]];
+  readonly imports: readonly string[];
+  /** Few programs use it: unless it is imported, its options are accepted and nothing more. */
+  readonly optIn?: true;
   readonly keys: Readonly<Record<string, KeySpec>>;
 }

@@ -1,13 +1,16 @@
+import { parseAssignments } from './assignments';
 import { parseBun } from './bun';
+import { parseCalls } from './calls';
+import { parseDefinitions } from './definitions';
+import { parseExpressionItems } from './expression-items';
 import { parseFlags } from './flags';
 import { parseGorm } from './gorm';
+import { parseLabel } from './labels';
 import type { ParsedValue } from './model';
 import { parseOptions } from './options';
 import { pieceAt, whole } from './pieces';
 import { parseRules } from './rules';
 import type { Syntax } from './syntax';
-
-const parseText = (): ParsedValue => ({ items: [], errors: [] });
 
 const parsers: Record<Syntax, (value: string) => ParsedValue> = {
   options: parseOptions,
@@ -16,12 +19,12 @@ const parsers: Record<Syntax, (value: string) => ParsedValue> = {
   rules: parseRules,
   gorm: parseGorm,
   bun: parseBun,
-  text: parseText,
-  definitions: parseText,
-  calls: parseText,
-  assignments: parseText,
-  labels: parseText,
-  expressions: parseText,
+  text: () => ({ items: [], errors: [] }),
+  definitions: parseDefinitions,
+  calls: parseCalls,
+  assignments: parseAssignments,
+  labels: parseLabel,
+  expressions: parseExpressionItems,
 };
 
 /** Reads one value of a tag, as `reflect.StructTag.Get` gives it. Faults are listed, not thrown. */

@@ -1,0 +1,35 @@
+import type { Library } from '../model';
+import { integers, nameFirst, numbers, omitEmpty } from '../shorthands';
+
+export const bson: Library = {
+  imports: ['go.mongodb.org/mongo-driver', 'gopkg.in/mgo.v2', 'github.com/globalsign/mgo'],
+  keys: {
+    bson: {
+      ...nameFirst,
+      role: 'storage',
+      description: 'The name of the field in a MongoDB document.',
+      naming: { case: 'snakecase', default: 'lowercase' },
+      nameIsOption: true,
+      embedding: 'nested',
+      duplicates: 'shallowest',
+      marshalers: ['MarshalBSON', 'MarshalBSONValue'],
+      options: {
+        omitempty: omitEmpty,
+        minsize: {
+          description: 'Stores a wide integer in 32 bits when it fits.',
+          likelyTypes: integers,
+        },
+        truncate: {
+          description: 'Lets a stored double lose precision to fit the field.',
+          likelyTypes: numbers,
+        },
+        inline: {
+          description:
+            'Puts the fields of this struct, or the entries of this map, in the enclosing document.',
+          effect: 'inline',
+          likelyTypes: ['struct', 'map'],
+        },
+      },
+    },
+  },
+};

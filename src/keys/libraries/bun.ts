@@ -1,0 +1,113 @@
+import type { Library } from '../model';
+import { choice, lists, nameFirst, optional, suggest, text } from '../shorthands';
+
+const action = suggest('CASCADE', 'RESTRICT', 'SET NULL', 'SET DEFAULT');
+
+export const bun: Library = {
+  imports: ['github.com/uptrace/bun'],
+  keys: {
+    bun: {
+      ...nameFirst,
+      syntax: 'bun',
+      role: 'storage',
+      description: 'The column of the field, and how Bun stores it.',
+      naming: { case: 'snakecase', default: 'snakecase' },
+      onUnknownOption: 'logged',
+      assign: ':',
+      embedding: 'always-flat',
+      options: {
+        pk: 'Makes the column the primary key, or part of it.',
+        autoincrement: {
+          description: 'Lets the database number the rows.',
+          likelyTypes: ['integer'],
+        },
+        identity: { description: 'Makes the column an identity column.', likelyTypes: ['integer'] },
+        notnull: 'Forbids NULL in the column.',
+        nullzero: 'Stores a zero value as NULL, or as the default of the column.',
+        unique: {
+          description: 'Forbids repeated values; columns that name one group are unique together.',
+          parameter: optional(text),
+          repeats: true,
+        },
+        type: { description: 'Sets the SQL type of the column.', parameter: text },
+        default: {
+          description: 'Sets the SQL expression for the default of the column.',
+          parameter: text,
+          effect: 'default',
+        },
+        column: { description: 'Names the column.', parameter: text },
+        alt: {
+          description: 'Also scans a result column of this name into the field.',
+          parameter: text,
+        },
+        scanonly: 'Fills the field from results, and never selects or writes it.',
+        skipupdate: 'Leaves the column out of updates.',
+        soft_delete: {
+          description: 'Records the time of deletion here instead of deleting the row.',
+          likelyTypes: ['time', 'integer'],
+        },
+        array: { description: 'Stores the value as a PostgreSQL array.', likelyTypes: lists },
+        hstore: { description: 'Stores the value as a PostgreSQL hstore.', likelyTypes: ['map'] },
+        multirange: 'Stores the value as a PostgreSQL multirange.',
+        composite: {
+          description: 'Stores the value as this PostgreSQL composite type.',
+          parameter: text,
+        },
+        json_use_number: 'Decodes JSON numbers as json.Number.',
+        msgpack: 'Stores the value as MessagePack.',
+        embed: {
+          description: 'Stores the fields of this struct as columns with this prefix.',
+          parameter: text,
+          effect: 'inline',
+          types: ['struct'],
+          onWrongType: 'panic',
+        },
+        rel: {
+          description: 'Makes the field a relation of this kind.',
+          parameter: choice('belongs-to', 'has-one', 'has-many'),
+        },
+        m2m: { description: 'Relates the models through this join table.', parameter: text },
+        join: {
+          description: 'Pairs the columns of a relation: ours=theirs.',
+          parameter: text,
+          repeats: true,
+        },
+        join_on: {
+          description: 'Adds a condition to the join of a relation.',
+          parameter: text,
+          repeats: true,
+        },
+        polymorphic: { description: 'Makes the relation polymorphic.', parameter: optional(text) },
+        on_update: {
+          description: 'Says what the foreign key does on an update.',
+          parameter: action,
+        },
+        on_delete: {
+          description: 'Says what the foreign key does on a delete.',
+          parameter: action,
+        },
+        table: {
+          description: 'Names the table of the model.',
+          parameter: text,
+          onlyOn: 'embedded',
+        },
+        alias: {
+          description: 'Sets the alias of the table in queries.',
+          parameter: text,
+          onlyOn: 'embedded',
+        },
+        select: {
+          description: 'Selects from this table or view instead.',
+          parameter: text,
+          onlyOn: 'embedded',
+        },
+        extend: { description: 'Takes over the table of the embedded model.', onlyOn: 'embedded' },
+        inherit: {
+          description: 'The former spelling of extend.',
+          onlyOn: 'embedded',
+          unlisted: true,
+        },
+      },
+    },
+  },
+};

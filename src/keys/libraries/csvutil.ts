@@ -1,0 +1,24 @@
+import type { Library } from '../model';
+import { nameFirst } from '../shorthands';
+
+export const csvutil: Library = {
+  imports: ['github.com/jszwec/csvutil'],
+  keys: {
+    csv: {
+      ...nameFirst,
+      role: 'storage',
+      description: 'The header of the CSV column of the field.',
+      naming: { case: 'snakecase', default: 'keep' },
+      dashWithOptions: 'skip',
+      embedding: 'flat-untagged',
+      options: {
+        omitempty: { description: 'Writes an empty cell for a zero value.', effect: 'omit-empty' },
+        inline: {
+          description: 'Gives each field of this struct a column, with the name as a prefix.',
+          effect: 'inline',
+          likelyTypes: ['struct'],
+        },
+      },
+    },
+  },
+};

@@ -1,0 +1,39 @@
+import type { Library } from '../model';
+import { collections, nameFirst, omitEmpty, omitZero, optional, text } from '../shorthands';
+
+export const goccyYaml: Library = {
+  imports: ['github.com/goccy/go-yaml'],
+  keys: {
+    yaml: {
+      ...nameFirst,
+      role: 'output',
+      description: 'The name of the field in YAML.',
+      naming: { case: 'snakecase', default: 'lowercase' },
+      embedding: 'nested',
+      duplicates: 'shallowest',
+      fallback: 'json',
+      marshalers: ['MarshalYAML', 'MarshalText'],
+      options: {
+        omitempty: omitEmpty,
+        omitzero: omitZero,
+        flow: {
+          description: 'Writes the value on one line, in brackets or braces.',
+          likelyTypes: ['struct', ...collections],
+        },
+        inline: {
+          description: 'Puts the fields of this struct in the enclosing mapping.',
+          effect: 'inline',
+          likelyTypes: ['struct', 'map'],
+        },
+        anchor: {
+          description: 'Gives the value an anchor, named after the field unless a name follows.',
+          parameter: optional(text),
+        },
+        alias: {
+          description: 'Writes the value as an alias of an anchor.',
+          parameter: optional(text),
+        },
+      },
+    },
+  },
+};

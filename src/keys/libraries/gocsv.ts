@@ -1,0 +1,31 @@
+import type { Library } from '../model';
+import { integer, nameFirst, text, textKey } from '../shorthands';
+
+export const gocsv: Library = {
+  imports: ['github.com/gocarina/gocsv'],
+  keys: {
+    csv: {
+      ...nameFirst,
+      role: 'storage',
+      description: 'The header of the CSV column of the field.',
+      naming: { case: 'snakecase', default: 'keep' },
+      onUnknownOption: 'name',
+      trims: true,
+      nameIsOption: true,
+      embedding: 'always-flat',
+      options: {
+        omitempty: {
+          description: 'Leaves a pointer nil when its cell is empty.',
+          effect: 'omit-empty',
+        },
+        partial: 'Matches any header that contains the name.',
+        default: {
+          description: 'The value to use when the cell is empty.',
+          parameter: text,
+          effect: 'default',
+        },
+      },
+    },
+    'csv[]': textKey('Spreads the slice over this many columns.', integer),
+  },
+};

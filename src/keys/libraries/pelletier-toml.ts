@@ -1,0 +1,30 @@
+import type { Library } from '../model';
+import { nameFirst, omitEmpty, omitZero, wordKey } from '../shorthands';
+
+export const pelletierToml: Library = {
+  imports: ['github.com/pelletier/go-toml'],
+  keys: {
+    toml: {
+      ...nameFirst,
+      role: 'output',
+      description: 'The name of the field in TOML.',
+      naming: { case: 'snakecase', default: 'keep' },
+      embedding: 'flat',
+      marshalers: ['MarshalText'],
+      options: {
+        omitempty: omitEmpty,
+        omitzero: omitZero,
+        multiline: {
+          description: 'Writes a string or an array over several lines.',
+          likelyTypes: ['string', 'slice', 'array'],
+        },
+        inline: {
+          description: 'Writes the value as a table on one line; its fields stay nested.',
+          likelyTypes: ['struct', 'map', 'slice'],
+        },
+        commented: 'Writes the entry as a comment.',
+      },
+    },
+    comment: wordKey('A comment to write above the TOML entry.'),
+  },
+};

@@ -1,0 +1,40 @@
+import type { Library } from '../model';
+import { bool, integer, literal, number, suggest, textKey, wordKey } from '../shorthands';
+
+export const swaggo: Library = {
+  imports: ['github.com/swaggo'],
+  keys: {
+    example: wordKey('An example value for the API documentation.', literal),
+    enums: wordKey('The allowed values, between commas.'),
+    'x-enum-varnames': textKey('The names of the allowed values, between commas.'),
+    default: wordKey('The default value that the API documentation states.', literal),
+    format: wordKey(
+      'The format that the API documentation states.',
+      suggest('date-time', 'date', 'email', 'uuid', 'uri', 'int64', 'base64'),
+    ),
+    title: wordKey('The title of the property in the API documentation.'),
+    minimum: wordKey('The least number allowed.', number),
+    maximum: wordKey('The greatest number allowed.', number),
+    multipleOf: wordKey('The number must be a multiple of this.', number),
+    minLength: wordKey('The least length allowed.', integer),
+    maxLength: wordKey('The greatest length allowed.', integer),
+    readonly: wordKey('Whether the API documentation marks the property as read-only.', bool),
+    swaggerignore: textKey('Whether the field is left out of the API documentation.', bool),
+    swaggertype: textKey(
+      'The type that the API documentation gives the field.',
+      suggest(
+        'string',
+        'integer',
+        'number',
+        'boolean',
+        'object',
+        'primitive,string',
+        'primitive,integer',
+        'array,string',
+        'array,number',
+        'object,string',
+      ),
+    ),
+    extensions: wordKey('OpenAPI extensions between commas: x-a, !x-b, x-c=value.'),
+  },
+};
