@@ -7,9 +7,13 @@ export function isValidKey(key: string): boolean {
   return /^[^\s\p{Cc}:"`,;][^\s\p{Cc}:"`]*$/u.test(key);
 }
 
-export function makePair(key: string, value: string): Pair {
+export function checkedKey(key: string): string {
   if (!isValidKey(key)) throw new RangeError(`${JSON.stringify(key)} cannot be the key of a tag`);
-  return { key, value, text: `${key}:"${escapeText(value)}"` };
+  return key;
+}
+
+export function makePair(key: string, value: string): Pair {
+  return { key: checkedKey(key), value, text: `${key}:"${escapeText(value)}"` };
 }
 
 /** The pair with another value. The part of the value that stays keeps its escapes as written. */

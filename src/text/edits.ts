@@ -51,3 +51,14 @@ function splitsCharacter(text: string, offset: number): boolean {
   const before = text.charCodeAt(offset - 1);
   return (before >= 0xd800 && before <= 0xdbff) || before === 0x0d;
 }
+
+/** Where an offset stands after the edits. Text inserted right at it goes after it. */
+export function offsetAfter(edits: readonly TextEdit[], offset: number): number {
+  let shift = 0;
+  for (const { start, end, text } of edits) {
+    if (start >= offset) break;
+    if (end > offset) return start + shift + Math.min(offset - start, text.length);
+    shift += text.length - (end - start);
+  }
+  return offset + shift;
+}

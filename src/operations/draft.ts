@@ -1,0 +1,36 @@
+import type { Context } from '../context';
+import type { Field, Struct } from '../go/model';
+import type { Pair } from '../tag/parse';
+import type { Span } from '../text/span';
+
+/** A struct's tags as data, for operations to change. White space is decided afterwards. */
+export interface Draft {
+  readonly struct: Struct;
+  /** All of them, to learn from. */
+  readonly rows: readonly Row[];
+  /** Those to change: the selected ones that can be edited safely. */
+  readonly selected: readonly Row[];
+  /** Whether the pairs of the selected rows are to stand in columns. */
+  align: boolean;
+  /** Says why a row does not get what was asked for. */
+  skip(row: Row, reason: string): void;
+  /** The same for an everyday reason, which is worth telling only when nothing changes at all. */
+  pass(row: Row, reason: string): void;
+}
+
+/** One name of a field. `A, B int` has two rows, and is split if their tags come to differ. */
+export interface Row {
+  readonly field: Field;
+  readonly name: string;
+  /** Replaced, never changed in place: a new array is what marks the tag as touched. */
+  pairs: readonly Pair[];
+}
+
+/** One change to tags, such as sorting them. */
+export type Operation = (draft: Draft, context: Context) => void;
+
+/** Something that was left undone, or done beyond what was selected, and why. */
+export interface Note {
+  readonly span: Span;
+  readonly message: string;
+}

@@ -1,0 +1,40 @@
+import type { Field, Struct } from '../../go/model';
+import { skipBlanks } from '../../go/lexer';
+import { lineStart } from '../../text/lines';
+import { textOf } from '../../text/span';
+
+/** Whether `A, B int` can become two fields without a comment losing its place. */
+export function canSplit({ names, span, typeSpan }: Field, text: string): boolean {
+  return names.length === 1 || !text.slice(span.start, typeSpan.start).includes('/');
+}
+
+/** Of the structs that gain a tag, those that gofmt would then spread over several lines. */
+export function spreadingStructs(text: string, gaining: readonly Struct[]): Set<Struct> {
+  return new Set(gaining.filter((struct) => canSpread(struct, text)));
+}
+
+/** Whether the struct is on one line, with nothing but blanks and semicolons around its fields. */
+export function canSpread({ body, fields, closed }: Struct, text: string): boolean {
+  if (!closed || textOf(text, body).includes('\n') || fields.some(({ broken }) => broken))
+    return false;
+  const starts = [...fields.map(({ span }) => span.start), body.end];
+  return starts.every((start, i) =>
+    /^[ \t;]*$/.test(text.slice(fields[i - 1]?.span.end ?? body.start, start)),
+  );
+}
+
+export function indentAt(text: string, offset: number): string {
+  const start = lineStart(text, offset);
+  return text.slice(start, skipBlanks(text, start));
+}
+
+/** A tab, unless the file is indented with spaces. */
+export function indentUnit(text: string): string {
+  return /[{(]\r?\n(\t| +)\S/.exec(text)?.[1] ?? '\t';
+}
+
+/** The line end in use at `offset`, as files may mix them. */
+export function newlineAt(text: string, offset: number): string {
+  const next = text.indexOf('\n', offset);
+  return text[(next < 0 ? text.lastIndexOf('\n') : next) - 1] === '\r' ? '\r\n' : '\n';
+}

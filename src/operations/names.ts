@@ -1,0 +1,97 @@
+import type { Context } from '../context';
+import { isExported } from '../go/model';
+import { toCase } from '../naming/cases';
+import { findPair } from '../tag/pairs';
+import type { Pair } from '../tag/parse';
+import { nameOf, optionsOf } from '../tag/values/edit';
+import type { Syntax } from '../tag/values/syntax';
+import type { Draft, Row } from './draft';
+
+/** A key that we know nothing of is taken to follow json's example. */
+export function syntaxOf(key: string, { keys }: Context): Syntax {
+  return keys.get(key)?.syntax ?? 'options';
+}
+
+export function holdsName(key: string, { keys }: Context): boolean {
+  const info = keys.get(key);
+  return !info || info.naming !== undefined;
+}
+
+export function isGenerated(key: string, { keys }: Context): boolean {
+  return keys.get(key)?.role === 'generated';
+}
+
+/** A field kept out of one output format is often a secret, and must not leak through the next. */
+export function isHiddenOutput(pairs: readonly Pair[], key: string, { keys }: Context): boolean {
+  const isOutput = (each: string): boolean => keys.get(each)?.role === 'output';
+  return isOutput(key) && pairs.some((pair) => pair.value === '-' && isOutput(pair.key));
+}
+
+/** The name that a pair spells out: none if it is empty, or `-`. */
+export function writtenName({ key, value }: Pair, context: Context): string | undefined {
+  const name = holdsName(key, context) ? nameOf(value, syntaxOf(key, context)) : undefined;
+  return name === '' || name === '-' ? undefined : name;
+}
+
+/** What may not be on two fields. An XML attribute does not clash with an element. */
+function claimOf(pair: Pair | undefined, context: Context): string | undefined {
+  const name = pair && writtenName(pair, context);
+  return name !== undefined &&
+    pair?.key === 'xml' &&
+    optionsOf(pair.value, 'options').includes('attr')
+    ? `@${name}`
+    : name;
+}
+
+/** The name that the library gives a field whose tag spells out none. */
+function defaultName(
+  { field, name, pairs }: Row,
+  key: string,
+  { keys, options }: Context,
+): string | undefined {
+  const style = keys.get(key)?.naming?.default;
+  const unnamed =
+    style && !field.embedded && isExported(name) && findPair(pairs, key)?.value !== '-';
+  return unnamed ? toCase(name, style, options.initialisms) : undefined;
+}
+
+/**
+ * Gives rows their new pairs, but skips a row whose new name under `key` another field has: an
+ * encoder would drop one of them, or both.
+ */
+export function assignUnlessTaken(
+  draft: Draft,
+  key: string,
+  wanted: ReadonlyMap<Row, readonly Pair[]>,
+  context: Context,
+): void {
+  const claim = (pairs: readonly Pair[]): string | undefined =>
+    claimOf(findPair(pairs, key), context);
+  const owners = new Map<string, Row>();
+  const waiting = new Map<Row, string>();
+  for (const row of draft.rows) {
+    const [now, next] = [claim(row.pairs), claim(wanted.get(row) ?? row.pairs)];
+    if (next !== undefined && next !== now) waiting.set(row, next);
+    else row.pairs = wanted.get(row) ?? row.pairs;
+    const held = now ?? (waiting.has(row) ? undefined : defaultName(row, key, context));
+    if (held !== undefined && !owners.has(held)) owners.set(held, row);
+  }
+
+  // A row that takes its new name frees its old one, perhaps for a row above it.
+  for (let before = Infinity; waiting.size < before;) {
+    before = waiting.size;
+    for (const [row, name] of waiting) {
+      if (owners.has(name)) continue;
+      const old = claim(row.pairs);
+      if (old !== undefined && owners.get(old) === row) owners.delete(old);
+      owners.set(name, row);
+      row.pairs = wanted.get(row)!;
+      waiting.delete(row);
+    }
+  }
+  for (const [row, name] of waiting)
+    draft.skip(
+      row,
+      `${owners.get(name)!.name} already has the ${key} name "${name.replace(/^@/, '')}"`,
+    );
+}

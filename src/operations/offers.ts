@@ -1,0 +1,83 @@
+import type { Options } from '../config/options';
+import { contextFor, type Context } from '../context';
+import type { Declaration } from '../go/declarations';
+import type { GoFile } from '../go/file';
+import { isExported, type Struct } from '../go/model';
+import { structsOf, withNested } from '../go/structs';
+import { addTags } from './add';
+import { alignTags } from './align';
+import type { Operation } from './draft';
+import { runOperations } from './run';
+import { selectStructs } from './selection';
+import { sortTags } from './sort';
+import { likelyToAdd, surveyOf } from './survey';
+
+export type Action = Options['codeLens.actions'][number];
+
+/** What can be done to one outermost struct. */
+export interface Offer {
+  /** The offset of its `struct` keyword. */
+  readonly keyword: number;
+  readonly name: string | undefined;
+  readonly actions: readonly Action[];
+}
+
+export const tidyOperations: Record<Exclude<Action, 'add'>, readonly Operation[]> = {
+  sortAndAlign: [sortTags(), alignTags()],
+  sort: [sortTags()],
+  align: [alignTags()],
+};
+
+/** By declaration, with offsets from its start, so that a keystroke costs only the one it is in. */
+const known = new WeakMap<
+  object,
+  { readonly options: Options; readonly offers: readonly Offer[] }
+>();
+
+export function offersIn(file: GoFile, options: Options): Offer[] {
+  if (file.generated) return [];
+  const context = contextFor(file, options);
+  const offers: Offer[] = [];
+  for (const declaration of file.declarations) {
+    if (!declaration.holdsStruct) continue;
+    let entry = known.get(declaration.identity);
+    if (entry?.options !== options)
+      known.set(
+        declaration.identity,
+        (entry = { options, offers: offersOf(declaration, context) }),
+      );
+    for (const { keyword, name, actions } of entry.offers)
+      offers.push({ keyword: keyword + declaration.start, name, actions });
+  }
+  return offers;
+}
+
+function offersOf(declaration: Declaration, context: Context): Offer[] {
+  const { 'codeLens.actions': wanted, 'codeLens.hideUnchanged': hideUnchanged } = context.options;
+  return structsOf(declaration).flatMap((struct) => {
+    const fields = withNested(struct).flatMap((each) => each.fields);
+    const tagged = fields.some(({ tag }) => tag);
+    const exported = fields.some(
+      ({ embedded, names }) => !embedded && names.some(({ text }) => isExported(text)),
+    );
+    const actions = wanted.filter(
+      (action) =>
+        (action === 'add' ? exported : tagged) &&
+        (!hideUnchanged || wouldChange(action, struct, context)),
+    );
+    return actions.length > 0
+      ? { keyword: struct.span.start - declaration.start, name: struct.name, actions }
+      : [];
+  });
+}
+
+/** For Add, with the keys that are set or that would be ticked. */
+export function wouldChange(action: Action, struct: Struct, context: Context): boolean {
+  const selection = selectStructs([struct]);
+  const likelyKeys = (): readonly string[] =>
+    context.options.addKeys.length > 0
+      ? context.options.addKeys
+      : likelyToAdd(surveyOf(context, selection));
+  const operations = action === 'add' ? [addTags({ keys: likelyKeys() })] : tidyOperations[action];
+  return runOperations(context, operations, selection).edits.length > 0;
+}

@@ -1,0 +1,73 @@
+import type { Context } from '../context';
+import { findPair, setPair } from '../tag/pairs';
+import { takesOptions, withOption, withoutOption, withoutOptions } from '../tag/values/edit';
+import type { Syntax } from '../tag/values/syntax';
+import type { Draft, Operation, Row } from './draft';
+import { rejects } from './known-options';
+import { isGenerated, syntaxOf } from './names';
+
+export interface OptionsRequest {
+  readonly keys: readonly string[];
+  /** As the key spells them: `omitempty`, `size:64`, `min=1`. */
+  readonly options: readonly string[];
+}
+
+/** Adds options to the fields that have the key. */
+export function addOptions({ keys, options }: OptionsRequest): Operation {
+  return (draft, context) => {
+    for (const key of keys) {
+      const refused = options.find((option) => rejects(context.keys.get(key), option));
+      changeValues(draft, key, context, (value, syntax, row) => {
+        // `-,omitempty` would no longer hide the field, but name it "-".
+        if (value === '-') return value;
+        if (refused === undefined)
+          return options.reduce((sum, option) => withOption(sum, option, syntax), value);
+        draft.skip(row, `${key} fails on the option ${refused}`);
+        return value;
+      });
+    }
+  };
+}
+
+/** Removes options, each given in full or by its name alone. */
+export function removeOptions({ keys, options }: OptionsRequest): Operation {
+  return (draft, context) => {
+    for (const key of keys) {
+      changeValues(draft, key, context, (value, syntax) =>
+        options.reduce((rest, option) => withoutOption(rest, option, syntax), value),
+      );
+    }
+  };
+}
+
+/** Removes all options and keeps the names. Without `keys`, from every key that has a name. */
+export function clearOptions({ keys }: { readonly keys?: readonly string[] } = {}): Operation {
+  return (draft, context) => {
+    const present = draft.selected.flatMap(({ pairs }) => pairs.map(({ key }) => key));
+    // In an unknown key, what follows a comma may be prose.
+    const named = [...new Set(present)].filter((key) => context.keys.get(key)?.naming);
+    for (const key of keys ?? named) changeValues(draft, key, context, withoutOptions);
+  };
+}
+
+function changeValues(
+  draft: Draft,
+  key: string,
+  context: Context,
+  change: (value: string, syntax: Syntax, row: Row) => string,
+): void {
+  const syntax = syntaxOf(key, context);
+  for (const row of draft.selected) {
+    const pair = findPair(row.pairs, key);
+    if (!pair) draft.pass(row, `without ${key}`);
+    else if (isGenerated(key, context))
+      draft.skip(row, `${key} tags are written by their generator`);
+    else if (!takesOptions(syntax)) draft.skip(row, `${key} takes no options`);
+    else {
+      const value = change(pair.value, syntax, row);
+      if (value === pair.value)
+        draft.pass(row, value === '-' ? `hidden from ${key}` : 'as asked already');
+      else row.pairs = setPair(row.pairs, key, value);
+    }
+  }
+}

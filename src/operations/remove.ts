@@ -1,0 +1,12 @@
+import type { Operation } from './draft';
+
+/** Removes keys, or whole tags when `keys` is left out. */
+export function removeTags({ keys }: { readonly keys?: readonly string[] } = {}): Operation {
+  return (draft) => {
+    for (const row of draft.selected) {
+      const kept = row.pairs.filter(({ key }) => keys && !keys.includes(key));
+      if (kept.length < row.pairs.length || (!keys && row.field.tag)) row.pairs = kept;
+      else draft.pass(row, keys ? `without ${keys.join(' or ')}` : 'untagged');
+    }
+  };
+}

@@ -1,0 +1,165 @@
+import { tagOf, type Context } from '../context';
+import type { Field, Struct } from '../go/model';
+import type { TextEdit } from '../text/edits';
+import { printTag } from '../tag/pairs';
+import type { Draft, Note, Operation, Row } from './draft';
+import { layOut, type Literals } from './layout/edits';
+import { canSplit, spreadingStructs } from './layout/shape';
+import { selectAll, type Selection } from './selection';
+import { printLiteral, spaceTags } from './spacing';
+import { twinsOf, type Twins } from './twins';
+
+export interface Outcome {
+  /** In order, not overlapping, and referring to the original text. */
+  readonly edits: readonly TextEdit[];
+  /** Fields that were skipped, and structs that changed along with the selected ones. */
+  readonly notes: readonly Note[];
+  /** Fields left alone for everyday reasons, such as being unexported or having the key already. */
+  readonly passed: readonly Note[];
+}
+
+/** A draft, and the structs that are to get its tags. */
+interface Job {
+  readonly draft: Draft;
+  readonly twins: Twins;
+}
+
+/** Runs operations one after the other on the selected fields, and gives one set of edits. */
+export function runOperations(
+  context: Context,
+  operations: readonly Operation[],
+  selection: Selection = selectAll(context.file),
+): Outcome {
+  const { text } = context.file;
+  const notes: Note[] = [];
+  const passed: Note[] = [];
+  const jobs: Job[] = [];
+  const seen = new Set<Struct>();
+
+  for (const struct of selection.keys()) {
+    if (seen.has(struct)) continue;
+    for (const span of struct.unreadable)
+      notes.push({ span, message: 'Skipped a line that does not parse as a field.' });
+    if (struct.fields.length === 0) continue;
+    const twins = twinsOf(struct, context);
+    for (const twin of twins.here) seen.add(twin);
+    const draft = draftOf(twins.here, selection, notes, passed);
+    for (const operation of operations) operation(draft, context);
+    keepUnsplittable(draft, twins.here, text);
+    jobs.push({ draft, twins });
+  }
+
+  const allowed = jobs.filter((job) => !isTouched(job.draft) || isFreeToChange(job, notes));
+  const spreading = spreadingStructs(
+    text,
+    allowed.flatMap(({ draft, twins }) => (gainsTag(draft) ? twins.here : [])),
+  );
+  const literals = new Map<Struct, Literals>();
+  for (const job of allowed) {
+    const spaced = spaceTags(job.draft, context, spreading);
+    const changes = spaced.some((tag) => tag !== undefined);
+    if (changes ? !isFreeToChange(job, notes) : !hasTagsToAlign(job.draft)) continue;
+    for (const twin of job.twins.here) {
+      if (!changes && !selection.has(twin)) continue;
+      literals.set(
+        twin,
+        fieldsByRow(twin).map(
+          (field, row) => spaced[row] && printLiteral(spaced[row], field, text),
+        ),
+      );
+      if (!selection.has(twin))
+        notes.push({
+          span: twin.span,
+          message:
+            'Changed this struct too: it is spelled like a selected one, and must stay the same type.',
+        });
+    }
+  }
+  return {
+    edits: layOut(context.file, literals),
+    notes: notes.sort((a, b) => a.span.start - b.span.start),
+    passed,
+  };
+}
+
+function fieldsByRow(struct: Struct): Field[] {
+  return struct.fields.flatMap((field) => field.names.map(() => field));
+}
+
+/** One draft serves all twins. It is always made from the same one, so that a second run changes nothing. */
+function draftOf(
+  twins: readonly Struct[],
+  selection: Selection,
+  notes: Note[],
+  passed: Note[],
+): Draft {
+  const struct = twins.find(({ defined }) => defined) ?? twins[0]!;
+  const rows = struct.fields.flatMap((field) =>
+    field.names.map(({ text }): Row => ({ field, name: text, pairs: tagOf(field).pairs })),
+  );
+  const chosen = new Set<Row>();
+  const unsafe = new Set<Row>();
+  for (const twin of twins) {
+    const fields = new Set(selection.get(twin));
+    fieldsByRow(twin).forEach((field, index) => {
+      const row = rows[index]!;
+      const { error } = tagOf(field);
+      if (fields.has(field)) chosen.add(row);
+      if (!error && !field.broken) return;
+      unsafe.add(row);
+      if (fields.has(field))
+        notes.push({
+          span: error?.span ?? field.span,
+          message: `Skipped ${row.name}: ${error?.message ?? 'the code at or above it does not parse'}.`,
+        });
+    });
+  }
+  return {
+    struct,
+    rows,
+    selected: rows.filter((row) => chosen.has(row) && !unsafe.has(row)),
+    align: false,
+    skip: ({ field, name }, reason) =>
+      notes.push({ span: field.span, message: `Skipped ${name}: ${reason}.` }),
+    pass: ({ field }, reason) => passed.push({ span: field.span, message: reason }),
+  };
+}
+
+/** Undoes the changes that would split a field with comments among its names. */
+function keepUnsplittable(draft: Draft, twins: readonly Struct[], text: string): void {
+  for (const twin of twins) {
+    let next = 0;
+    for (const field of twin.fields) {
+      const rows = draft.rows.slice(next, (next += field.names.length));
+      if (canSplit(field, text) || new Set(rows.map(({ pairs }) => printTag(pairs))).size === 1)
+        continue;
+      for (const row of rows) row.pairs = tagOf(row.field).pairs;
+      draft.skip(
+        rows[0]!,
+        'each of its names needs a tag of its own, and a comment stands between them',
+      );
+    }
+  }
+}
+
+const isTouched = ({ selected }: Draft): boolean =>
+  selected.some(({ field, pairs }) => pairs !== tagOf(field).pairs);
+
+const gainsTag = ({ selected }: Draft): boolean =>
+  selected.some(({ field, pairs }) => !field.tag && pairs.length > 0);
+
+/** Align also gives a struct gofmt's columns, when its tags themselves are in order. */
+const hasTagsToAlign = ({ align, selected }: Draft): boolean =>
+  align && selected.some(({ pairs }) => pairs.length > 0);
+
+function isFreeToChange({ draft, twins }: Job, notes: Note[]): boolean {
+  const other = twins.elsewhere();
+  if (other) {
+    const name = other.path.replace(/.*[\\/]/, '');
+    notes.push({
+      span: draft.struct.span,
+      message: `Skipped this struct: ${name} has one spelled the same, and with different tags they would be different types.`,
+    });
+  }
+  return !other;
+}
