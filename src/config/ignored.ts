@@ -1,0 +1,50 @@
+// Which files a walk over a tree leaves out, in the editor and in the terminal alike.
+import ignore, { type Ignore } from 'ignore';
+
+/** One ignore file, as seen from a folder at or below its own. */
+interface Rules {
+  readonly patterns: Ignore;
+  /** The way from the file's folder to this one: empty, or ending in a slash. */
+  readonly prefix: string;
+}
+
+/** The ignore files that apply in a folder, the nearest first. */
+export type Ignored = readonly Rules[];
+
+export function readRules(text: string): Ignored {
+  return [{ patterns: noPatterns().add(text), prefix: '' }];
+}
+
+export function skipsFolder(rules: Ignored, name: string): boolean {
+  return (
+    name.startsWith('.') || name === 'vendor' || name === 'testdata' || isIgnored(rules, `${name}/`)
+  );
+}
+
+export function skipsFile(rules: Ignored, name: string): boolean {
+  return name.startsWith('.') || !name.endsWith('.go') || isIgnored(rules, name);
+}
+
+/** `name` is an entry of the folder, with a final slash if it is a folder too. */
+function isIgnored(rules: Ignored, name: string): boolean {
+  for (const { patterns, prefix } of rules) {
+    const { ignored, unignored } = patterns.test(prefix + name);
+    if (ignored || unignored) return ignored;
+  }
+  return false;
+}
+
+/** The rules as a subfolder inherits them. */
+export function descend(rules: Ignored, name: string): Ignored {
+  return rules.map(({ patterns, prefix: above }) => {
+    const prefix = `${above}${name}/`;
+    if (!patterns.ignores(prefix)) return { patterns, prefix };
+    // The user or a nearer file asked for this folder, so its being ignored must not hide its files.
+    const exception = `!/${prefix.replace(/[\\*?[\]]/g, '\\$&')}`;
+    return { patterns: noPatterns().add(patterns).add(exception), prefix };
+  });
+}
+
+function noPatterns(): Ignore {
+  return ignore({ ignorecase: false, allowRelativePaths: true });
+}

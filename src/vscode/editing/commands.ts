@@ -1,0 +1,69 @@
+import type * as vscode from 'vscode';
+import { runOperations } from '../../operations/run';
+import { surveyOf } from '../../operations/survey';
+import type { Selection } from '../../operations/selection';
+import { offsetAfter } from '../../text/edits';
+import { once } from '../../text/once';
+import { tellQuietly } from '../messages';
+import { registerEditorCommand } from '../register-command';
+import { prepareContext } from '../workspace/context';
+import { actions, type Action } from './actions';
+import { applyToEditor } from './apply';
+import { readArguments } from './arguments';
+import { explainUnchanged, placeNotes, showNotes } from './report';
+import { cursorTarget, fileTarget, type Target } from './target';
+
+const fileActions = ['sortTags', 'alignTags', 'sortAndAlignTags', 'addTags', 'removeTags'] as const;
+
+export function registerCommands(): vscode.Disposable[] {
+  return [
+    ...Object.entries(actions).map(([name, action]) =>
+      registerEditorCommand(name, (editor, given) =>
+        runAction(action, cursorTarget(editor), given),
+      ),
+    ),
+    ...fileActions.map((name) =>
+      registerEditorCommand(`${name}All`, (editor, given) =>
+        runAction(actions[name], fileTarget(editor), given),
+      ),
+    ),
+  ];
+}
+
+/** Asks what the action needs to know, applies it to the target, and says what was left undone. */
+export async function runAction(
+  action: Action,
+  { editor, select, missing }: Target,
+  given?: unknown,
+): Promise<void> {
+  const { document } = editor;
+  const args = readArguments(given);
+  const contextNow = await prepareContext(document, { fresh: true });
+
+  const before = contextNow();
+  const chosen = select(before.file);
+  if (chosen.size === 0) return tellQuietly(missing);
+  const operations = await action.plan({
+    args,
+    options: before.options,
+    survey: once(() => surveyOf(before, chosen)),
+  });
+  if (!operations) return;
+
+  const context = contextNow();
+  const selection = select(context.file);
+  if (selection.size === 0) return tellQuietly(missing);
+  const outcome = runOperations(context, operations, selection);
+  const notes = outcome.notes.map((note) => ({
+    ...note,
+    span: { ...note.span, start: offsetAfter(outcome.edits, note.span.start) },
+  }));
+  if (outcome.edits.length > 0) await applyToEditor(editor, outcome.edits);
+  else if (notes.length === 0)
+    explainUnchanged(outcome, hasTags(selection) ? action.unchanged : 'There are no tags here.');
+  showNotes(placeNotes(document.uri, document, notes));
+}
+
+function hasTags(selection: Selection): boolean {
+  return [...selection.values()].some((fields) => fields.some(({ tag }) => tag));
+}

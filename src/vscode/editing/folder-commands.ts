@@ -1,0 +1,160 @@
+import * as vscode from 'vscode';
+import type { Operation } from '../../operations/draft';
+import { runOperations } from '../../operations/run';
+import { selectAll } from '../../operations/selection';
+import { surveyOf, type Survey } from '../../operations/survey';
+import { tellQuietly } from '../messages';
+import { textEditsOf } from '../ranges';
+import { registerCommand } from '../register-command';
+import { configOf } from '../workspace/configuration';
+import { loadFile, type Loaded } from '../workspace/load';
+import { forgetClosedFolders, markAllStale } from '../workspace/siblings';
+import { goFilesIn } from '../workspace/walk';
+import { actions, type Action } from './actions';
+import { readArguments } from './arguments';
+import { placeNotes, showNotes, type PlacedNote } from './report';
+
+const folderActions = ['sortAndAlignTags', 'addTags', 'removeTags', 'changeCase'] as const;
+
+/** Prompts draw their choices from this many fields, so that they open at once in any tree. */
+const surveySize = 5000;
+
+export function registerFolderCommands(): vscode.Disposable[] {
+  const workspace = (): vscode.Uri[] =>
+    vscode.workspace.workspaceFolders?.map(({ uri }) => uri) ?? [];
+  return folderActions.flatMap((name) => [
+    registerCommand(`${name}InWorkspace`, (given) =>
+      runInFolders(actions[name], workspace(), given),
+    ),
+    // The Explorer passes the clicked folder, then all the selected ones.
+    registerCommand(`${name}InFolder`, (folder, more) => {
+      if (!(folder instanceof vscode.Uri))
+        return tellQuietly('Right-click a folder in the Explorer.');
+      return Array.isArray(more)
+        ? runInFolders(actions[name], more as vscode.Uri[])
+        : runInFolders(actions[name], [folder], more);
+    }),
+  ]);
+}
+
+async function runInFolders(
+  action: Action,
+  roots: readonly vscode.Uri[],
+  given?: unknown,
+): Promise<void> {
+  const args = readArguments(given);
+  if (!roots[0]) return tellQuietly('Open a folder first.');
+  markAllStale();
+  try {
+    const found = await withProgress(`${action.title}: looking for Go files`, (_, token) =>
+      findFiles(roots, token),
+    );
+    if (!found) return;
+    const { options } = await configOf(found.uris[0] ?? roots[0]);
+    const operations = await action.plan({ args, options, survey: () => found.survey });
+    const changes =
+      operations &&
+      (await withProgress(action.title, (progress, token) =>
+        changesIn(found.uris, operations, progress, token),
+      ));
+    if (changes) await preview(changes, action);
+  } finally {
+    forgetClosedFolders();
+  }
+}
+
+type Progress = vscode.Progress<{ message: string; increment: number }>;
+
+/** Undefined if the user cancels. */
+function withProgress<T>(
+  title: string,
+  work: (progress: Progress, token: vscode.CancellationToken) => Promise<T>,
+): Thenable<T | undefined> {
+  return vscode.window.withProgress(
+    { title, location: vscode.ProgressLocation.Notification, cancellable: true },
+    async (progress, token) => {
+      const result = await work(progress, token);
+      return token.isCancellationRequested ? undefined : result;
+    },
+  );
+}
+
+async function findFiles(
+  roots: readonly vscode.Uri[],
+  token: vscode.CancellationToken,
+): Promise<{ uris: vscode.Uri[]; survey: Survey }> {
+  const all = (await Promise.all(roots.map((root) => goFilesIn(root, token)))).flat();
+  const uris = [...new Map(all.map((uri) => [uri.toString(), uri])).values()];
+  let survey: Survey = [];
+  for (const uri of uris) {
+    if (survey.length >= surveySize || token.isCancellationRequested) break;
+    // A file that cannot be read is reported when its turn comes.
+    const context = (await loadFile(uri).catch(() => undefined))?.context;
+    if (context && !context.file.generated)
+      survey = survey.concat(surveyOf(context, selectAll(context.file)));
+  }
+  return { uris, survey };
+}
+
+interface Changes {
+  readonly files: {
+    readonly uri: vscode.Uri;
+    readonly edits: vscode.TextEdit[];
+    readonly isCurrent: Loaded['isCurrent'];
+  }[];
+  readonly notes: PlacedNote[];
+}
+
+async function changesIn(
+  uris: readonly vscode.Uri[],
+  operations: readonly Operation[],
+  progress: Progress,
+  token: vscode.CancellationToken,
+): Promise<Changes> {
+  const changes: Changes = { files: [], notes: [] };
+  for (const [index, uri] of uris.entries()) {
+    if (token.isCancellationRequested) break;
+    progress.report({
+      message: `${index + 1} of ${uris.length} files`,
+      increment: 100 / uris.length,
+    });
+    try {
+      const { context, positions, isCurrent } = await loadFile(uri);
+      if (context.file.generated) continue;
+      const { edits, notes } = runOperations(context, operations);
+      if (edits.length > 0)
+        changes.files.push({ uri, edits: textEditsOf(positions, edits), isCurrent });
+      for (const note of placeNotes(uri, positions, notes)) changes.notes.push(note);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      changes.notes.push({ uri, position: new vscode.Position(0, 0), message: error.message });
+    }
+  }
+  return changes;
+}
+
+async function preview({ files, notes }: Changes, { title, unchanged }: Action): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  for (const { uri, edits, isCurrent } of files) {
+    if (isCurrent())
+      edit.set(
+        uri,
+        edits.map((each): [vscode.TextEdit, vscode.WorkspaceEditEntryMetadata] => [
+          each,
+          { label: title, needsConfirmation: false },
+        ]),
+      );
+    else
+      notes.push({
+        uri,
+        position: new vscode.Position(0, 0),
+        message: 'Skipped this file: it was edited meanwhile.',
+      });
+  }
+  showNotes(notes);
+  const [first] = edit.entries();
+  if (!first) return tellQuietly(notes.length > 0 ? 'Nothing was changed.' : unchanged);
+  // Only an edit that needs confirmation opens the preview, and there it starts unticked. So an empty one asks for all.
+  edit.insert(first[0], new vscode.Position(0, 0), '', { label: title, needsConfirmation: true });
+  await vscode.workspace.applyEdit(edit, { isRefactoring: true });
+}

@@ -1,0 +1,38 @@
+import * as vscode from 'vscode';
+import { offersIn, type Action } from '../../operations/offers';
+import { registerCommand } from '../register-command';
+import { configOf, onDidChangeConfig } from '../workspace/configuration';
+import { fileOf, goDocuments } from '../workspace/documents';
+import { actions } from './actions';
+import { runAction } from './commands';
+import { anchorTarget, type Anchor } from './target';
+
+export function registerLenses(): vscode.Disposable[] {
+  return [
+    vscode.languages.registerCodeLensProvider(goDocuments, {
+      onDidChangeCodeLenses: onDidChangeConfig,
+      provideCodeLenses,
+    }),
+    registerCommand('_runLens', async (action, anchor) =>
+      runAction(actions[`${action as Action}Tags`], await anchorTarget(anchor as Anchor)),
+    ),
+  ];
+}
+
+async function provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
+  const { options } = await configOf(document.uri);
+  const uri = document.uri.toString();
+  return offersIn(fileOf(document), options).flatMap(({ keyword, name, actions: offered }) => {
+    const position = document.positionAt(keyword);
+    const range = new vscode.Range(position, position);
+    const anchor: Anchor = { uri, version: document.version, keyword, name };
+    return offered.map(
+      (action) =>
+        new vscode.CodeLens(range, {
+          title: actions[`${action}Tags`].title,
+          command: 'goStructTags._runLens',
+          arguments: [action, anchor],
+        }),
+    );
+  });
+}

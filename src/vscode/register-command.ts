@@ -1,0 +1,31 @@
+import * as vscode from 'vscode';
+import { causeOf } from '../config/problems';
+import { tellQuietly, warn } from './messages';
+
+/** Registers `goStructTags.<name>`. A refusal by the engine, such as a file past a limit, becomes a message. */
+export function registerCommand(
+  name: string,
+  run: (...args: unknown[]) => unknown,
+): vscode.Disposable {
+  return vscode.commands.registerCommand(`goStructTags.${name}`, async (...args: unknown[]) => {
+    try {
+      await run(...args);
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      warn(`Go Struct Tags: ${causeOf(error)}.`);
+    }
+  });
+}
+
+/** The same for a command that acts on the Go file in the active editor. */
+export function registerEditorCommand(
+  name: string,
+  run: (editor: vscode.TextEditor, argument: unknown) => unknown,
+): vscode.Disposable {
+  return registerCommand(name, (argument) => {
+    const editor = vscode.window.activeTextEditor;
+    if (editor?.document.languageId !== 'go') return tellQuietly('Open a Go file first.');
+    // A menu passes the file's URI, which says nothing new.
+    return run(editor, argument instanceof vscode.Uri ? undefined : argument);
+  });
+}
