@@ -54,6 +54,8 @@ function verdict({ Tag }, ours, theirs) {
   if (ours.error) {
     if (theirs.error) return 'both refuse';
     if (theirs.panic) return 'Go panics, we give an error';
+    // After a subscript that it cannot read, Go starts afresh if a prefix comes next.
+    if (/must come here/.test(ours.error) && /\][-+!]/.test(Tag)) return excuses[0][1];
     return excuses.find(([message]) => message.test(ours.error))?.[1];
   }
   if (theirs.error && hasVariable(Tag)) return 'a bare name, which only later versions read';

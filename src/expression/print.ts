@@ -20,6 +20,7 @@ export function checkLength(length: number): void {
 /** Prints a value as Go's fmt package does; by default, as %v. */
 export function print(value: Stored, directive: Directive = { verb: 'v', flags: '' }): string {
   const { verb, flags } = directive;
+  if (verb === 'T' && value === null) return pad('<nil>', directive);
   if (verb === 'T') return printString(typeName(value), { ...directive, verb: 's' })!;
   if (verb === 'p' || verb === 'w' || flags.includes('#')) throw unsupported(directive, value);
   if (value === null && verb !== 'v') return `%!${verb}(<nil>)`;

@@ -23,7 +23,7 @@ type Node<Kind> = Extract<Expression, { kind: Kind }>;
 interface Context {
   readonly readField: FieldReader;
   readonly matchers: ReadonlyMap<string, Matcher>;
-  readonly variables: ReadonlyMap<string, Value>;
+  readonly variables: ReadonlyMap<string, Stored>;
   readonly budget: { steps: number };
 }
 
@@ -61,7 +61,7 @@ function valueOf(expression: Expression, context: Context): Value {
     case 'group':
       return run(expression.inner, context);
     case 'variable':
-      return context.variables.get(expression.name) ?? null;
+      return loadElement(context.variables.get(expression.name) ?? null);
     case 'field': {
       const keys = expression.subscripts.map((key) => run(key, context));
       const field = loadField(context.readField(expression.path));
@@ -110,7 +110,10 @@ function runPrefix({ operator, operand }: Node<'prefix'>, context: Context): Val
   if (operand.kind === 'call' && operand.name === 'range') {
     return runRange(operand, context, (item) => applyPrefix(operator, item));
   }
-  return applyPrefix(operator, run(operand, context));
+  // `!#v` judges a pointer itself, and not what it points to.
+  const item = operand.kind === 'variable' ? (context.variables.get(operand.name) ?? null) : null;
+  const judgesPointer = operator.startsWith('!') && isObject(item) && item.kind === 'pointer';
+  return applyPrefix(operator, judgesPointer ? item : run(operand, context));
 }
 
 function applyPrefix(operator: Prefix, value: Value): Value {
@@ -135,9 +138,9 @@ function runRange(call: Node<'call'>, context: Context, finish: (item: Value) =>
   const [collection, body] = call.arguments as [Expression, Expression];
   const entries = entriesOf(run(collection, context));
   const items = entries.map(([key, item]) => {
-    const variables = new Map<string, Value>([
+    const variables = new Map<string, Stored>([
       ['#k', typeof key === 'bigint' ? Number(key) : key],
-      ['#v', loadElement(item)],
+      ['#v', item],
       ['##', entries.length],
     ]);
     return finish(run(body, { ...context, variables }));

@@ -67,6 +67,8 @@ describe('expressions', () => {
     ["regexp('^\\(a\\)$')", true, 'string', 'a'],
     ["regexp('^(a+)+$')", false, 'string', `${'a'.repeat(5000)}!`],
     ['!range($,#v)', [true, false], '[]int', [0, 2]],
+    ['range($,!#v)', [true], '[]*int', [1]],
+    ["sprintf('%.0T',nil)", '<nil>'],
     ['$==nil', false, '[]int', null],
     ['$==nil', true, '*int', null],
     ['$!=nil', true, '*time.Time', '2024-01-01T00:00:00Z'],
