@@ -54,6 +54,7 @@ export const goFlags: Library = {
     command: wordKey('Makes this struct a command with this name.'),
     'subcommands-optional': textKey('Lets the command run without a subcommand.'),
     alias: repeating(wordKey('Another name for the command; repeat the key for each.')),
+    'pass-after-non-option': textKey('Treats all after the first plain argument as arguments.'),
     'positional-args': textKey('Fills the fields of this struct from the positional arguments.'),
     'positional-arg-name': textKey('What the help text calls the positional argument.'),
   },

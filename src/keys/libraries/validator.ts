@@ -193,8 +193,9 @@ const crossField: Rules = {
       required_if: 'Is required when each field named has the value after it.',
       required_unless: 'Is required unless a field named has the value after it.',
       excluded_if: 'Must be empty when each field named has the value after it.',
-      excluded_unless: 'Must be empty unless the fields named have the values after them.',
-      skip_unless: 'Is checked only when each field named has the value after it.',
+      excluded_unless: 'Must be empty unless a field named has the value after it.',
+      skip_unless:
+        'Is required when each field named has the value after it, and passes otherwise.',
     },
   ),
 };

@@ -12,7 +12,7 @@ export function parseOptions(value: string): ParsedValue {
   };
 }
 
-const quoted = /'(?:[^'\\]|\\[^']|\\'){0,200}'(?=,|$)/y;
+const quoted = /'(?:[^'\\]|\\.){0,200}'(?=,|$)/y;
 
 /** json/v2 and msgpack let single quotes protect the commas of a whole name or parameter. */
 function quoteEnd(value: string, at: number): number {
