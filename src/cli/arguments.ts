@@ -24,9 +24,11 @@ export function parseArguments(args: string[], declared: Flags): Arguments {
   const { positionals, tokens } = parseArgs({ args, options, strict: false, tokens: true });
   const flags: Record<string, unknown> = {};
   for (const token of tokens) {
-    if (token.kind !== 'option') continue;
-    const flag = known.get(token.name);
-    if (!flag) throw unknownFlag(args[token.index]!, [...known.keys()]);
+    const argument = args[token.index]!;
+    // Node reads -w-l as -w, then --, then the operand -l.
+    if (token.kind === 'positional' || argument === '--') continue;
+    const flag = token.kind === 'option' && known.get(token.name);
+    if (!flag) throw unknownFlag(argument, [...known.keys()]);
     const isNextFlag = !token.inlineValue && /^-./.test(token.value ?? '');
     const value = valueOf(`--${token.name}`, flag, isNextFlag ? undefined : token.value);
     flags[token.name] = flag.list ? [flags[token.name] ?? [], value].flat() : value;

@@ -40,5 +40,5 @@ export interface Command<F extends Flags = Flags> {
 
 /** Gives `run` the types of the flags. */
 export function defineCommand<const F extends Flags>(command: Command<F>): Command {
-  return command as Command;
+  return command;
 }

@@ -5,6 +5,14 @@ type Load = () => Promise<{ readonly command: Command }>;
 /** In the order and groups of `--help`. A run loads only its own. */
 export const subcommandGroups: Readonly<Record<string, Readonly<Record<string, Load>>>> = {
   'Change tags': {
+    add: () => import('./commands/add'),
+    remove: () => import('./commands/remove'),
+    fmt: () => import('./commands/fmt'),
+    'add-options': () => import('./commands/add-options'),
+    'remove-options': () => import('./commands/remove-options'),
+    'clear-options': () => import('./commands/clear-options'),
+    case: () => import('./commands/case'),
+    copy: () => import('./commands/copy'),
     expand: () => import('./commands/expand'),
     collapse: () => import('./commands/collapse'),
   },

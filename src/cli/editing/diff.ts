@@ -1,3 +1,4 @@
+import { isAbsolute, normalize, relative } from 'node:path';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { lineStarts, positionAt } from '../../text/lines';
 import { moved } from '../../text/span';
@@ -98,10 +99,17 @@ function row(sign: ' ' | '-' | '+', line: string): string {
 
 /** Names a file as git does: an odd name in C's quotes, and a tab after one that holds a space. */
 function header(mark: string, side: string, path: string): string {
-  const name = `${side}/${withSlashes(path).replace(/^(\.?\/)+/, '')}`;
+  const name = `${side}/${fromHere(path)}`;
   const escaped = name.replace(/[\p{Cc}"\\]/gu, (char) =>
     Array.from(Buffer.from(char), (byte) => `\\${byte.toString(8).padStart(3, '0')}`).join(''),
   );
   const written = escaped !== name ? `"${escaped}"` : name.includes(' ') ? `${name}\t` : name;
   return `${paint('bold', `${mark} ${written}`)}\n`;
+}
+
+/** A patch is applied from the current folder, so it names the files in that by their way from it. */
+function fromHere(path: string): string {
+  const way = relative('.', path);
+  const isOutside = isAbsolute(way) || withSlashes(way).startsWith('../');
+  return withSlashes(isOutside ? normalize(path) : way).replace(/^\/+/, '');
 }
