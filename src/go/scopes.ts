@@ -124,9 +124,11 @@ function scan(
     } else if (head) {
       const endsFuncType =
         head.kind === 'literal' && (token === ',' || token === '=' || token === ':');
+      if (head.kind === 'function' && previous === 'func' && isName(token))
+        head.name ??= { start, end: start + token.length };
       if (token === ';' || endsFuncType) finish(open.length, codeEnd);
     } else if (token === 'func') {
-      begin(start === from ? 'function' : 'literal', start);
+      begin(previous === ';' && open.length === 0 ? 'function' : 'literal', start);
     } else if (previous === 'type' || open.at(-1)?.isTypeGroup) {
       const name = { start, end: start + token.length };
       if (isName(token)) begin('type', previous === 'type' ? previousStart : start, name);
@@ -140,7 +142,7 @@ function scan(
     previousStart = start;
     if (token !== ';') codeEnd = start + token.length;
   });
-  finish(0, codeEnd);
+  finish(0, open.length > 0 ? endOfIndented(text, codeEnd) : codeEnd);
   // A `func` with neither name nor body is a function type.
   return { scopes: scopes.filter(({ name, body }) => name ?? body), balanced: braces === 0 };
 }
@@ -156,6 +158,12 @@ function indentBefore(text: string, offset: number): number | undefined {
   let start = offset;
   while (text[start - 1] === '\t' || text[start - 1] === ' ') start--;
   return start === 0 || text[start - 1] === '\n' ? offset - start : undefined;
+}
+
+/** An unclosed body takes in the blank lines and indented comments after it, where the user types next. */
+function endOfIndented(text: string, from: number): number {
+  const length = text.slice(from).search(/\r?\n\S/);
+  return length < 0 ? text.length - (text.endsWith('\n') ? 1 : 0) : from + length;
 }
 
 function linkParents(scopes: readonly Draft[]): readonly Scope[] {

@@ -22,8 +22,10 @@ export function forEachToken(
     else if (code === 0x2f || isQuoteCode(code)) end = endOfText(text, at);
     else if ((code === 0x2b || code === 0x2d) && text.charCodeAt(end) === code) end++;
     const token = text.slice(at, end);
-    if (!isComment(token)) last = token;
     visit(token, at);
+    if (!isComment(token)) last = token;
+    else if (token.includes('\n') && canEndStatement(last))
+      visit((last = ';'), text.indexOf('\n', at));
     at = end;
   }
 }

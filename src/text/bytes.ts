@@ -1,8 +1,10 @@
+import { positionAt, type Position } from './lines';
+
 /** Converts between a text's UTF-16 offsets, which we use, and the UTF-8 offsets that Go tools use. */
 export interface ByteOffsets {
-  toBytes(offset: number): number;
+  readonly toBytes: (offset: number) => number;
   /** An offset inside a character gives that character's start. One outside the text stays outside. */
-  fromBytes(byteOffset: number): number;
+  readonly fromBytes: (byteOffset: number) => number;
 }
 
 /** Reads the text once, so that each conversion is a quick look-up. */
@@ -34,4 +36,14 @@ export function byteOffsets(text: string): ByteOffsets {
       return inPair ? low - 1 : low;
     },
   };
+}
+
+/** A position as Go tools print it: its column counts bytes. `starts` comes from `lineStarts`. */
+export function bytePositionAt(
+  starts: readonly number[],
+  { toBytes }: ByteOffsets,
+  offset: number,
+): Position {
+  const { line } = positionAt(starts, offset);
+  return { line, column: toBytes(offset) - toBytes(starts[line - 1]!) + 1 };
 }
