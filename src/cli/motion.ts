@@ -1,5 +1,35 @@
-import { Failure } from './failures';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { runMotion, type MotionFiles } from '../compat/motion/run';
+import { printable } from '../config/problems';
+import { startParser } from '../go/parser';
+import { explain, Failure } from './failures';
+import { readText } from './files/read';
+import { print, printError } from './terminal';
 
-export function run(args: string[]): Promise<number> {
-  return Promise.reject(new Failure(`motion ${args.join(' ')} is not built yet.`));
+const files: MotionFiles = {
+  read: (path) => naming(path, () => readText(path)),
+  list: (folder) =>
+    naming(folder, () => readdirSync(folder, { withFileTypes: true }))
+      .filter((entry) => !entry.isDirectory() && entry.name.endsWith('.go'))
+      .map(({ name }) => join(folder, name))
+      .sort(),
+};
+
+/** Stands in for motion. */
+export async function run(args: string[]): Promise<number> {
+  await startParser();
+  const { stdout, stderr, code } = runMotion(args, files);
+  print(stdout);
+  printError(stderr);
+  return code;
+}
+
+function naming<T>(path: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    const place = (error instanceof Failure && error.place) || path;
+    throw new Error(printable(`${place}: ${explain(error)}`), { cause: error });
+  }
 }
