@@ -4,7 +4,16 @@ import globals from 'globals';
 import ts from 'typescript-eslint';
 
 const base = ['text', 'go', 'tag', 'naming', 'keys', 'config'];
-const engine = [...base, 'operations', 'expression', 'inspect', 'checks', 'assist', 'navigation'];
+const engine = [
+  ...base,
+  'fields',
+  'operations',
+  'expression',
+  'inspect',
+  'checks',
+  'assist',
+  'navigation',
+];
 
 /** The architecture: each folder of src/, and the others that it may import. */
 const layers = {
@@ -16,8 +25,9 @@ const layers = {
   config: ['text', 'tag', 'naming', 'keys'],
   navigation: ['text', 'go', 'tag', 'keys'],
   expression: ['text', 'tag'],
-  operations: [...base, 'navigation'],
-  inspect: [...base, 'navigation', 'operations', 'expression'],
+  fields: base,
+  operations: [...base, 'navigation', 'fields'],
+  inspect: [...base, 'navigation', 'fields', 'operations', 'expression'],
   checks: engine.filter((folder) => folder !== 'assist'),
   assist: engine,
   compat: engine,

@@ -8,68 +8,105 @@ export interface InPackage {
   readonly file: GoFile;
   /** The folder's Go files, asked for only when needed. The file itself may be among them. */
   readonly siblings: () => readonly GoFile[];
+  /** Told of every look-up; see `tracked`. */
+  readonly onLookUp?: (from: GoFile, name: string, found: Declared | undefined) => void;
 }
 
-export interface FoundType extends TypeSpec {
+export interface Declared {
   readonly file: GoFile;
   readonly declaration: Declaration;
 }
 
-interface Index {
-  readonly types: Map<string, Declaration>;
-  /** Each as `Type.Method`. */
-  readonly methods: Set<string>;
-}
+export type FoundType = TypeSpec & Declared;
 
-const indexes = new WeakMap<GoFile, Index>();
 const receiver = new RegExp(
   `^func\\s*\\(\\s*(?:${identifier}(?:\\s+|(?=\\*)))?\\*?\\s*(${identifier})[^)\\n]*\\)\\s*(${identifier})\\s*[([]`,
   'u',
 );
 
-function indexOf(file: GoFile): Index {
-  let index = indexes.get(file);
-  if (index) return index;
-  index = { types: new Map(), methods: new Set() };
-  for (const declaration of file.declarations) {
-    if (declaration.kind === 'type') {
-      const single = nameAfterKeyword(declaration);
-      const names = single ? [single] : typeSpecsOf(declaration).map(({ name }) => name);
-      for (const name of names) index.types.set(name, declaration);
-    } else if (declaration.kind === 'func') {
-      const method = receiver.exec(declaration.text.slice(0, 300));
-      if (method) index.methods.add(`${method[1]}.${method[2]}`);
-    }
+const names = new WeakMap<object, readonly string[]>();
+
+/** The types that it declares, or its method as `Type.Method`. */
+function namesIn(declaration: Declaration): readonly string[] {
+  let found = names.get(declaration.identity);
+  if (found) return found;
+  if (declaration.kind === 'type') {
+    const single = nameAfterKeyword(declaration);
+    found = single ? [single] : typeSpecsOf(declaration).map(({ name }) => name);
+  } else {
+    const method = receiver.exec(declaration.text.slice(0, 300));
+    found = method ? [`${method[1]}.${method[2]}`] : [];
   }
-  indexes.set(file, index);
+  // A slice would keep the whole old file alive; this makes V8 copy it.
+  names.set(declaration.identity, (found = found.map((name) => ` ${name}`.slice(1))));
+  return found;
+}
+
+type Kind = 'type' | 'func';
+
+const indexes: Record<Kind, WeakMap<GoFile, Map<string, Declaration>>> = {
+  type: new WeakMap(),
+  func: new WeakMap(),
+};
+
+function indexOf(file: GoFile, kind: Kind): Map<string, Declaration> {
+  let index = indexes[kind].get(file);
+  if (index) return index;
+  indexes[kind].set(file, (index = new Map<string, Declaration>()));
+  for (const declaration of file.declarations) {
+    if (declaration.kind !== kind) continue;
+    for (const name of namesIn(declaration)) index.set(name, declaration);
+  }
   return index;
 }
 
-function otherFiles({ file, siblings }: InPackage): GoFile[] {
-  return siblings().filter(
-    (other) => other.path !== file.path && other.packageName === file.packageName,
-  );
+const predeclared = new Set(
+  `any bool byte complex64 complex128 error float32 float64 int int8 int16 int32 int64 rune string uint uint8
+  uint16 uint32 uint64 uintptr`.split(/\s+/),
+);
+
+/**
+ * Where the package declares a type, or a method given as `Type.Method`. A type that two other
+ * files declare, as under build constraints, is not found. Every look-up goes through here.
+ */
+export function lookUp(scope: InPackage, name: string): Declared | undefined {
+  const found = search(scope, name);
+  scope.onLookUp?.(scope.file, name, found);
+  return found;
 }
 
-/** Where the package declares a type. Undefined also if two other files do, as under build constraints. */
-export function findTypeDeclaration(
-  scope: InPackage,
-  name: string,
-): Pick<FoundType, 'file' | 'declaration'> | undefined {
-  const declares = (file: GoFile): boolean => indexOf(file).types.has(name);
-  const [file, second] = declares(scope.file) ? [scope.file] : otherFiles(scope).filter(declares);
-  return file && !second ? { file, declaration: indexOf(file).types.get(name)! } : undefined;
+function search({ file, siblings }: InPackage, name: string): Declared | undefined {
+  const kind = name.includes('.') ? 'func' : 'type';
+  const own = indexOf(file, kind).get(name);
+  if (own) return { file, declaration: own };
+  // Reading the whole folder in case it redefines `string` would cost every caller dearly.
+  if (predeclared.has(name)) return undefined;
+  const [first, second] = siblings().filter(
+    (other) =>
+      other.packageName === file.packageName &&
+      other.path !== file.path &&
+      indexOf(other, kind).has(name),
+  );
+  if (!first || (second && kind === 'type')) return undefined;
+  return { file: first, declaration: indexOf(first, kind).get(name)! };
 }
 
 /** A package-level type by its name. */
 export function findType(scope: InPackage, name: string): FoundType | undefined {
-  const found = findTypeDeclaration(scope, name);
+  const found = lookUp(scope, name);
   const spec = found && typeSpecsOf(found.declaration).find((each) => each.name === name);
   return spec && { ...spec, ...found };
 }
 
 /** Whether the package declares the method on the type or on a pointer to it. */
 export function hasMethod(scope: InPackage, type: string, method: string): boolean {
-  const declares = (file: GoFile): boolean => indexOf(file).methods.has(`${type}.${method}`);
-  return declares(scope.file) || otherFiles(scope).some(declares);
+  return lookUp(scope, `${type}.${method}`) !== undefined;
+}
+
+/** The package as another of its files sees it, with this file's text in place of the saved one. */
+export function seenFrom(scope: InPackage, file: GoFile): InPackage {
+  if (file === scope.file) return scope;
+  let all: readonly GoFile[] | undefined;
+  const others = (): GoFile[] => scope.siblings().filter(({ path }) => path !== scope.file.path);
+  return { file, siblings: () => (all ??= [scope.file, ...others()]), onLookUp: scope.onLookUp };
 }

@@ -1,4 +1,5 @@
 import type { Node } from 'web-tree-sitter';
+import { moved, touches, type Span } from '../text/span';
 import type { Declaration } from './declarations';
 import type { GoType } from './model';
 import { withoutBodies } from './outlines';
@@ -12,14 +13,18 @@ export interface TypeSpec {
   readonly alias: boolean;
   readonly typeParameters: readonly string[];
   readonly type: GoType;
+  /** Where it ends in the file. */
+  readonly end: number;
 }
 
 const specs = new WeakMap<Declaration, readonly TypeSpec[]>();
 
 export function typeSpecsOf(declaration: Declaration): readonly TypeSpec[] {
   let found = specs.get(declaration);
-  if (!found)
-    specs.set(declaration, (found = plainStructSpec(declaration) ?? parseSpecs(declaration)));
+  if (!found) {
+    found = plainStructSpec(declaration) ?? parseSpecs(declaration, declaration, '');
+    specs.set(declaration, found);
+  }
   return found;
 }
 
@@ -33,24 +38,32 @@ function plainStructSpec(declaration: Declaration): TypeSpec[] | undefined {
   )
     return undefined;
   const struct = structsOf(declaration)[0]!;
-  return [
-    { name: outline.name!, alias: false, typeParameters: [], type: { kind: 'struct', struct } },
-  ];
+  const type: GoType = { kind: 'struct', struct };
+  return [{ name: outline.name!, alias: false, typeParameters: [], type, end: struct.span.end }];
 }
 
-function parseSpecs(declaration: Declaration): TypeSpec[] {
-  const { text, start } = declaration;
-  const source = `${withoutBodies(text, { start: 0, end: text.length }, outlinesOf(declaration))}\n`;
+/** The `Name Type` that stands at `span`, inside a function. */
+export function localTypeSpec(declaration: Declaration, span: Span): TypeSpec | undefined {
+  return parseSpecs(declaration, span, 'type ')[0];
+}
+
+function parseSpecs(declaration: Declaration, span: Span, prefix: string): TypeSpec[] {
+  const part = moved(span, -declaration.start);
+  const outlines = outlinesOf(declaration).filter(({ keyword }) => touches(part, keyword));
+  const source = `${prefix}${withoutBodies(declaration.text, part, outlines)}\n`;
+  const base = span.start - prefix.length;
   const structs = new Map(
-    structsOf(declaration).map((struct) => [struct.span.start - start, struct]),
+    structsOf(declaration).map((struct) => [struct.span.start - base, struct]),
   );
   const parsed: Parsed = { source, structAt: (index) => structs.get(index) };
   return withTree(source, ({ rootNode }) =>
-    (rootNode.firstNamedChild?.namedChildren ?? []).flatMap((spec) => readSpec(spec, parsed) ?? []),
+    (rootNode.firstNamedChild?.namedChildren ?? []).flatMap(
+      (spec) => readSpec(spec, parsed, base) ?? [],
+    ),
   );
 }
 
-function readSpec(spec: Node, parsed: Parsed): TypeSpec | undefined {
+function readSpec(spec: Node, parsed: Parsed, base: number): TypeSpec | undefined {
   const name = spec.childForFieldName('name')?.text;
   const cursor = spec.hasError ? undefined : spec.childForFieldName('type')?.walk();
   const type: GoType = cursor ? readType(cursor, parsed) : { kind: 'unknown' };
@@ -58,5 +71,7 @@ function readSpec(spec: Node, parsed: Parsed): TypeSpec | undefined {
   const typeParameters = (spec.childForFieldName('type_parameters')?.namedChildren ?? [])
     .flatMap((parameter) => parameter.childrenForFieldName('name'))
     .map((parameter) => parameter.text);
-  return name ? { name, alias: spec.type === 'type_alias', typeParameters, type } : undefined;
+  return name
+    ? { name, alias: spec.type === 'type_alias', typeParameters, type, end: base + spec.endIndex }
+    : undefined;
 }

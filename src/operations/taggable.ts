@@ -1,6 +1,6 @@
 import type { Context } from '../context';
 import { isExported, type GoType } from '../go/model';
-import { findType, findTypeDeclaration, type InPackage } from '../go/package';
+import { findType, lookUp, type InPackage } from '../go/package';
 import type { Row } from './draft';
 
 /** Why a field should get no new key unasked, as the end of "fields that are ..."; undefined if it should. */
@@ -19,15 +19,9 @@ function isCode(type: GoType, scope: InPackage, hops = 0): boolean {
   if ('element' in type) return isCode(type.element, scope, hops);
   if (type.kind !== 'named') return type.kind === 'func' || type.kind === 'chan';
   if (type.package !== undefined) return type.package === 'context' && type.name === 'CancelFunc';
-  if (predeclared.has(type.name) || hops > 10) return false;
+  if (hops > 10) return false;
   // Most types are structs, and this spares parsing them.
-  if (/^type\s+\S+\s+struct\b/.test(findTypeDeclaration(scope, type.name)?.declaration.text ?? ''))
-    return false;
+  if (/^type\s+\S+\s+struct\b/.test(lookUp(scope, type.name)?.declaration.text ?? '')) return false;
   const found = findType(scope, type.name);
   return found !== undefined && isCode(found.type, scope, hops + 1);
 }
-
-const predeclared = new Set(
-  `any bool byte complex64 complex128 error float32 float64 int int8 int16 int32 int64 rune string uint uint8
-  uint16 uint32 uint64 uintptr`.split(/\s+/),
-);

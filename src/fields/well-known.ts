@@ -1,0 +1,77 @@
+import { parseGo, type GoFile } from '../go/file';
+
+const marshals = (type: string, ...formats: string[]): string =>
+  formats.map((format) => `func (${type}) Marshal${format}()`).join('\n');
+
+const nullable = (name: string, type: string): string =>
+  `type Null${name} struct { ${name} ${type}; Valid bool }`;
+
+const json = `
+  type RawMessage []byte
+  ${marshals('RawMessage', 'JSON')}
+  type Number string`;
+
+const gorm = (deletedAt: string): string => `
+  import "time"
+  type Model struct {
+    ID uint \`gorm:"primarykey"\`
+    CreatedAt time.Time
+    UpdatedAt time.Time
+    DeletedAt ${deletedAt}
+  }`;
+
+/** Types of other packages that many structs use, cut down to what an encoder can see of them. */
+const sources = new Map<string, () => string>([
+  [
+    'time',
+    () => `
+      type Time struct{}
+      ${marshals('Time', 'JSON', 'Text', 'Binary')}
+      type Duration int64
+      type Month int
+      type Weekday int`,
+  ],
+  ['encoding/json', () => json],
+  ['encoding/xml', () => 'type Name struct { Space, Local string }'],
+  ['context', () => 'type Context interface{}\ntype CancelFunc func()'],
+  [
+    'sync',
+    () =>
+      ['Mutex', 'RWMutex', 'Once', 'WaitGroup', 'Map']
+        .map((name) => `type ${name} struct{}`)
+        .join('\n'),
+  ],
+  ['net', () => `type IP []byte\n${marshals('IP', 'Text')}`],
+  ['net/http', () => 'type Header map[string][]string'],
+  ['net/url', () => 'type Values map[string][]string'],
+  ['io/fs', () => 'type FileMode uint32'],
+  ['os', () => 'type FileMode uint32'],
+  [
+    'database/sql',
+    () => `
+      import "time"
+      ${['string', 'bool', 'byte', 'int16', 'int32', 'int64', 'float64']
+        .map((type) => nullable(type[0]!.toUpperCase() + type.slice(1), type))
+        .join('\n')}
+      ${nullable('Time', 'time.Time')}
+      type Null[T any] struct { V T; Valid bool }`,
+  ],
+  ['github.com/google/uuid', () => `type UUID [16]byte\n${marshals('UUID', 'Text', 'Binary')}`],
+  ['gorm.io/gorm', () => gorm('DeletedAt `gorm:"index"`')],
+  ['github.com/jinzhu/gorm', () => gorm('*time.Time `sql:"index"`')],
+]);
+
+const files = new Map<string, GoFile>();
+
+/** The outline of a well-known package, as a file whose path is the import path. */
+export function wellKnownPackage(path: string): GoFile | undefined {
+  const source = sources.get(path);
+  if (source && !files.has(path))
+    files.set(path, parseGo(`package ${path.split('/').at(-1)}\n${source()}\n`, path));
+  return files.get(path);
+}
+
+/** Such a file is on no disk, so nothing may point the user to a place in it. */
+export function isWellKnown(file: GoFile): boolean {
+  return files.get(file.path) === file;
+}
