@@ -14,9 +14,12 @@ export const namingFlags = {
   initialisms: { value: 'WORDS', list: true, description: 'More words to keep whole' },
 } as const satisfies Flags;
 
-export const layoutFlags = {
+export const sortFlags = {
   'sort-priority': { value: 'KEYS', list: true, description: 'The keys that sort first' },
   'sort-mode': { choices: settings.sortMode.enum!, description: 'The order of the other keys' },
+} as const satisfies Flags;
+
+export const alignFlags = {
   'align-style': { choices: settings.alignStyle.enum!, description: 'What shares a column' },
   'align-column-threshold': {
     value: 'N',
@@ -25,6 +28,8 @@ export const layoutFlags = {
   'align-max-column-gap': { value: 'N', description: 'By key: close wider gaps; 0 keeps all' },
   'align-width': { choices: settings.alignWidth.enum!, description: 'How width is measured' },
 } as const satisfies Flags;
+
+export const settingFlags = { ...namingFlags, ...sortFlags, ...alignFlags };
 
 /** `sortMode` is `sort-mode`, and `commonTag.keys` is `common-tag-keys`. */
 function flagFor(setting: string): string {
@@ -38,11 +43,11 @@ export function settingsFrom(values: Partial<Record<SettingName, unknown>>): Lay
   return layer;
 }
 
-/** The layer that `namingFlags` and `layoutFlags` make, of those that were given. */
+/** The layer that `settingFlags` make, of those that were given. */
 export function settingsInFlags(flags: Readonly<Record<string, unknown>>): Layer {
   const values = Object.entries(settings).flatMap(([name, { type }]): [string, unknown][] => {
     const flag = flagFor(name);
-    if (!(flag in namingFlags || flag in layoutFlags)) return [];
+    if (!(flag in settingFlags)) return [];
     const value = flags[flag];
     const isNumber = (type === 'number' || type === 'integer') && /^[-\d.]+$/.test(String(value));
     return [[name, isNumber && !Number.isNaN(Number(value)) ? Number(value) : value]];

@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { printable } from '../config/problems';
+import { causeOf, printable } from '../config/problems';
 
 type Stream = 'stdin' | 'stdout' | 'stderr';
 
@@ -86,7 +86,8 @@ function write(stream: 'stdout' | 'stderr', text: string): void {
   } catch (error) {
     closed.add(stream);
     const { code = '' } = error as NodeJS.ErrnoException;
-    if (stream === 'stdout' && !['EPIPE', 'EOF', 'ECONNRESET'].includes(code)) throw error;
+    if (stream === 'stderr' || ['EPIPE', 'EOF', 'ECONNRESET'].includes(code)) return;
+    throw new Error(`The output cannot be written: ${causeOf(error)}.`, { cause: error });
   }
 }
 

@@ -4,7 +4,7 @@ import { defineCommand } from '../command';
 import { listOperand, validKey } from '../editing/operands';
 import { operate, operationFlags } from '../editing/operate';
 import { UsageError } from '../failures';
-import { layoutFlags, namingFlags } from '../settings';
+import { alignFlags, namingFlags } from '../settings';
 
 export const command = defineCommand({
   summary: 'Add keys to the exported fields that lack them',
@@ -16,7 +16,7 @@ Names follow the struct's convention, unless --transform or the config sets one.
     options: { value: 'OPTIONS', list: true, description: 'Options for the new pairs' },
     override: { description: 'Also rename the fields that have the key' },
     ...operationFlags,
-    ...layoutFlags,
+    ...alignFlags,
   },
   examples: [
     ['add json,yaml user.go', 'Print the file with both keys added'],

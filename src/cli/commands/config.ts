@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describeConfig } from '../../config/describe';
 import { describeProblem } from '../../config/problems';
@@ -6,7 +6,8 @@ import { defineCommand } from '../command';
 import { UsageError } from '../failures';
 import { configFor } from '../files/config';
 import { withoutEllipsis } from '../files/paths';
-import { layoutFlags, namingFlags, settingsInFlags } from '../settings';
+import { isOneFile } from '../files/targets';
+import { settingFlags, settingsInFlags } from '../settings';
 import { print, warn } from '../terminal';
 
 export const command = defineCommand({
@@ -15,14 +16,13 @@ export const command = defineCommand({
   details: `Strongest first: flags, the nearest .go-struct-tags.json, the nearest
 .golangci.yml, the defaults. A folder stands for a Go file in it, and no PATH
 for the current folder. A mistake in the configuration gives exit code 2.`,
-  flags: { ...namingFlags, ...layoutFlags },
+  flags: settingFlags,
   examples: [['config api/user.go', 'See why a file is treated as it is']],
   async run([argument = '.', ...more], flags) {
     if (more.length > 0) throw new UsageError('Name one file or folder.');
     const path = withoutEllipsis(argument);
-    const stats = statSync(path, { throwIfNoEntry: false });
-    if (!stats) warn(`${path}: There is no such file. These options would apply to it.`);
-    const file = stats?.isDirectory() ? join(path, '*.go') : path;
+    if (!existsSync(path)) warn(`${path}: There is no such file. These options would apply to it.`);
+    const file = isOneFile([path]) ? path : join(path, '*.go');
     const config = await configFor(file, settingsInFlags(flags));
     print(describeConfig({ ...config, problems: [] }));
     for (const problem of config.problems) warn(describeProblem(problem));

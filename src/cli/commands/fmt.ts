@@ -2,7 +2,7 @@ import { alignTags } from '../../operations/align';
 import { sortTags } from '../../operations/sort';
 import { defineCommand } from '../command';
 import { operate, operationFlags } from '../editing/operate';
-import { layoutFlags } from '../settings';
+import { alignFlags, sortFlags } from '../settings';
 
 export const command = defineCommand({
   summary: 'Sort the pairs of each tag, and align them in columns',
@@ -10,7 +10,8 @@ export const command = defineCommand({
   flags: {
     sort: { description: 'Only sort' },
     align: { description: 'Only align' },
-    ...layoutFlags,
+    ...sortFlags,
+    ...alignFlags,
     ...operationFlags,
   },
   examples: [

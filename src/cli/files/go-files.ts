@@ -80,9 +80,10 @@ export async function readGoFile(path: string, reading: Reading = {}): Promise<C
   const text = readText(path, name);
   const options = await optionsFor(name ?? stdinName, reading.settings);
   await startParser();
-  if (name === undefined) return contextFor(parseGo(text, stdinName), options);
-  const folder = folderOf([name]);
-  return contextFor(folder.open(name, text), options, folder.siblings);
+  const folder = name === undefined ? undefined : folderOf([name]);
+  const file = name && folder ? folder.open(name, text) : parseGo(text, stdinName);
+  checkLineEnds(file);
+  return contextFor(file, options, folder?.siblings);
 }
 
 function checkPaths(paths: readonly string[], reading: Reading): void {
@@ -103,10 +104,20 @@ async function open(
 ): Promise<Context | undefined> {
   const file = folder.open(path);
   if (file.generated && !named && !reading.generated) return undefined;
+  checkLineEnds(file);
   if (!looksLikeGo(file)) throw new Failure('This is not a Go file: it has no package clause.');
   const options = await optionsFor(path, reading.settings);
   if (file.declarations.some(({ holdsStruct }) => holdsStruct)) await startParser();
   return contextFor(file, options, folder.siblings);
+}
+
+/** Go reads such a file as one line, so its first comment would hide all that follows. */
+function checkLineEnds({ path, text }: GoFile): void {
+  if (text.includes('\n') || !text.includes('\r')) return;
+  throw new Failure(
+    'The lines end in CR alone, which Go does not read. Save it with LF.',
+    `${path}:1`,
+  );
 }
 
 /** A shell's `*` also brings the README, whose examples are not ours to change. */

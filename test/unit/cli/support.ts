@@ -31,7 +31,8 @@ for (;;) {
   }
 }
 try {
-  if (isStale()) execFileSync(process.execPath, ['scripts/build.mjs'], { cwd: repository });
+  if (isStale())
+    execFileSync(process.execPath, ['scripts/build.mjs', '--debug'], { cwd: repository });
 } finally {
   fs.rmdirSync(lock);
 }

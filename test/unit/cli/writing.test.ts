@@ -38,6 +38,7 @@ describe('a bad file is reported and left as it is, and the rest go on', () => {
   test.each([
     ['UTF-16', Buffer.from(`\uFEFF${bare}`, 'utf16le'), /^a\.go:1: The file is UTF-16 LE\./],
     ['Latin-1', Buffer.from(bare, 'latin1'), /^a\.go:3: The file is not UTF-8/],
+    ['CR alone', Buffer.from(bare.replaceAll('\n', '\r')), /^a\.go:1: The lines end in CR/],
     ['too large', Buffer.alloc(2 ** 25 + 1, ' '), /^a\.go: .* larger than the limit of 32 MB/],
     ['read-only', Buffer.from(bare), /^a\.go: The file was not written: it is read-only\.\n$/],
   ])('%s', (kind, bytes, message) => {
@@ -92,9 +93,20 @@ test('siblings keep the text that they had before the run', () => {
   expect(folder.siblings()[1]).toBe(folder.open(at('b.go')));
 });
 
+test.skipIf(!fs.existsSync('/dev/full'))('output that cannot be written is a failure', () => {
+  const full = fs.openSync('/dev/full', 'w');
+  const { status, stderr } = spawnSync(process.execPath, [cli, 'fmt'], {
+    input: bare,
+    stdio: ['pipe', full, 'pipe'],
+  });
+  fs.closeSync(full);
+  expect(String(stderr)).toContain('The output cannot be written');
+  expect(status).toBe(2);
+});
+
 describe('a run that is cut short', () => {
   // Long names fill the pipe, so the command cannot finish before the test has acted.
-  const names = Array.from({ length: 3000 }, (_, i) => `${'n'.repeat(100)}${i}.go`);
+  const names = Array.from({ length: 1500 }, (_, i) => `${'n'.repeat(200)}${i}.go`);
 
   async function start(...args) {
     const tree = project(Object.fromEntries(names.map((name) => [name, bare])));
