@@ -143,6 +143,16 @@ const sortingAndAligning = {
     'codepoints',
     'How the width of a pair is measured. It matters only beyond ASCII.',
   ),
+  sortAfterEdit: setting(
+    flag,
+    false,
+    'Sort a struct whenever a command or a fix changes its tags.',
+  ),
+  alignAfterEdit: setting(
+    flag,
+    false,
+    'Align a struct whenever a command or a fix changes its tags. One that was aligned stays so anyway.',
+  ),
   autoSortOnSave: setting(flag, false, 'Sort tags when you save a file.'),
   autoAlignOnSave: setting(flag, false, 'Align tags when you save a file.'),
 };

@@ -98,8 +98,12 @@ function tagalignValues(section: unknown): Partial<Options> {
   const order = [...new Set(strings(member(section, 'order')).filter(isKey))];
   const strict = align && sort && isOn(member(section, 'strict'));
   return {
-    ...((sort || order.length > 0) && { sortPriority: order, sortMode: 'alphabetical' }),
-    ...(align && { alignStyle: 'position', alignWidth: 'bytes' }),
+    ...((sort || order.length > 0) && {
+      sortPriority: order,
+      sortMode: 'alphabetical',
+      sortAfterEdit: true,
+    }),
+    ...(align && { alignStyle: 'position', alignWidth: 'bytes', alignAfterEdit: true }),
     ...(strict && { alignStyle: 'key', alignColumnThreshold: 0, alignMaxColumnGap: 0 }),
   };
 }

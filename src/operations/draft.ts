@@ -1,4 +1,4 @@
-import type { Context } from '../context';
+import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
 import type { Pair } from '../tag/parse';
 import type { Span } from '../text/span';
@@ -24,6 +24,11 @@ export interface Row {
   readonly name: string;
   /** Replaced, never changed in place: a new array is what marks the tag as touched. */
   pairs: readonly Pair[];
+}
+
+/** Whether a field's tag may be rewritten: not if it is malformed, or in half-typed code. */
+export function isSound(field: Field): boolean {
+  return !field.broken && !tagOf(field).error;
 }
 
 /** One change to tags, such as sorting them. */

@@ -2,10 +2,12 @@ import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
 import type { TextEdit } from '../text/edits';
 import { printTag } from '../tag/pairs';
-import type { Draft, Note, Operation, Row } from './draft';
+import { alignTags } from './align';
+import { isSound, type Draft, type Note, type Operation, type Row } from './draft';
 import { layOut, type Literals } from './layout/edits';
 import { canSplit, spreadingStructs } from './layout/shape';
 import { selectAll, type Selection } from './selection';
+import { sortTags } from './sort';
 import { printLiteral, spaceTags } from './spacing';
 import { twinsOf, type Twins } from './twins';
 
@@ -35,6 +37,11 @@ export function runOperations(
   const passed: Note[] = [];
   const jobs: Job[] = [];
   const seen = new Set<Struct>();
+  const { sortAfterEdit, alignAfterEdit } = context.options;
+  const afterEdit = [
+    ...(sortAfterEdit ? [sortTags()] : []),
+    ...(alignAfterEdit ? [alignTags()] : []),
+  ];
 
   for (const struct of selection.keys()) {
     if (seen.has(struct)) continue;
@@ -43,8 +50,12 @@ export function runOperations(
     if (struct.fields.length === 0) continue;
     const twins = twinsOf(struct, context);
     for (const twin of twins.here) seen.add(twin);
-    const draft = draftOf(twins.here, selection, notes, passed);
+    let draft = draftOf(twins.here, selection, notes, passed);
     for (const operation of operations) operation(draft, context);
+    if (afterEdit.length > 0 && isTouched(draft)) {
+      draft = { ...draft, selected: draft.rows.filter(({ field }) => isSound(field)) };
+      for (const operation of afterEdit) operation(draft, context);
+    }
     keepUnsplittable(draft, twins.here, text);
     jobs.push({ draft, twins });
   }
@@ -105,7 +116,7 @@ function draftOf(
       const row = rows[index]!;
       const { error } = tagOf(field);
       if (fields.has(field)) chosen.add(row);
-      if (!error && !field.broken) return;
+      if (isSound(field)) return;
       unsafe.add(row);
       if (fields.has(field))
         notes.push({

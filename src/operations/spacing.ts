@@ -7,7 +7,7 @@ import { escapeText } from '../tag/quote';
 import { runsOf } from '../text/lists';
 import { textOf } from '../text/span';
 import { alignGroup, singleSpaces } from './align';
-import type { Draft, Row } from './draft';
+import { isSound, type Draft, type Row } from './draft';
 
 /** A tag's pairs, and the number of spaces before each. */
 export interface SpacedTag {
@@ -71,11 +71,7 @@ function alignRows(
   );
   for (const group of groupsOf(lines, context.file.text, spreading)) {
     const sound = group.filter(
-      ([row]) =>
-        members.has(row!) &&
-        row!.pairs.length > 0 &&
-        !row!.field.broken &&
-        !tagOf(row!.field).error,
+      ([row]) => members.has(row!) && row!.pairs.length > 0 && isSound(row!.field),
     );
     const gaps = alignGroup(
       sound.map(([row]) => row!.pairs),

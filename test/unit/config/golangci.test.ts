@@ -70,8 +70,8 @@ test('aliases that multiply are refused', async () => {
 });
 
 describe('tagalign', () => {
-  const sorted = { sortMode: 'alphabetical' };
-  const aligned = { alignWidth: 'bytes' };
+  const sorted = { sortMode: 'alphabetical', sortAfterEdit: true };
+  const aligned = { alignWidth: 'bytes', alignAfterEdit: true };
   const strict = { alignStyle: 'key', alignColumnThreshold: 0, alignMaxColumnGap: 0 };
 
   test.each([

@@ -38,3 +38,9 @@ export function expectEdit(operations, before, after = before, settings = {}) {
   expect(result.text).toBe(unmark(go(after)).text);
   return result;
 }
+
+/** The same for the fields of one struct, given a line each. */
+export function expectFields(operations, before, after = before, settings = {}) {
+  const struct = (fields) => `type T struct {\n${fields.replace(/^(?=.)/gm, '  ')}\n}`;
+  return expectEdit(operations, struct(before), struct(after), settings);
+}
