@@ -159,6 +159,12 @@ describe('commands', () => {
         mtime: 0,
         size: bytes.length,
       }),
+      ...Object.fromEntries(
+        ['createDirectory', 'writeFile', 'delete', 'rename'].map((name) => [
+          name,
+          () => assert.fail(name),
+        ]),
+      ),
       readDirectory: () => [['lamp.go', vscode.FileType.File]],
       readFile: (uri) =>
         isFile(uri) ? bytes : Promise.reject(vscode.FileSystemError.FileNotFound()),
