@@ -1,0 +1,63 @@
+import { effectiveFields } from '../../fields/effective';
+import { cases, toCase } from '../../naming/cases';
+import { structsAround } from '../../navigation/around';
+import { valueMaker } from '../../operations/add';
+import { isSafe } from '../../operations/known-options';
+import { isHiddenOutput, writtenName } from '../../operations/names';
+import { makePair } from '../../tag/pairs';
+import { goNameOf, type AtField, type InValue } from '../cursor';
+import { blanked, nearby } from '../nearby';
+import type { Proposal } from './model';
+
+/** Tells whether another field, promoted ones included, has a name under the key. */
+export function takenNames(at: AtField, key: string): (name: string) => boolean {
+  const { fields, clashes } = effectiveFields(at.struct, key, at.context);
+  const fold = (name: string): string =>
+    at.context.keys.get(key)?.naming?.ignoresCase ? name.toLowerCase() : name;
+  const taken = new Set(
+    [...fields, ...clashes.flatMap(({ dropped }) => dropped)]
+      .filter((member) => (member.path[0] ?? member).field !== at.field)
+      .map(({ name }) => fold(name)),
+  );
+  return (name) => taken.has(fold(name));
+}
+
+/** The name in the convention, then in the other cases. */
+export function proposeNames(cursor: InValue): Proposal[] {
+  const { context, field, pair, tag } = cursor;
+  const key = context.keys.get(pair.key);
+  const details = new Map<string, string>();
+  const usual = usualName(cursor);
+  if (usual !== undefined) details.set(usual, 'convention');
+  for (const style of cases) {
+    const name = toCase(goNameOf(cursor), style, context.options.initialisms);
+    // A space may end a namespace, or be trimmed.
+    if (!details.has(name) && /^\S+$/.test(name)) details.set(name, style);
+  }
+  const isTaken = takenNames(cursor, pair.key);
+  const names = [...details]
+    .filter(([name]) => !isTaken(name) && key?.naming?.pattern?.test(name) !== false)
+    .map(([label, detail]): Proposal => ({ kind: 'name', label, detail }));
+
+  // Beside anything else in the value, these would mean something else.
+  if (!key || !/^[^,:]*$/.test(pair.value)) return names;
+  const inlining = [...key.options.values()]
+    .filter((option) => field.embedded && option.effect === 'inline' && isSafe(option))
+    .map(({ name, description }): Proposal => ({ kind: 'option', label: `,${name}`, description }));
+  const skip = key.dashSkips ? [skipping] : [];
+  const others = tag.entries.flatMap((entry) => (entry.pair !== pair && entry.pair) || []);
+  return isHiddenOutput(others, pair.key, context)
+    ? [...skip, ...inlining, ...names]
+    : [...inlining, ...names, ...skip];
+}
+
+export const skipping: Proposal = { kind: 'value', label: '-', detail: 'skip this field' };
+
+function usualName(cursor: InValue): string | undefined {
+  const { key, span } = cursor.pair;
+  const near = blanked(nearby(cursor.context, cursor.offset), span);
+  const { struct, field } = structsAround(near.file, cursor.field.span.end - 1)[0] ?? {};
+  if (!struct || !field) return undefined;
+  const value = valueMaker(struct, key, {}, near)({ field, name: goNameOf(cursor), pairs: [] });
+  return writtenName(makePair(key, value ?? ''), near);
+}

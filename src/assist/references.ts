@@ -1,0 +1,118 @@
+import type { Context } from '../context';
+import { pointedTo, type Site } from '../fields/types';
+import type { GoFile } from '../go/file';
+import type { FieldName, Struct } from '../go/model';
+import { optionOf } from '../keys/lookup';
+import type { Parameter } from '../keys/model';
+import { spanInSource } from '../tag/parse';
+import { fieldReferences } from '../tag/values/expressions/references';
+import type { Item } from '../tag/values/model';
+import { parseValue } from '../tag/values/parse';
+import { textOf, touches, type Span } from '../text/span';
+import { tagAt, valueAt, type AtField, type InValue } from './cursor';
+import { typeOf } from './types';
+
+/** A field that a tag can refer to. */
+export interface Referent extends AtField {
+  readonly name: FieldName;
+}
+
+/** The validator finds promoted fields as Go does. An expression must name the embedded struct. */
+type Reach = 'promoted' | 'direct';
+
+/** The fields of a struct by Go name, its own first. */
+function referentsIn(root: Site, reach: Reach): Map<string, Referent> {
+  const found = new Map<string, Referent>();
+  const seen = new Set<Struct>([root.struct]);
+  const sites = [root];
+  for (const site of sites) {
+    for (const field of site.struct.fields) {
+      for (const name of field.names) {
+        if (name.text !== '_' && !found.has(name.text))
+          found.set(name.text, { ...site, field, name });
+      }
+      const type = field.embedded && reach === 'promoted' && pointedTo(typeOf({ ...site, field }));
+      if (!type || type.kind !== 'struct' || seen.has(type.site.struct)) continue;
+      seen.add(type.site.struct);
+      sites.push(type.site);
+    }
+  }
+  return found;
+}
+
+/** The fields that can come after the steps of a dotted path, such as `Items[0]` and `Owner`. */
+export function referentsAfter(
+  steps: readonly string[],
+  from: Site,
+  reach: Reach,
+): ReadonlyMap<string, Referent> {
+  let referents = referentsIn(from, reach);
+  for (const step of steps) {
+    const [name = '', ...subscripts] = step.split('[');
+    const referent = referents.get(name);
+    if (!referent) return new Map();
+    const type = subscripts.reduce(
+      (outer) => ('element' in outer ? pointedTo(outer.element()) : outer),
+      pointedTo(typeOf(referent)),
+    );
+    if (type.kind !== 'struct') return new Map();
+    referents = referentsIn(type.site, reach);
+  }
+  return referents;
+}
+
+/** Whether the nth word of a parameter names a field. */
+export function namesField(parameter: Parameter | undefined, nth: number): boolean {
+  if (parameter?.kind === 'field-values') return nth % 2 === 0;
+  return parameter?.kind === 'fields' || (parameter?.kind === 'field' && nth === 0);
+}
+
+interface Reference {
+  /** The step of the path that the cursor is on, in the source. */
+  readonly span: Span;
+  readonly referent: Referent;
+}
+
+export function referenceAt(cursor: InValue): Reference | undefined {
+  const { context, pair, index } = cursor;
+  const key = context.keys.get(pair.key);
+  if (!key) return undefined;
+  const inExpression = key.syntax === 'expressions';
+  const pathsOf = ({ name, values }: Item): Span[] =>
+    values
+      .filter((_, nth) => namesField(optionOf(key, name)?.parameter, nth))
+      .map(({ span }) => span);
+  const paths = inExpression
+    ? fieldReferences(pair.value).map(({ path }) => ({
+        start: path[0]!.start,
+        end: path.at(-1)!.end,
+      }))
+    : parseValue(pair.value, key.syntax).items.flatMap(pathsOf);
+  const path = paths.find((span) => touches(span, index));
+  if (!path) return undefined;
+
+  const steps = textOf(pair.value, { start: path.start, end: index }).split('.');
+  const start = index - steps.pop()!.length;
+  const name = textOf(pair.value, { start, end: path.end }).split(/[.[]/, 1)[0]!;
+  const referent = referentsAfter(steps, cursor, inExpression ? 'direct' : 'promoted').get(name);
+  return referent && { referent, span: spanInSource(pair, { start, end: start + name.length }) };
+}
+
+export interface Definition {
+  readonly from: Span;
+  readonly file: GoFile;
+  readonly name: Span;
+  readonly field: Span;
+}
+
+/** Where the field is declared that a tag names at `offset`, if that is in this package. */
+export function definitionAt(context: Context, offset: number): Definition | undefined {
+  const inTag = tagAt(context, offset);
+  const inValue = inTag && valueAt(inTag);
+  const reference = inValue && referenceAt(inValue);
+  if (!reference) return undefined;
+  const { context: home, name, field } = reference.referent;
+  return home.file === context.file || context.siblings().includes(home.file)
+    ? { from: reference.span, file: home.file, name, field: field.span }
+    : undefined;
+}
