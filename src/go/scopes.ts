@@ -62,11 +62,19 @@ function scan(
   let typeFollows = false;
 
   function begin(kind: Scope['kind'], start: number, name?: Span): void {
-    const depth = open.length;
-    const isElementType = typeFollows;
-    const draft = { kind, start, end: start, name, depth, indent, isElementType };
-    drafts.push({ ...draft, body: undefined, parent: undefined });
-    scopes.push(drafts.at(-1)!);
+    const draft: Draft = {
+      kind,
+      start,
+      end: start,
+      name,
+      body: undefined,
+      parent: undefined,
+      depth: open.length,
+      indent,
+      isElementType: typeFollows,
+    };
+    drafts.push(draft);
+    scopes.push(draft);
   }
 
   /** Ends all that stand within `depth` brackets or more. */
@@ -99,9 +107,9 @@ function scan(
   }
 
   /** Whether a brace that starts its line closes anything. It ends what is indented further. */
-  function linesUp(): boolean {
+  function linesUp(start: number): boolean {
     while ((drafts.at(-1)?.indent ?? -1) > indent)
-      finish((open.length = drafts.at(-1)!.depth), codeEnd);
+      finish((open.length = drafts.at(-1)!.depth), start - indent - 1);
     const draft = drafts.at(-1);
     if (!draft || open[draft.depth]?.bodyOf !== draft) return true;
     if (draft.indent === indent) open.length = draft.depth + 1;
@@ -113,14 +121,15 @@ function scan(
     const ownIndent = byIndent ? indentBefore(text, start) : undefined;
     indent = ownIndent ?? indent;
     // The function or type whose head this token is in, unless a bracket lies between.
-    const head = drafts.at(-1)?.depth === open.length ? drafts.at(-1) : undefined;
+    const innermost = drafts.at(-1);
+    const head = innermost?.depth === open.length ? innermost : undefined;
 
     if (isOpener(token)) {
       if (token === '{') braces++;
       enter(token, start, head);
     } else if (token === ')' || token === ']' || token === '}') {
       if (token === '}') braces--;
-      if (token !== '}' || ownIndent === undefined || linesUp()) leave(token, start);
+      if (token !== '}' || ownIndent === undefined || linesUp(start)) leave(token, start);
     } else if (head) {
       const endsFuncType =
         head.kind === 'literal' && (token === ',' || token === '=' || token === ':');
@@ -140,11 +149,24 @@ function scan(
       (typeFollows && continuesType(token, previous, start === codeEnd));
     previous = token;
     previousStart = start;
-    if (token !== ';') codeEnd = start + token.length;
+    if (token === ';') return;
+    codeEnd = start + token.length;
+    const inPlainCode = open.length > (drafts.at(-1)?.depth ?? 0) && !open.at(-1)!.isTypeGroup;
+    return inPlainCode && !typeFollows && token !== 'type'
+      ? skipPlainCode(text, codeEnd)
+      : undefined;
   });
   finish(0, open.length > 0 ? endOfIndented(text, codeEnd) : codeEnd);
   // A `func` with neither name nor body is a function type.
   return { scopes: scopes.filter(({ name, body }) => name ?? body), balanced: braces === 0 };
+}
+
+const notable = /(?=[\n(){}[\]"'`/]|(?<![\w\x80-\uffff])(?:func|type|chan))/g;
+
+/** Outside the head of a function or type most tokens do not matter, and a generated table has a million. */
+function skipPlainCode(text: string, from: number): number {
+  notable.lastIndex = from;
+  return notable.test(text) ? notable.lastIndex : text.length;
 }
 
 /** Tells `[]*func` and `chan<- func` from `sizes[i] * func` and `queues[i] <- func`. */

@@ -2,12 +2,12 @@ import { endOfText, keywords } from './lexer';
 
 /**
  * Visits each word, literal, comment and other character from `from` on. Where Go would insert a
- * semicolon, the line break is visited as `;`.
+ * semicolon, the line break is visited as `;`. `visit` may return an offset on the line to skip to.
  */
 export function forEachToken(
   text: string,
   from: number,
-  visit: (token: string, start: number) => void,
+  visit: (token: string, start: number) => number | void,
 ): void {
   let last = ';';
   for (let at = from; at < text.length;) {
@@ -22,11 +22,11 @@ export function forEachToken(
     else if (code === 0x2f || isQuoteCode(code)) end = endOfText(text, at);
     else if ((code === 0x2b || code === 0x2d) && text.charCodeAt(end) === code) end++;
     const token = text.slice(at, end);
-    visit(token, at);
+    const skipTo = visit(token, at);
     if (!isComment(token)) last = token;
     else if (token.includes('\n') && canEndStatement(last))
       visit((last = ';'), text.indexOf('\n', at));
-    at = end;
+    at = skipTo ?? end;
   }
 }
 
