@@ -21,16 +21,13 @@ const engine = await loadEngine(
   'operations/sort',
   'text/edits',
 );
-const operations = [
-  engine.addTags({ keys: ['json', 'yaml'] }),
-  engine.sortTags(),
-  engine.alignTags(),
-];
+const add = engine.addTags({ keys: ['json', 'yaml'] });
+const tidy = [engine.sortTags(), engine.alignTags()];
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'go-struct-tags-'));
 let failed = false;
 
 /** Rewrites the tree in place, and gives the changed files. */
-function rewrite(root) {
+function rewrite(root, operations) {
   const changed = [];
   let skipped = 0;
   for (const folder of new Set(goFiles(root).map((file) => path.dirname(file)))) {
@@ -84,15 +81,15 @@ function differsOnlyOutsideStructs(file) {
 function check(name, root) {
   const files = goFiles(root);
   const before = gofmtVerdict(files);
-  const { changed, skipped } = rewrite(root);
+  const { changed, skipped } = rewrite(root, [add, ...tidy]);
   const after = gofmtVerdict(changed.map((file) => file.path));
   const invalid = [...after.invalid].filter((file) => !before.invalid.has(file));
   const unclean = [...after.unclean].filter((file) => !before.unclean.has(file));
   const wrong = unclean.filter((file) => !differsOnlyOutsideStructs(file));
-  const unsettled = rewrite(root).changed.map((file) => file.path);
+  const unsettled = rewrite(root, tidy).changed.map((file) => file.path);
   console.log(
     `${name}: ${files.length} files, ${changed.length} changed, ${skipped} notes; ${invalid.length} no longer parse, ` +
-      `${wrong.length} differ from gofmt in a struct, ${unclean.length - wrong.length} only around a spread one; ${unsettled.length} change again on a second run`,
+      `${wrong.length} differ from gofmt in a struct, ${unclean.length - wrong.length} only around a spread one; ${unsettled.length} change when sorted and aligned again`,
   );
   for (const file of [...invalid, ...wrong, ...unsettled])
     console.log(`  ${path.relative(root, file)}`);

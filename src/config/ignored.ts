@@ -1,5 +1,6 @@
 // Which files a walk over a tree leaves out, in the editor and in the terminal alike.
 import ignore, { type Ignore } from 'ignore';
+import { isGoFileName } from './go-file-name';
 
 /** One ignore file, as seen from a folder at or below its own. */
 interface Rules {
@@ -22,7 +23,7 @@ export function skipsFolder(rules: Ignored, name: string): boolean {
 }
 
 export function skipsFile(rules: Ignored, name: string): boolean {
-  return name.startsWith('.') || !name.endsWith('.go') || isIgnored(rules, name);
+  return !isGoFileName(name) || isIgnored(rules, name);
 }
 
 /** `name` is an entry of the folder, with a final slash if it is a folder too. */

@@ -1,4 +1,5 @@
 import type { Context } from '../context';
+import { effectiveFields } from '../fields/effective';
 import { isExported } from '../go/model';
 import { toCase } from '../naming/cases';
 import { findPair } from '../tag/pairs';
@@ -55,6 +56,25 @@ function defaultName(
   return unnamed ? toCase(name, style, options.initialisms) : undefined;
 }
 
+/** The names that embedded structs bring, with their fields. A field that Go's own rules shadow holds none. */
+function promotedNames(
+  { struct, rows }: Draft,
+  key: string,
+  context: Context,
+): Map<string, string> {
+  if (!struct.fields.some(({ embedded }) => embedded)) return new Map();
+  const own = new Set(rows.map(({ name }) => name));
+  const promoted = effectiveFields(struct, key, context).fields.filter(
+    ({ path, goName }) => path.length > 0 && !own.has(goName),
+  );
+  return new Map(
+    promoted.map(({ name, effects, path, goName }) => [
+      effects.has('attribute') ? `@${name}` : name,
+      `${path.at(-1)!.goName}.${goName}`,
+    ]),
+  );
+}
+
 /**
  * Gives rows their new pairs, but skips a row whose new name under `key` another field has: an
  * encoder would drop one of them, or both.
@@ -67,14 +87,14 @@ export function assignUnlessTaken(
 ): void {
   const claim = (pairs: readonly Pair[]): string | undefined =>
     claimOf(findPair(pairs, key), context);
-  const owners = new Map<string, Row>();
+  const owners = promotedNames(draft, key, context);
   const waiting = new Map<Row, string>();
   for (const row of draft.rows) {
     const [now, next] = [claim(row.pairs), claim(wanted.get(row) ?? row.pairs)];
     if (next !== undefined && next !== now) waiting.set(row, next);
     else row.pairs = wanted.get(row) ?? row.pairs;
     const held = now ?? (waiting.has(row) ? undefined : defaultName(row, key, context));
-    if (held !== undefined && !owners.has(held)) owners.set(held, row);
+    if (held !== undefined && !owners.has(held)) owners.set(held, row.name);
   }
 
   // A row that takes its new name frees its old one, perhaps for a row above it.
@@ -83,15 +103,12 @@ export function assignUnlessTaken(
     for (const [row, name] of waiting) {
       if (owners.has(name)) continue;
       const old = claim(row.pairs);
-      if (old !== undefined && owners.get(old) === row) owners.delete(old);
-      owners.set(name, row);
+      if (old !== undefined && owners.get(old) === row.name) owners.delete(old);
+      owners.set(name, row.name);
       row.pairs = wanted.get(row)!;
       waiting.delete(row);
     }
   }
   for (const [row, name] of waiting)
-    draft.skip(
-      row,
-      `${owners.get(name)!.name} already has the ${key} name "${name.replace(/^@/, '')}"`,
-    );
+    draft.skip(row, `${owners.get(name)} already has the ${key} name "${name.replace(/^@/, '')}"`);
 }

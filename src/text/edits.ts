@@ -21,6 +21,16 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
   return result + text.slice(done);
 }
 
+/** What a span of the text reads after edits that lie within it. */
+export function editedText(text: string, { start, end }: Span, edits: readonly TextEdit[]): string {
+  const inSpan = edits.map((edit) => ({
+    ...edit,
+    start: edit.start - start,
+    end: edit.end - start,
+  }));
+  return applyEdits(text.slice(start, end), inSpan);
+}
+
 /** The smallest edit that makes `span` read `replacement`; none if it already does. */
 export function smallestEdit(text: string, span: Span, replacement: string): TextEdit | undefined {
   let { start, end } = span;

@@ -20,8 +20,3 @@ export function identityOf(path: string): string {
     return resolve(path);
   }
 }
-
-/** Go itself passes over names that start with a dot, such as editors' lock files. */
-export function isGoFileName(name: string): boolean {
-  return name.endsWith('.go') && !name.startsWith('.');
-}

@@ -1,16 +1,15 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join, sep } from 'node:path';
+import { descend, skipsFile, skipsFolder, type Ignored } from '../../config/ignored';
 import { explain, Failure, reportFailure } from '../failures';
-import { descend, inheritedBy, isIgnored, withOwnRules, type Ignored } from './gitignore';
-import { identityOf, isGoFileName } from './paths';
+import { inheritedBy, withOwnRules } from './gitignore';
+import { identityOf } from './paths';
 
 export interface Walked {
   /** Under the root as the user spelt it. */
   readonly path: string;
   readonly identity: string;
 }
-
-const skippedFolders = new Set(['vendor', 'testdata']);
 
 /** The Go files of a tree, in order. As in Go, links to folders are not followed, so none can loop. */
 export function walk(root: string): Walked[] {
@@ -21,14 +20,13 @@ export function walk(root: string): Walked[] {
     const rules = withOwnRules(inherited, real, (name) => entries.some((e) => e.name === name));
     for (const entry of entries) {
       const { name } = entry;
-      if (entry.isDirectory() || !isGoFileName(name) || isIgnored(rules, name)) continue;
+      if (entry.isDirectory() || skipsFile(rules, name)) continue;
       const path = prefix + name;
       if (entry.isFile()) found.push({ path, identity: join(real, name) });
       else if (linksToFile(path)) found.push({ path, identity: identityOf(path) });
     }
     for (const { name } of entries.filter((entry) => entry.isDirectory())) {
-      if (name.startsWith('.') || skippedFolders.has(name) || isIgnored(rules, `${name}/`))
-        continue;
+      if (skipsFolder(rules, name)) continue;
       visit(prefix + name + sep, join(real, name), descend(rules, name));
     }
   }

@@ -1,9 +1,9 @@
 import { trailingComments } from '../../go/comments';
 import { skipBlanks } from '../../go/lexer';
 import type { Field } from '../../go/model';
-import { applyEdits, type TextEdit } from '../../text/edits';
+import { editedText, type TextEdit } from '../../text/edits';
 import { runsOf } from '../../text/lists';
-import { moved, textOf } from '../../text/span';
+import { textOf } from '../../text/span';
 import type { Gap, Table } from './columns';
 import { literalParts, type Part } from './parts';
 
@@ -27,10 +27,7 @@ export function layOutField(table: Table, text: string, layout: FieldLayout): Pa
   const { field, literals, nested } = layout;
   const { typeSpan } = field;
   const parts: Part[] = [];
-  const type = applyEdits(
-    textOf(text, typeSpan),
-    nested.map((edit) => ({ ...edit, ...moved(edit, -typeSpan.start) })),
-  );
+  const type = editedText(text, typeSpan, nested);
   const endLine = (): void => {
     table.endLine();
     if (layout.sharesLine) table.endSection();

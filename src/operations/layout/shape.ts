@@ -30,7 +30,7 @@ export function indentAt(text: string, offset: number): string {
 
 /** A tab, unless the file is indented with spaces. */
 export function indentUnit(text: string): string {
-  return /[{(]\r?\n(\t| +)\S/.exec(text)?.[1] ?? '\t';
+  return text.includes('\n\t') ? '\t' : (/[{(]\r?\n( +)\S/.exec(text)?.[1] ?? '\t');
 }
 
 /** The line end in use at `offset`, as files may mix them. */

@@ -3,6 +3,8 @@ import type { Operation } from '../../operations/draft';
 import { runOperations } from '../../operations/run';
 import { selectAll } from '../../operations/selection';
 import { surveyOf, type Survey } from '../../operations/survey';
+import { editedText, type TextEdit } from '../../text/edits';
+import { runsOf } from '../../text/lists';
 import { tellQuietly } from '../messages';
 import { textEditsOf } from '../ranges';
 import { registerCommand } from '../register-command';
@@ -123,7 +125,11 @@ async function changesIn(
       if (context.file.generated) continue;
       const { edits, notes } = runOperations(context, operations);
       if (edits.length > 0)
-        changes.files.push({ uri, edits: textEditsOf(positions, edits), isCurrent });
+        changes.files.push({
+          uri,
+          edits: textEditsOf(positions, onePerLine(context.file.text, edits)),
+          isCurrent,
+        });
       for (const note of placeNotes(uri, positions, notes)) changes.notes.push(note);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
@@ -131,6 +137,14 @@ async function changesIn(
     }
   }
   return changes;
+}
+
+/** The preview has a row and a tick for each edit, and half of a line's edits would make no sense. */
+function onePerLine(text: string, edits: readonly TextEdit[]): TextEdit[] {
+  return runsOf(edits, (a, b) => !text.slice(a.end, b.start).includes('\n')).map((line) => {
+    const span = { start: line[0]!.start, end: line.at(-1)!.end };
+    return { ...span, text: editedText(text, span, line) };
+  });
 }
 
 async function preview({ files, notes }: Changes, { title, unchanged }: Action): Promise<void> {
@@ -152,9 +166,13 @@ async function preview({ files, notes }: Changes, { title, unchanged }: Action):
       });
   }
   showNotes(notes);
-  const [first] = edit.entries();
-  if (!first) return tellQuietly(notes.length > 0 ? 'Nothing was changed.' : unchanged);
-  // Only an edit that needs confirmation opens the preview, and there it starts unticked. So an empty one asks for all.
-  edit.insert(first[0], new vscode.Position(0, 0), '', { label: title, needsConfirmation: true });
+  const last = edit.entries().at(-1);
+  if (!last) return tellQuietly(notes.length > 0 ? 'Nothing was changed.' : unchanged);
+  // Only an edit that needs confirmation opens the preview, and there it starts unticked. So an
+  // empty one, out of the way at the end of the last file, asks for all the others.
+  edit.insert(last[0], new vscode.Position(2 ** 30, 0), '', {
+    label: title,
+    needsConfirmation: true,
+  });
   await vscode.workspace.applyEdit(edit, { isRefactoring: true });
 }

@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { isGoFileName } from '../../config/go-file-name';
 import { parseGo, type GoFile } from '../../go/file';
 import { limits } from '../../go/limits';
 import { fileOf, openDocuments, readBytes } from './documents';
@@ -78,9 +79,8 @@ async function readFolder(
     previous,
     vscode.workspace.fs.readDirectory(folder).then(undefined, () => []),
   ]);
-  // Go ignores files whose names start with a dot or an underscore.
   const uris = entries
-    .filter(([name]) => /^[^._].*\.go$/.test(name))
+    .filter(([name]) => isGoFileName(name))
     .map(([name]) => vscode.Uri.joinPath(folder, name));
   const files = await Promise.all(uris.map((uri) => readSibling(uri, before?.get(uri.toString()))));
   return new Map(uris.flatMap((uri, i) => (files[i] ? [[uri.toString(), files[i]]] : [])));

@@ -23,6 +23,7 @@ describe('with mouse and keyboard', () => {
     await shows(window, 'Name   string `json:"name"              db:"name"`');
 
     await window.clickLens('Add Tags');
+    await window.page.getByText('2 Selected').waitFor();
     assert.deepEqual((await window.picks()).slice(0, 3), [
       { label: 'json', description: 'json:"email"', ticked: true },
       { label: 'db', description: 'db:"email"', ticked: true },
@@ -104,8 +105,7 @@ describe('with mouse and keyboard', () => {
     await window.command('Go Struct Tags: Add Tags in Workspace');
 
     const preview = window.page.locator('.bulk-edit-panel');
-    await preview.getByText('b.go').waitFor();
-    await window.screenshot('/tmp/preview.png');
+    await preview.getByText('main.go').waitFor();
     assert.equal(onDisk('sub/b.go'), files['sub/b.go']);
     await preview.getByRole('button', { name: 'Apply' }).click();
     await until(
