@@ -31,6 +31,7 @@ const layers = {
   checks: engine.filter((folder) => folder !== 'assist'),
   assist: engine,
   compat: engine,
+  library: engine,
   vscode: engine,
   cli: [...engine, 'compat'],
 };

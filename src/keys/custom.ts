@@ -1,7 +1,7 @@
 import { syntaxes, type Syntax } from '../tag/values/syntax';
 import { typeKinds, type KeyInfo, type OptionInfo, type TypeKind } from './model';
 
-interface CustomOption {
+export interface CustomOption {
   readonly description?: string;
   readonly values?: readonly string[];
   readonly types?: readonly TypeKind[];
@@ -9,7 +9,7 @@ interface CustomOption {
 
 type CustomOptions = Readonly<Record<string, string | CustomOption>>;
 
-interface CustomKey {
+export interface CustomKey {
   readonly syntax?: Syntax;
   readonly description?: string;
   readonly options?: CustomOptions;

@@ -29,7 +29,10 @@ export function withValue(pair: Pair, value: string): Pair {
 }
 
 /** The pair that `reflect` reads for a key: the first. */
-export function findPair<P extends Pair>(pairs: readonly P[], key: string): P | undefined {
+export function findPair<P extends Pick<Pair, 'key'>>(
+  pairs: readonly P[],
+  key: string,
+): P | undefined {
   return pairs.find((pair) => pair.key === key);
 }
 
@@ -41,8 +44,8 @@ export function setPair(pairs: readonly Pair[], key: string, value: string): Pai
     : [...pairs, makePair(key, value)];
 }
 
-/** Removes every pair with the key. */
-export function deletePair(pairs: readonly Pair[], key: string): Pair[] {
+/** A copy without the key, however often it was repeated. */
+export function deletePair<P extends Pick<Pair, 'key'>>(pairs: readonly P[], key: string): P[] {
   return pairs.filter((pair) => pair.key !== key);
 }
 
