@@ -3,9 +3,11 @@ import { splitWords } from './words';
 const lower = (word: string): string => word.toLowerCase();
 const upper = (word: string): string => word.toUpperCase();
 
+/** Leaves the letters that have no capital to start a word with, such as ß and Georgian's. */
 function capitalise(word: string): string {
-  const [first = ''] = word;
-  return upper(first) + word.slice(first.length);
+  return word.replace(/^\p{Changes_When_Titlecased}/u, (first) =>
+    upper(first).length === first.length ? upper(first) : first,
+  );
 }
 
 const plain = (word: string): string => capitalise(lower(word));

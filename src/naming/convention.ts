@@ -8,6 +8,11 @@ export interface Sample {
   readonly name: string;
 }
 
+/** A sample with the words of its field. */
+export interface SplitSample extends Sample {
+  readonly words: readonly string[];
+}
+
 /** For each case, how many samples are written in it. */
 export type Votes = ReadonlyMap<Case, number>;
 
@@ -32,4 +37,17 @@ export function countVotes(samples: readonly Sample[], initialisms: readonly str
 export function leadingCases(candidates: readonly Case[], votes: Votes): readonly Case[] {
   const most = Math.max(...candidates.map((style) => votes.get(style) ?? 0));
   return candidates.filter((style) => (votes.get(style) ?? 0) === most);
+}
+
+/** Whether the name is the field's words with nothing between them, as `timestamp` is for TimeStamp. */
+export function runsTogether({ words, name }: SplitSample): boolean {
+  if (words.length < 2) return false;
+  const joined = words.join('');
+  return name !== joined && (name === joined.toLowerCase() || name === joined.toUpperCase());
+}
+
+/** Whether that is a struct's style: two of its names do so, and most of those that could. */
+export function runsAllTogether(samples: readonly SplitSample[]): boolean {
+  const together = samples.filter(runsTogether).length;
+  return together >= 2 && 2 * together > samples.filter(({ words }) => words.length > 1).length;
 }

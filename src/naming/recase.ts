@@ -1,14 +1,13 @@
 import { joinWords, type Case } from './cases';
-import { initialismSpelling, splitWords } from './words';
+import { initialismSpelling, lettersOf, splitWords } from './words';
 
 /** A run of words. What stands around it, as in `_id`, `@type` or `outer.inner`, is no matter of case. */
 const wordRun = /[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}_ -]*[\p{L}\p{N}\p{M}])?/gu;
 
-const letters = (text: string): string => text.replace(/[_ -]/g, '').toLowerCase();
-
 /**
  * Spells the existing name of a field in another case. The field's own name supplies what the old
- * spelling has lost: `userid` on UserID has two words, and the second is an initialism.
+ * spelling has lost: `userid` on UserID has two words, and the second is an initialism. A name that
+ * shows its words keeps them: `github_id` on GitHubID is snake case already.
  */
 export function recase(
   name: string,
@@ -23,8 +22,9 @@ export function recase(
     initialismSpelling(word, initialisms) ??
     word.toLowerCase();
   return name.replace(wordRun, (run) => {
-    const words =
-      letters(run) === letters(field) ? fieldWords : splitWords(run, initialisms).map(spell);
+    const own = splitWords(run, initialisms);
+    const isRunTogether = own.length === 1 && lettersOf(run) === lettersOf(field);
+    const words = isRunTogether ? fieldWords : own.map(spell);
     return joinWords(words, style, run);
   });
 }

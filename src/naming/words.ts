@@ -1,8 +1,8 @@
 /** Go's customary initialisms: they stay whole, and in capitals where a case keeps them. */
 const initialisms = new Set(
-  `ACL API ASCII AWS CIDR CPU CSS CSV DB DNS EOF GID GPU GUID HTML HTTP HTTPS ID IO IP JSON JWT LHS OS
-  QPS RAM RHS RPC SHA SKU SLA SMTP SQL SSH SSL TCP TLS TTL UDP UI UID URI URL UTF8 UUID VM XML XMPP
-  XSRF XSS YAML`.split(/\s+/),
+  `ACL API ARN ASCII AWS CIDR CPU CSS CSV DB DNS EOF GID GPG GPU GUID HTML HTTP HTTPS IAM ID IO IP JSON
+  JWT KMS LDAP LHS OIDC OS PEM QPS RAM RHS RPC SAML SHA SKU SLA SMTP SQL SQS SSH SSL TCP TLS TTL UDP UI
+  UID URI URL UTF8 UUID VM VPC XML XMPP XSRF XSS YAML`.split(/\s+/),
 );
 
 /** Words whose capitals would otherwise read as a boundary. */
@@ -57,6 +57,11 @@ function wordPattern(extra: readonly string[]): RegExp {
 export function splitWords(name: string, extraInitialisms: readonly string[] = []): string[] {
   const words = name.match(wordPattern(extraInitialisms)) ?? [];
   return words.flatMap((word) => splitInitialisms(word, extraInitialisms) ?? word);
+}
+
+/** What all spellings of a name have in common. */
+export function lettersOf(name: string): string {
+  return name.replace(/[_ -]/g, '').toLowerCase();
 }
 
 /** `HTTPURL` is two words, but only a run that is initialisms from end to end is cut. */

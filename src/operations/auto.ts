@@ -1,15 +1,17 @@
 import { tagOf, type Context } from '../context';
-import type { Declaration } from '../go/declarations';
-import type { GoFile } from '../go/file';
 import type { Field, Struct } from '../go/model';
-import { structsOf, withNested } from '../go/structs';
-import { cases, joinWords, type Case } from '../naming/cases';
-import { casesOf, countVotes, leadingCases, type Sample, type Votes } from '../naming/convention';
-import { splitWords } from '../naming/words';
+import { withAffixes } from '../naming/affixes';
+import { cases, joinWords, toCase, type Case } from '../naming/cases';
+import { casesOf, countVotes, leadingCases, type Votes } from '../naming/convention';
+import { spellLike } from '../naming/joints';
+import { recase } from '../naming/recase';
+import { reword } from '../naming/rewordings';
+import { lettersOf, splitWords } from '../naming/words';
 import { findPair } from '../tag/pairs';
 import { optionsOf } from '../tag/values/edit';
-import { append, mostCommonFirst } from '../text/lists';
 import { once } from '../text/once';
+import { fileEvidence, samplesIn, structEvidence } from './auto/evidence';
+import { mirroredNames } from './auto/mirrors';
 import { holdsName, syntaxOf, writtenName } from './names';
 
 /** What the code around a struct does under one key. Each part is worked out when first needed. */
@@ -25,8 +27,9 @@ export interface Convention {
 export function conventionOf(struct: Struct, key: string, context: Context): Convention {
   const { initialisms } = context.options;
   const custom = customCase(key, context);
-  const own = once(() => samplesIn(struct, key, context));
-  const inFile = (): Evidence => evidenceIn(key, context);
+  const inStruct = once(() => structEvidence(struct, key, context));
+  const inFile = once(() => fileEvidence(key, context));
+  const owners = once(() => new Map(inStruct().samples.map(({ name, field }) => [name, field])));
   // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
   const otherKeys = once(() =>
     [
@@ -34,7 +37,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
     ].filter((other) => other !== key && context.keys.get(other)?.naming?.case === custom),
   );
   const sources: (() => Votes)[] = [
-    once(() => countVotes(own(), initialisms)),
+    () => inStruct().votes(),
     () => inFile().votes(),
     once(() =>
       countVotes(
@@ -62,19 +65,52 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
       .find(isPlainName);
   }
 
+  function mirroredName(field: Field, fieldName: string, style: Case): string | undefined {
+    if (field.names.length > 1) return undefined;
+    const mirrored = mirroredNames(field, [inStruct().mirrors, inFile().mirrors], context).find(
+      ({ name, verbatim }) =>
+        isPlainName(name) && (verbatim || lettersOf(name) !== lettersOf(fieldName)),
+    );
+    return mirrored?.verbatim === false
+      ? recase(mirrored.name, fieldName, forOtherWords(style), initialisms)
+      : mirrored?.name;
+  }
+
+  /** What most fields called so are named, if that suits the struct's style. */
+  function usualName(fieldName: string, styles: readonly Case[]): string | undefined {
+    if (inStruct().affixes()) return undefined;
+    const [first, second] = inFile()
+      .namesOf(fieldName)
+      .filter(([name]) =>
+        casesOf({ field: fieldName, name }, initialisms).some((style) => styles.includes(style)),
+      );
+    return first && first[1] > (second?.[1] ?? 0) ? first[0] : undefined;
+  }
+
+  function habitualName(fieldName: string, style: Case): string {
+    const own = splitWords(fieldName, initialisms);
+    const words = reword(own, inStruct().rewordings());
+    const name =
+      style === 'keep' && words === own
+        ? fieldName
+        : spellLike([inStruct().joints, inFile().joints], words, forOtherWords(style));
+    const affixes = inStruct().affixes();
+    return affixes ? withAffixes(name, affixes, style) : name;
+  }
+
   return {
     caseFor: (fieldName) => casesFor(fieldName)[0]!,
     nameFor(field, fieldName) {
       const styles = casesFor(fieldName);
-      const fits = (name: string): boolean =>
-        casesOf({ field: fieldName, name }, initialisms).some((style) => styles.includes(style));
-      const nearby = inFile().namesByField.get(fieldName)?.filter(fits) ?? [];
-      const borrowed = inFile().namesByField.size === 0 ? nameUnderOtherKey(field) : undefined;
-      return (
-        mostCommonFirst(nearby)[0] ??
-        borrowed ??
-        joinWords(splitWords(fieldName, initialisms), styles[0]!, fieldName)
-      );
+      const style = styles[0]!;
+      const ifFree = (name: string | undefined): string | undefined =>
+        name !== undefined && (owners().get(name) ?? fieldName) === fieldName ? name : undefined;
+      const learnt = inFile().isEmpty
+        ? nameUnderOtherKey(field)
+        : (ifFree(mirroredName(field, fieldName, style)) ??
+          ifFree(usualName(fieldName, styles)) ??
+          ifFree(habitualName(fieldName, style)));
+      return learnt ?? toCase(fieldName, style, initialisms);
     },
     sharedOptions: once(() => {
       const lists = struct.fields.flatMap((field) => {
@@ -96,45 +132,8 @@ function customCase(key: string, { keys }: Context): Case {
   return keys.get(key)?.naming?.case ?? 'snakecase';
 }
 
+/** `keep` can only give the field's own name. */
+const forOtherWords = (style: Case): Case => (style === 'keep' ? 'pascalcase' : style);
+
 /** An XML path or bson's `_id` means nothing under another key. */
 const isPlainName = (name: string): boolean => /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);
-
-function samplesIn(struct: Struct, key: string, context: Context): Sample[] {
-  return struct.fields.flatMap((field) => {
-    const pair = findPair(tagOf(field).pairs, key);
-    const name = pair && writtenName(pair, context);
-    const fieldName = field.names[0]!.text;
-    return name === undefined || fieldName === 'XMLName' ? [] : { field: fieldName, name };
-  });
-}
-
-interface Evidence {
-  readonly namesByField: ReadonlyMap<string, readonly string[]>;
-  readonly votes: () => Votes;
-}
-
-const evidence = new WeakMap<Context, Map<string, Evidence>>();
-
-function evidenceIn(key: string, context: Context): Evidence {
-  const byKey = evidence.get(context) ?? new Map<string, Evidence>();
-  evidence.set(context, byKey);
-  let found = byKey.get(key);
-  if (!found) {
-    const samples = mentioning(context.file, key)
-      .flatMap(structsOf)
-      .flatMap(withNested)
-      .flatMap((struct) => samplesIn(struct, key, context));
-    const namesByField = new Map<string, string[]>();
-    for (const { field, name } of samples) append(namesByField, field, name);
-    found = { namesByField, votes: once(() => countVotes(samples, context.options.initialisms)) };
-    byKey.set(key, found);
-  }
-  return found;
-}
-
-/** Only these need parsing to learn about a key. */
-function mentioning(file: GoFile, key: string): Declaration[] {
-  return file.declarations.filter(
-    ({ holdsStruct, text }) => holdsStruct && text.includes(`${key}:`),
-  );
-}
