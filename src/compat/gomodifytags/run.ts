@@ -64,7 +64,9 @@ function modify(request: Request, host: Host): Result {
 }
 
 function readSource({ file, modified }: Request, host: Host): string {
-  const bytes = modified ? readArchive(host.readInput(), host.clean).get(file) : host.read(file);
+  const bytes = modified
+    ? readArchive(host.readInput(), host.clean).get(host.clean(file))
+    : host.read(file);
   if (!bytes) throw new Refusal(`couldn't find ${file} in archive`);
   const decoded = decode(bytes);
   if (decoded.text !== undefined) return decoded.text;

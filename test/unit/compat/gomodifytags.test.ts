@@ -315,6 +315,7 @@ describe('input and output', () => {
   test('-modified takes the file from the archive', () => {
     const input = archiveOf('b.go', 'ü\n') + archiveOf(' ./a.go\r', before);
     expect(call('-all -add-tags a -modified', 'stale', input).stdout).toBe(`${after}\n`);
+    expect(call('-all -add-tags a -modified -file ./a.go', '', input).stdout).toBe(`${after}\n`);
   });
 
   test.each([
