@@ -111,7 +111,12 @@ export function membersOf(site: Site, path: readonly Member[] = []): Member[] {
   );
 }
 
-export function inSourceOrder(a: Member, b: Member): number {
+/** How Go code reaches it in full, as in `Base.ID`. */
+export function routeOf({ path, goName }: Member): string {
+  return [...path.map((step) => step.goName), goName].join('.');
+}
+
+function inSourceOrder(a: Member, b: Member): number {
   for (let depth = 0; depth <= a.path.length && depth <= b.path.length; depth++) {
     const difference = (a.path[depth] ?? a).index - (b.path[depth] ?? b).index;
     if (difference !== 0) return difference;
@@ -129,7 +134,9 @@ type Use = 'named' | 'nameless' | 'unresolved' | { site: Site; prefix: string } 
 function useOf(member: Member, reading: Reading, info: KeyInfo | undefined): Use {
   const { field, goName, site } = member;
   if (goName === '_' || info?.naming?.specialFields?.includes(goName)) return undefined;
-  const hidden = !isExported(goName) && info?.skipsUnexported !== false;
+  // No library that names fields can fill or read an unexported one.
+  const hidden =
+    !isExported(goName) && (!info || info.naming !== undefined || info.skipsUnexported);
   if (hidden && !field.embedded) return undefined;
 
   const inlined = reading.effects.has('inline');

@@ -37,9 +37,11 @@ export function readField(field: Field, key: string, info: KeyInfo | undefined):
   const { pairs } = tagOf(field);
   const own = findPair(pairs, key);
   const pair = (!own?.value && info?.fallback && findPair(pairs, info.fallback)) || own;
-  if (!pair) return untagged;
+  return pair ? { pair, ...readValue(pair.value, info) } : untagged;
+}
 
-  const { name, items } = parseValue(pair.value, info?.syntax ?? 'options');
+export function readValue(value: string, info: KeyInfo | undefined): Omit<Reading, 'pair'> {
+  const { name, items } = parseValue(value, info?.syntax ?? 'options');
   const text = (info?.trims ? name?.text.trim() : name?.text) ?? '';
   const first =
     name && info?.nameIsOption
@@ -56,11 +58,8 @@ export function readField(field: Field, key: string, info: KeyInfo | undefined):
     nameless ||= option?.nameless === true && !option.unlisted;
   }
   const dash =
-    pair.value === '-'
-      ? (info?.dashSkips ?? true)
-      : text === '-' && info?.dashWithOptions === 'skip';
+    value === '-' ? (info?.dashSkips ?? true) : text === '-' && info?.dashWithOptions === 'skip';
   return {
-    pair,
     written: text !== '' && info?.naming?.pattern?.test(text) !== false ? text : undefined,
     options: items,
     effects,

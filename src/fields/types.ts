@@ -185,7 +185,7 @@ function contextIn(context: Context, file: GoFile): Context {
 export function spellType(type: ResolvedType): string {
   let parts = 0;
   const spell = (each: ResolvedType): string => {
-    if (++parts > limits.nesting) return '…';
+    if (++parts > 2 * limits.nesting) return '…';
     if (each.defined) {
       const { name, context, arguments: given } = each.defined;
       const list = given.map((argument) => spell(argument())).join(',');

@@ -12,7 +12,9 @@ const json = `
   type Number string`;
 
 const gorm = (deletedAt: string): string => `
-  import "time"
+  import ("database/sql"; "time")
+  type DeletedAt sql.NullTime
+  ${marshals('DeletedAt', 'JSON')}
   type Model struct {
     ID uint \`gorm:"primarykey"\`
     CreatedAt time.Time

@@ -1,3 +1,4 @@
+import { append } from '../text/lists';
 import type { Declaration } from './declarations';
 import { nameAfterKeyword, type GoFile } from './file';
 import { identifier } from './lexer';
@@ -8,6 +9,8 @@ export interface InPackage {
   readonly file: GoFile;
   /** The folder's Go files, asked for only when needed. The file itself may be among them. */
   readonly siblings: () => readonly GoFile[];
+  /** Where look-ups began, if in another file. Its text counts, and not that among the siblings. */
+  readonly origin?: GoFile;
   /** Told of every look-up; see `tracked`. */
   readonly onLookUp?: (from: GoFile, name: string, found: Declared | undefined) => void;
 }
@@ -75,20 +78,40 @@ export function lookUp(scope: InPackage, name: string): Declared | undefined {
   return found;
 }
 
-function search({ file, siblings }: InPackage, name: string): Declared | undefined {
+function search({ file, siblings, origin = file }: InPackage, name: string): Declared | undefined {
   const kind = name.includes('.') ? 'func' : 'type';
   const own = indexOf(file, kind).get(name);
   if (own) return { file, declaration: own };
   // Reading the whole folder in case it redefines `string` would cost every caller dearly.
   if (predeclared.has(name)) return undefined;
-  const [first, second] = siblings().filter(
-    (other) =>
-      other.packageName === file.packageName &&
-      other.path !== file.path &&
-      indexOf(other, kind).has(name),
-  );
+  const [first, second] = [
+    ...(indexOf(origin, kind).has(name) ? [origin] : []),
+    ...filesDeclaring(siblings(), kind, name).filter(
+      ({ packageName, path }) =>
+        packageName === file.packageName && path !== file.path && path !== origin.path,
+    ),
+  ];
   if (!first || (second && kind === 'type')) return undefined;
   return { file: first, declaration: indexOf(first, kind).get(name)! };
+}
+
+const folders = new WeakMap<
+  readonly GoFile[],
+  { searches: number; type?: Map<string, GoFile[]>; func?: Map<string, GoFile[]> }
+>();
+
+/** A keystroke makes a few searches, for which a pass over the files is cheapest. A whole run makes many. */
+function filesDeclaring(files: readonly GoFile[], kind: Kind, name: string): readonly GoFile[] {
+  let folder = folders.get(files);
+  if (!folder) folders.set(files, (folder = { searches: 0 }));
+  if (folder.searches++ < 200) return files.filter((file) => indexOf(file, kind).has(name));
+  let index = folder[kind];
+  if (!index) {
+    index = folder[kind] = new Map<string, GoFile[]>();
+    for (const file of files)
+      for (const each of indexOf(file, kind).keys()) append(index, each, file);
+  }
+  return index.get(name) ?? [];
 }
 
 /** A package-level type by its name. */
@@ -103,10 +126,8 @@ export function hasMethod(scope: InPackage, type: string, method: string): boole
   return lookUp(scope, `${type}.${method}`) !== undefined;
 }
 
-/** The package as another of its files sees it, with this file's text in place of the saved one. */
+/** The package as another of its files sees it. */
 export function seenFrom(scope: InPackage, file: GoFile): InPackage {
-  if (file === scope.file) return scope;
-  let all: readonly GoFile[] | undefined;
-  const others = (): GoFile[] => scope.siblings().filter(({ path }) => path !== scope.file.path);
-  return { file, siblings: () => (all ??= [scope.file, ...others()]), onLookUp: scope.onLookUp };
+  const { siblings, origin = scope.file, onLookUp } = scope;
+  return { file, siblings, origin, onLookUp };
 }

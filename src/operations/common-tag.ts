@@ -9,10 +9,10 @@ import { holdsName, syntaxOf } from './names';
 
 const common = 'marshal';
 
-/** Replaces `marshal` with a full pair for each key that it stands for. */
-export function expandCommonTag(): Operation {
+/** Replaces `marshal` with a full pair for each key that it stands for: those given, or the setting's. */
+export function expandCommonTag(given?: readonly string[]): Operation {
   return (draft, context) => {
-    const keys = keysOf(context);
+    const keys = keysOf(given, context);
     for (const row of draft.selected) {
       const source = findPair(row.pairs, common);
       if (!source) {
@@ -22,7 +22,8 @@ export function expandCommonTag(): Operation {
       const lost = optionsOf(source.value, 'options').filter(
         (option) => !keys.some((key) => sharedValue(`,${option}`, key, context) !== ''),
       );
-      if (keys.length === 0) draft.skip(row, 'commonTag.keys names no key that holds a name');
+      if (keys.length === 0)
+        draft.skip(row, `none of the keys that ${common} stands for holds a name`);
       else if (lost.length > 0)
         draft.skip(
           row,
@@ -34,9 +35,9 @@ export function expandCommonTag(): Operation {
 }
 
 /** Moves what the pairs of those keys share into `marshal`, so that expanding gives them back. */
-export function collapseCommonTag(): Operation {
+export function collapseCommonTag(given?: readonly string[]): Operation {
   return (draft, context) => {
-    const keys = keysOf(context);
+    const keys = keysOf(given, context);
     for (const row of draft.selected) {
       const pairs = keys.flatMap((key) => findPair(row.pairs, key) ?? []);
       if (findPair(row.pairs, common)) draft.pass(row, `tagged with ${common} already`);
@@ -54,8 +55,8 @@ export function collapseCommonTag(): Operation {
 /** What Collapse must tell the user. */
 export const collapseWarning = `No encoder reads the ${common} key yet: expand it again before the code is run.`;
 
-function keysOf(context: Context): string[] {
-  const keys = new Set(context.options['commonTag.keys']);
+function keysOf(given: readonly string[] | undefined, context: Context): string[] {
+  const keys = new Set(given ?? context.options['commonTag.keys']);
   return [...keys].filter((key) => key !== common && holdsName(key, context));
 }
 

@@ -1,10 +1,33 @@
+import { sampleFormats } from '../../inspect/sample/model';
+import { formatsInUse, sampleOf } from '../../inspect/sample/sample';
 import { defineCommand } from '../command';
-import { Failure } from '../failures';
+import { UsageError } from '../failures';
+import { readStruct, structFlags } from '../inspecting/one-struct';
+import { print, warn } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Print a sample of what a struct encodes to',
   usage: 'FILE',
-  flags: {},
-  examples: [],
-  run: () => Promise.reject(new Failure('sample is not built yet.')),
+  details: `Every field is present, with its example or default value if its tag has one.
+A value that cannot be known is null, and standard error says why.`,
+  flags: {
+    key: {
+      choices: sampleFormats,
+      description: 'The format; by default the first that the tags use',
+    },
+    ...structFlags,
+  },
+  examples: [
+    ['sample user.go --struct User --key json', 'Print plain JSON'],
+    ['sample config.go --key env > .env.example', 'Write a template of the variables'],
+  ],
+  async run([path, ...more], flags) {
+    if (more.length > 0) throw new UsageError('Name one file, and the struct with --struct.');
+    const { context, struct } = await readStruct(path, flags);
+    const format = flags.key ?? formatsInUse(struct, context)[0] ?? 'json';
+    const { text, caveats } = sampleOf(struct, format, context);
+    print(text);
+    for (const caveat of caveats) warn(`${context.file.path}: ${caveat}`);
+    return 0;
+  },
 });

@@ -1,6 +1,6 @@
 import { type Declarations, declareTypes, type Naming } from './declare';
 import { inferShape } from './infer';
-import { readJson } from './json';
+import { readJson } from '../json';
 import { typeNameError } from './names';
 
 /** It has a line and column if the fault is in the JSON. */

@@ -1,5 +1,5 @@
 import type { Node } from 'jsonc-parser';
-import { membersOf, sourceOf } from './json';
+import { membersOf, sourceOf } from '../json';
 import { fitsFloat, goRespells, isTime, numberType } from './scalars';
 
 /** A Go type that reads some JSON values and writes them back as they were. */

@@ -1,11 +1,13 @@
 import { docComment } from '../../go/comments';
 import type { Declaration } from '../../go/declarations';
-import { declarationAt, type GoFile, type Import, nameAfterKeyword } from '../../go/file';
+import { declarationAt, type GoFile, type Import, nameAfterKeyword, parseGo } from '../../go/file';
 import { identifier, skipTrivia } from '../../go/lexer';
 import type { InPackage } from '../../go/package';
+import { forEachToken } from '../../go/tokens';
 import { typeSpecsOf } from '../../go/type-specs';
-import { smallestEdit, type TextEdit } from '../../text/edits';
+import { applyEdits, smallestEdit, type TextEdit } from '../../text/edits';
 import { lineEnd, lineStart } from '../../text/lines';
+import { textOf, type Span } from '../../text/span';
 import { jsonToStruct, type PasteError } from './convert';
 import { importPaths } from './declare';
 import { extendImports, importDeclaration } from './imports';
@@ -53,6 +55,36 @@ export function pasteJsonAsStruct(
     (edit) => smallestEdit(file.text, edit, edit.text.replaceAll('\n', eol)) ?? [],
   );
   return { edits };
+}
+
+/** The same for selected JSON. The types replace it, unless it is part of a string or a comment. */
+export function convertSelectedJson(
+  scope: InPackage,
+  selection: Span,
+  paste: Omit<Paste, 'json'>,
+): { edits: TextEdit[] } | { error: PasteError } {
+  const { text, path } = scope.file;
+  const json = textOf(text, selection);
+  const first = selection.end - json.trimStart().length;
+  let isBare = false;
+  forEachToken(
+    text.slice(0, first + 1),
+    declarationAt(scope.file, first)?.start ?? 0,
+    (_, start) => {
+      isBare = start === first;
+    },
+  );
+  if (!isBare) return pasteJsonAsStruct(scope, selection.start, { ...paste, json });
+
+  const file = parseGo(applyEdits(text, [{ ...selection, text: '' }]), path, scope.file);
+  const pasted = pasteJsonAsStruct({ ...scope, file }, selection.start, { ...paste, json });
+  if ('error' in pasted) return pasted;
+  const edit = smallestEdit(
+    text,
+    { start: 0, end: text.length },
+    applyEdits(file.text, pasted.edits),
+  );
+  return { edits: edit ? [edit] : [] };
 }
 
 function place(file: GoFile, offset: number, code: string, missing: readonly Import[]): TextEdit[] {

@@ -58,10 +58,15 @@ export function nameSource(taken: Iterable<string> = []): (...wanted: string[]) 
 /** The names that Go treats specially, and those that pasted code relies on. */
 const reserved = /^(?:_|init|main|any|bool|float64|int|int64|uint64|string|json|time)$/;
 
+const wholeIdentifier = new RegExp(`^${identifier}$`, 'u');
+
+export function isGoName(name: string): boolean {
+  return wholeIdentifier.test(name) && !keywords.has(name) && name !== '_';
+}
+
 /** Why a pasted type cannot have this name, if it cannot. */
 export function typeNameError(name: string): string | undefined {
-  if (!new RegExp(`^${identifier}$`, 'u').test(name))
-    return `${JSON.stringify(name)} is not a Go name`;
+  if (!wholeIdentifier.test(name)) return `${JSON.stringify(name)} is not a Go name`;
   return keywords.has(name) || reserved.test(name)
     ? `${name} already has a meaning in Go`
     : undefined;

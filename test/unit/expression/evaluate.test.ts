@@ -3,8 +3,8 @@ import { describe, expect, test } from 'vitest';
 import { expressionCase } from '../../../scripts/differential/expressions/cases.mjs';
 import { parseGo } from '../../../src/go/file';
 import { allStructs } from '../../../src/go/structs';
-import { evaluateStruct, validateStruct } from '../../../src/inspect/evaluate';
-import { starterSample } from '../../../src/inspect/evaluate-starter';
+import { evaluateStruct, validateStruct } from '../../../src/inspect/evaluate/trial';
+import { starterSample } from '../../../src/inspect/evaluate/starter';
 import { escapeText } from '../../../src/tag/quote';
 import { textOf } from '../../../src/text/span';
 

@@ -97,7 +97,7 @@ test('env walks nested structs and adds up their prefixes', () =>
   expect(
     names(
       'env',
-      `type T struct { Untagged int; Main DB 'envPrefix:"MAIN_"'; Copies []DB 'envPrefix:"COPY"' }
+      `type T struct { Untagged int; hidden DB; Main DB 'envPrefix:"MAIN_"'; Copies []DB 'envPrefix:"COPY"' }
        type DB struct { Host string 'env:"HOST"'; TLS struct { On bool 'env:"ON"' } 'envPrefix:"TLS_"' }`,
     ),
   ).toEqual([

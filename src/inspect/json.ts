@@ -5,7 +5,7 @@ import {
   parseTree,
   printParseErrorCode,
 } from 'jsonc-parser';
-import { lineStarts, type Position, positionAt } from '../../text/lines';
+import { lineStarts, type Position, positionAt } from '../text/lines';
 
 /** What is wrong with a JSON text, and where. */
 export interface JsonError extends Position {

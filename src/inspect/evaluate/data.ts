@@ -1,8 +1,8 @@
 import type { Node } from 'jsonc-parser';
-import { anySlice, compareStrings, type Stored } from '../expression/values';
-import { nearest } from '../text/nearest';
-import { pointedTo, type RunType, type StructType } from './evaluate-types';
-import { type JsonError, jsonError, membersOf, readJson, sourceOf } from './paste/json';
+import { anySlice, compareStrings, type Stored } from '../../expression/values';
+import { nearest } from '../../text/nearest';
+import { pointedTo, type RunType, type StructType } from './types';
+import { type JsonError, jsonError, membersOf, readJson, sourceOf } from '../json';
 
 type Member = ReturnType<typeof membersOf>[number];
 

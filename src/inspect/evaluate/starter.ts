@@ -1,6 +1,6 @@
-import type { Struct } from '../go/model';
-import type { InPackage } from '../go/package';
-import { type RunType, runTypeOf } from './evaluate-types';
+import type { Struct } from '../../go/model';
+import type { InPackage } from '../../go/package';
+import { type RunType, runTypeOf } from './types';
 
 /** A sample to start from, as JSON text: every field at zero, with nested structs written out. */
 export function starterSample(scope: InPackage, struct: Struct): string {

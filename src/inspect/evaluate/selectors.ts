@@ -1,10 +1,10 @@
-import { followPointers, isObject, type Stored } from '../expression/values';
-import { limits } from '../go/limits';
-import { findPair } from '../tag/pairs';
-import { parseLiteral } from '../tag/parse';
-import { defaultName, parseExpressions } from '../tag/values/expressions/parse';
-import type { Expression } from '../tag/values/expressions/tree';
-import { pointedTo, type RunField, type RunType, type StructType } from './evaluate-types';
+import { tagOf } from '../../context';
+import { followPointers, isObject, type Stored } from '../../expression/values';
+import { limits } from '../../go/limits';
+import { findPair } from '../../tag/pairs';
+import { defaultName, parseExpressions } from '../../tag/values/expressions/parse';
+import type { Expression } from '../../tag/values/expressions/tree';
+import { pointedTo, type RunField, type RunType, type StructType } from './types';
 
 /** A field that a path such as `f.g` reaches from a struct. */
 export interface Selected extends RunField {
@@ -67,9 +67,9 @@ export function selectionUnder(key: string): Selection {
 }
 
 function tagValue({ field }: RunField, key: string): { value: string; error?: string } {
-  const tag = field.tag && parseLiteral(field.tag);
-  const pair = tag && findPair(tag.pairs, key);
-  if (pair || !tag?.error || !tag.content.includes(`${key}:`)) return { value: pair?.value ?? '' };
+  const tag = tagOf(field);
+  const pair = findPair(tag.pairs, key);
+  if (pair || !tag.error || !tag.content.includes(`${key}:`)) return { value: pair?.value ?? '' };
   return {
     value: '',
     error: `Go cannot read this tag, so the expression never runs: ${tag.error.message}`,

@@ -1,13 +1,19 @@
-import { isTruthy } from '../expression/coerce';
-import { type JsonValue, toJson } from '../expression/json';
-import { runExpression } from '../expression/run';
-import { followPointers, isObject, RunFault, type Stored, type Value } from '../expression/values';
-import type { GoFile } from '../go/file';
-import type { Struct } from '../go/model';
-import type { InPackage } from '../go/package';
-import { defaultName } from '../tag/values/expressions/parse';
-import type { Span } from '../text/span';
-import { readSample } from './evaluate-data';
+import { isTruthy } from '../../expression/coerce';
+import { type JsonValue, toJson } from '../../expression/json';
+import { runExpression } from '../../expression/run';
+import {
+  followPointers,
+  isObject,
+  RunFault,
+  type Stored,
+  type Value,
+} from '../../expression/values';
+import type { GoFile } from '../../go/file';
+import type { Struct } from '../../go/model';
+import type { InPackage } from '../../go/package';
+import { defaultName } from '../../tag/values/expressions/parse';
+import type { Span } from '../../text/span';
+import { readSample } from './data';
 import {
   keyInUse,
   type Selected,
@@ -15,8 +21,8 @@ import {
   selectionUnder,
   TooManyFields,
   valueAt,
-} from './evaluate-selectors';
-import { pointedTo, type RunType, runTypeOf, type StructType } from './evaluate-types';
+} from './selectors';
+import { pointedTo, type RunType, runTypeOf, type StructType } from './types';
 
 export interface Trial {
   /** JSON text: an object keyed by Go field names. */
