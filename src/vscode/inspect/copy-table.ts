@@ -1,0 +1,46 @@
+import * as vscode from 'vscode';
+import { text } from '../../config/schema';
+import { keysThatPromote, tableOf } from '../../inspect/table/list';
+import { markdownTable } from '../../inspect/table/print';
+import { pick } from '../editing/pick';
+import { tellQuietly, warn } from '../messages';
+import { prepareContext } from '../workspace/context';
+import { readArgument } from './argument';
+import { structAtCursor } from './struct';
+
+const declared = 'As declared';
+
+export async function copyAsTable(editor: vscode.TextEditor, given: unknown): Promise<void> {
+  const key = readArgument(given, 'key', text);
+  const context = (await prepareContext(editor.document))();
+  const struct = structAtCursor(editor);
+  if (!struct) return;
+  const view = key ?? (await chooseView(keysThatPromote(struct, context)));
+  if (view === undefined) return;
+
+  const table = tableOf(struct, context, { effective: view || undefined });
+  if (table.fields.length === 0) return tellQuietly('There are no fields to list.');
+  await vscode.env.clipboard.writeText(markdownTable(table));
+  const copied = `Copied ${table.struct} as a Markdown table`;
+  if (table.caveats[0]) warn(`${copied}, but not all of it (${table.caveats[0]}).`);
+  else tellQuietly(`${copied}.`);
+}
+
+/** A key, or '' for the fields as declared. Without embedded or nested fields there is nothing to ask. */
+async function chooseView(keys: readonly string[]): Promise<string | undefined> {
+  if (keys.length === 0) return '';
+  const choices = [
+    ...keys.map((key) => ({
+      value: key,
+      description: `the fields that ${key} uses, from inner structs too`,
+    })),
+    { value: declared, description: "the struct's own fields" },
+  ];
+  const [chosen] =
+    (await pick({
+      title: 'Copy Struct as Markdown Table',
+      placeholder: 'Which fields?',
+      choices,
+    })) ?? [];
+  return chosen === declared ? '' : chosen;
+}

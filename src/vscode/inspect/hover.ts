@@ -1,0 +1,27 @@
+import * as vscode from 'vscode';
+import { prepareContext } from '../workspace/context';
+import { goDocuments } from '../workspace/documents';
+import { structWithKeywordAt } from './struct';
+
+const languages = { json: 'jsonc', yaml: 'yaml', env: 'properties' };
+
+/** A short sample on the `struct` keyword. */
+export function registerSampleHover(): vscode.Disposable {
+  return vscode.languages.registerHoverProvider(goDocuments, {
+    async provideHover(document, position) {
+      const word = document.getWordRangeAtPosition(position);
+      if (!word || document.getText(word) !== 'struct') return undefined;
+      const { shortSample } = await import('../../inspect/sample/sample');
+      const context = (await prepareContext(document))();
+      const struct = structWithKeywordAt(context.file, document.offsetAt(position));
+      const sample = struct && shortSample(struct, context);
+      return (
+        sample &&
+        new vscode.Hover(
+          new vscode.MarkdownString().appendCodeblock(sample.text, languages[sample.format]),
+          word,
+        )
+      );
+    },
+  });
+}

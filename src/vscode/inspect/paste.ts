@@ -1,0 +1,61 @@
+import * as vscode from 'vscode';
+import { text } from '../../config/schema';
+import { readJson } from '../../inspect/json';
+import { convertSelectedJson, pasteJsonAsStruct } from '../../inspect/paste/insert';
+import { typeNameError } from '../../inspect/paste/names';
+import { offsetAfter } from '../../text/edits';
+import { applyToEditor } from '../editing/apply';
+import { plain, warn } from '../messages';
+import { spanOf } from '../ranges';
+import { prepareContext } from '../workspace/context';
+import { readArgument } from './argument';
+
+/** Takes the selection if it starts as JSON does, and else the clipboard. */
+export async function pasteJson(editor: vscode.TextEditor, given: unknown): Promise<void> {
+  const name = readArgument(given, 'name', text);
+  const { document, selection } = editor;
+  const { version } = document;
+  const selected = document.getText(selection);
+  const fromSelection = /^\s*[[{]/.test(selected);
+  const json = fromSelection ? selected : await vscode.env.clipboard.readText();
+  const read = readJson(json);
+  if ('error' in read) {
+    const { message, line, column } = read.error;
+    const source = fromSelection ? 'selection' : 'clipboard';
+    return warn(
+      json.trim()
+        ? `The ${source} is not JSON. Line ${line}, column ${column}: ${message}.`
+        : 'Copy or select some JSON first.',
+    );
+  }
+
+  const typeName = name ?? (await askName());
+  if (typeName === undefined) return;
+  const context = (await prepareContext(document, { fresh: true }))();
+  if (document.version !== version)
+    throw new RangeError('nothing was pasted, as the file has changed meanwhile');
+  const span = spanOf(document, selection);
+  const paste = { typeName, initialisms: context.options.initialisms };
+  const pasted = fromSelection
+    ? convertSelectedJson(context, span, paste)
+    : pasteJsonAsStruct(context, span.start, { ...paste, json });
+  if ('error' in pasted) return warn(`${pasted.error.message}.`);
+  await applyToEditor(editor, pasted.edits);
+  // The types go after the declaration at the cursor, which may end far below.
+  const last = pasted.edits.at(-1)!;
+  const position = document.positionAt(offsetAfter(pasted.edits.slice(0, -1), last.start));
+  editor.revealRange(
+    new vscode.Range(position, position),
+    vscode.TextEditorRevealType.InCenterIfOutsideViewport,
+  );
+}
+
+async function askName(): Promise<string | undefined> {
+  const name = await vscode.window.showInputBox({
+    title: 'Paste JSON as Struct',
+    prompt: 'The name of the type',
+    value: 'Root',
+    validateInput: (typed) => plain(typeNameError(typed.trim()) ?? ''),
+  });
+  return name?.trim();
+}

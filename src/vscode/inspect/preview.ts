@@ -1,0 +1,117 @@
+import * as vscode from 'vscode';
+import type { Schema } from '../../config/schema';
+import { sampleFormats, type SampleFormat } from '../../inspect/sample/model';
+import { describeStruct } from '../../navigation/describe';
+import { pick } from '../editing/pick';
+import { registerEditorCommand } from '../register-command';
+import { prepareContext } from '../workspace/context';
+import { fileOf } from '../workspace/documents';
+import { readArgument } from './argument';
+import { onDidChangePackage } from './changes';
+import { follow, structAtCursor, type Follower } from './struct';
+
+const scheme = 'go-struct-tags-preview';
+
+/** The query of a preview's URI, which is enough to show it again after a restart. */
+interface Subject {
+  readonly source: string;
+  readonly struct: string;
+  readonly format: SampleFormat;
+}
+
+const formats = {
+  json: { title: 'JSON', extension: 'jsonc', comment: '//' },
+  yaml: { title: 'YAML', extension: 'yaml', comment: '#' },
+  env: { title: '.env', extension: 'env', comment: '#' },
+};
+
+const formatSchema: Schema<SampleFormat> = { type: 'string', enum: sampleFormats };
+
+const followers = new Map<string, Follower>();
+
+const subjectOf = ({ query }: vscode.Uri): Subject => JSON.parse(query) as Subject;
+
+/** A read-only sample beside the struct, which follows typing anywhere in its package. */
+export function registerPreview(): vscode.Disposable[] {
+  const changed = new vscode.EventEmitter<vscode.Uri>();
+  return [
+    changed,
+    vscode.workspace.registerTextDocumentContentProvider(scheme, {
+      onDidChange: changed.event,
+      provideTextDocumentContent: contentOf,
+    }),
+    onDidChangePackage((affects) => {
+      for (const { uri } of vscode.workspace.textDocuments) {
+        if (uri.scheme === scheme && affects(vscode.Uri.parse(subjectOf(uri).source)))
+          changed.fire(uri);
+      }
+    }),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => followers.delete(uri.toString())),
+    registerEditorCommand('showPreview', async (editor, given) => {
+      const uri = await previewFor(editor, given);
+      if (!uri) return;
+      // Another struct of this name may have had the page.
+      changed.fire(uri);
+      await vscode.window.showTextDocument(uri, {
+        viewColumn: vscode.ViewColumn.Beside,
+        preserveFocus: true,
+        preview: true,
+      });
+    }),
+  ];
+}
+
+async function previewFor(
+  editor: vscode.TextEditor,
+  given: unknown,
+): Promise<vscode.Uri | undefined> {
+  const key = readArgument(given, 'key', formatSchema);
+  const { formatsInUse } = await import('../../inspect/sample/sample');
+  const { document } = editor;
+  const contextNow = await prepareContext(document);
+  const struct = structAtCursor(editor);
+  if (!struct) return undefined;
+  const name = describeStruct(fileOf(document), struct);
+  const follower = follow(name, { document, struct });
+
+  const format = key ?? (await chooseFormat(name, formatsInUse(struct, contextNow())));
+  if (!format) return undefined;
+  const subject: Subject = { source: document.uri.toString(), struct: name, format };
+  const uri = vscode.Uri.from({
+    scheme,
+    path: `${name}.${formats[format].extension}`,
+    query: JSON.stringify(subject),
+  });
+  followers.set(uri.toString(), follower);
+  return uri;
+}
+
+/** With tags for just one format there is nothing to ask. */
+async function chooseFormat(
+  name: string,
+  inUse: readonly SampleFormat[],
+): Promise<SampleFormat | undefined> {
+  if (inUse.length === 1) return inUse[0];
+  const offered = [...new Set<SampleFormat>([...inUse, 'json', 'yaml'])];
+  const choices = offered.map((format) => ({
+    value: formats[format].title,
+    description: inUse.includes(format) ? undefined : 'with the default names',
+  }));
+  const [title] =
+    (await pick({ title: `Preview ${name}`, placeholder: 'In which format?', choices })) ?? [];
+  return offered.find((format) => formats[format].title === title);
+}
+
+async function contentOf(uri: vscode.Uri): Promise<string> {
+  const { source, struct: name, format } = subjectOf(uri);
+  const gone = `${formats[format].comment} The struct is no longer there.\n`;
+  const { sampleOf } = await import('../../inspect/sample/sample');
+  const document = await vscode.workspace
+    .openTextDocument(vscode.Uri.parse(source))
+    .then(undefined, () => undefined);
+  if (!document) return gone;
+  const context = (await prepareContext(document))();
+  if (!followers.has(uri.toString())) followers.set(uri.toString(), follow(name));
+  const struct = followers.get(uri.toString())!(document);
+  return struct ? sampleOf(struct, format, context, { comments: true }).text : gone;
+}
