@@ -28,3 +28,7 @@ export { removeTags } from './operations/remove';
 export { sortTags } from './operations/sort';
 export { applyEdits, type TextEdit } from './text/edits';
 export type { Span } from './text/span';
+
+export type { SyntaxNode } from './go/syntax';
+export type { SyntaxVisitor } from './go/walk';
+export { enclosing, walk } from './library/syntax';

@@ -13,9 +13,10 @@ const { values, positionals } = parseArgs({
 });
 const paths = positionals.flatMap(goFiles);
 if (paths.length === 0) throw new Error('Name a folder that holds Go files.');
-const { parseGo, scopesOf, nameOf, byteOffsets, walk } = await loadEngine(
+const { parseGo, scopesOf, nameOf, byteOffsets, syntaxOf, walkNode } = await loadEngine(
   'go/file',
   'go/scopes',
+  'go/syntax',
   'go/walk',
   'navigation/names',
   'text/bytes',
@@ -66,7 +67,7 @@ for (const [i, path] of paths.entries()) {
     );
     return 'stop';
   };
-  walk(text, { enter: { error } });
+  walkNode(syntaxOf(text, parseGo(text).declarations), { enter: { error } });
 }
 console.log(counts);
 process.exitCode = counts['files that differ'] > 0 ? 1 : 0;

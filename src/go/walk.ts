@@ -1,5 +1,4 @@
-import { parseGo } from './file';
-import { syntaxOf, type SyntaxNode } from './syntax';
+import type { SyntaxNode } from './syntax';
 import type { SyntaxFamily, SyntaxKind } from './syntax-kinds';
 
 /**
@@ -23,11 +22,8 @@ export interface SyntaxVisitor {
   readonly leave?: SyntaxCallbacks;
 }
 
-/**
- * Walks the text of a Go file, or a node from another walk, in source order. What is not valid Go
- * becomes `error` nodes within its own declaration.
- */
-export function walk(source: string | SyntaxNode, { enter, leave }: SyntaxVisitor): void {
+/** Walks a node and all below it, in source order. */
+export function walkNode(root: SyntaxNode, { enter, leave }: SyntaxVisitor): void {
   const ancestors: SyntaxNode[] = [];
   /** For each ancestor, the index of the child to visit next. */
   const next: number[] = [];
@@ -37,8 +33,7 @@ export function walk(source: string | SyntaxNode, { enter, leave }: SyntaxVisito
       ancestors,
     );
 
-  let node: SyntaxNode | undefined =
-    typeof source === 'string' ? syntaxOf(source, parseGo(source).declarations) : source;
+  let node: SyntaxNode | undefined = root;
   do {
     if (node) {
       const answer = call(enter, node);

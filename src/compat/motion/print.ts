@@ -1,6 +1,6 @@
 import type { SyntaxNode } from '../../go/syntax';
 import type { SyntaxRole } from '../../go/syntax-kinds';
-import { walk } from '../../go/walk';
+import { walkNode } from '../../go/walk';
 
 /** A node's children of one role, printed. */
 type Parts = (role: SyntaxRole) => string[];
@@ -9,7 +9,7 @@ type Parts = (role: SyntaxRole) => string[];
 export function print(root: SyntaxNode | undefined): string {
   if (!root) return '';
   const printed = new Map<SyntaxNode, string>();
-  walk(root, {
+  walkNode(root, {
     leave: {
       all(node) {
         const parts: Parts = (role) =>

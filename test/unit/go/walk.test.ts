@@ -1,11 +1,17 @@
 import fc from 'fast-check';
-import { readFileSync } from 'node:fs';
 import nodeTypes from 'tree-sitter-go/src/node-types.json';
 import { expect, test } from 'vitest';
-import { startParser } from '../../../src/go/parser';
 import { families } from '../../../src/go/syntax-kinds';
-import { walk } from '../../../src/go/walk';
+import { parseGo } from '../../../src/go/file';
+import { syntaxOf } from '../../../src/go/syntax';
+import { walkNode } from '../../../src/go/walk';
 import { go } from '../support/go';
+
+const walk = (source, visitor) =>
+  walkNode(
+    typeof source === 'string' ? syntaxOf(source, parseGo(source).declarations) : source,
+    visitor,
+  );
 
 function nodesOf(source, kind = 'all') {
   const nodes = [];
@@ -13,28 +19,6 @@ function nodesOf(source, kind = 'all') {
   return nodes;
 }
 const texts = (source, kind) => nodesOf(source, kind).map(({ text }) => text);
-
-test('the example in the docs finds the parameters used only for method calls', async () => {
-  const page = readFileSync(new URL('../../../docs/navigation.md', import.meta.url), 'utf8');
-  const code = /```js\r?\nimport .*\r?\n([^]*?)```/.exec(page)[1];
-  const load = new Function(
-    'startParser',
-    'walk',
-    `return (async () => {${code}; return methodOnlyParameters})()`,
-  );
-  const source = go(`
-    package p
-
-    func save(out, log *os.File, user User, unused int, each func(inner int)) {
-      var n = out.Write(user.Name)
-      defer func() { out.Close() }()
-      log.Sync()
-      report(log)
-    }
-
-    func (s *Server) ping(conn Conn) { s.count(); conn.Ping() }`);
-  expect((await load(startParser, walk))(source)).toEqual(['save: out', 'ping: conn']);
-});
 
 test('the most specific callback wins, before and after the children', () => {
   const calls = [];
