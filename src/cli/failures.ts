@@ -1,5 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
 import { causeOf } from '../config/problems';
+import { Refusal } from '../go/limits';
 import { warn } from './terminal';
 
 /** Something that could not be done, in words for the user. It means exit code 2. */
@@ -19,7 +20,8 @@ export class UsageError extends Failure {}
 /** Tells the user, and makes the exit code 2 whatever the rest of the run gives. */
 export function reportFailure(error: unknown, place = 'go-struct-tags'): void {
   process.exitCode = 2;
-  warn(`${(error instanceof Failure && error.place) || place}: ${explain(error)}`);
+  const line = error instanceof Refusal ? `:${error.line}` : '';
+  warn(`${(error instanceof Failure && error.place) || place}${line}: ${explain(error)}`);
 }
 
 /** A system error's plain description, such as "no such file or directory"; else the message. */

@@ -1,6 +1,8 @@
+import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
 import { closeBracket, isOpener, type Bracket } from './brackets';
 import { endOfText, nextMark, skipBlanks, structKeywordBefore } from './lexer';
+import { limits, Refusal } from './limits';
 
 export type DeclarationKind = 'package' | 'import' | 'type' | 'func' | 'var' | 'const';
 
@@ -28,7 +30,7 @@ interface Candidate {
  */
 export function scanDeclarations(text: string): Declaration[] {
   const candidates: Candidate[] = [{ start: 0, kind: undefined, holdsStruct: false }];
-  const open: Bracket[] = [];
+  const open: (Bracket & { readonly structDepth: number })[] = [];
   const consider = (start: number): void => {
     const kind = keywordAt(text, start);
     if (kind) candidates.push({ start, kind, inside: open.at(-1), holdsStruct: false });
@@ -41,13 +43,25 @@ export function scanDeclarations(text: string): Declaration[] {
       if (open.length === 0) consider(skipToCode(text, at + 1));
       else if (char === '\n' && text.charCodeAt(at + 1) > 0x60) consider(at + 1);
     } else if (isOpener(char)) {
-      open.push({ char });
-      if (char === '{' && structKeywordBefore(text, at) >= 0) candidates.at(-1)!.holdsStruct = true;
-    } else {
-      closeBracket(open, char);
+      const opensStruct = char === '{' && structKeywordBefore(text, at) >= 0;
+      const structDepth = (open.at(-1)?.structDepth ?? 0) + Number(opensStruct);
+      if (structDepth > limits.nesting) throw tooDeep(text, at);
+      open.push({ char, structDepth });
+      candidates.at(-1)!.holdsStruct ||= opensStruct;
+    } else if (!closeBracket(open, char) && char === '}' && text[at - 1] === '\n') {
+      // A brace too many ended this function early, and its indented statements are not top-level.
+      while (candidates.length > 1 && text[candidates.at(-1)!.start - 1] === '\t') {
+        const { holdsStruct } = candidates.pop()!;
+        candidates.at(-1)!.holdsStruct ||= holdsStruct;
+      }
     }
   }
   return declarationsOf(text, candidates, new Set(open));
+}
+
+function tooDeep(text: string, at: number): Refusal {
+  const { line } = positionAt(lineStarts(text), at);
+  return new Refusal(`Structs are nested deeper than the limit of ${limits.nesting}.`, line);
 }
 
 function declarationsOf(
@@ -88,9 +102,7 @@ function keywordAt(text: string, at: number): DeclarationKind | undefined {
   if (text.charCodeAt(at) <= 0x60) return undefined;
   keyword.lastIndex = at;
   const kind = keyword.exec(text)?.[0] as DeclarationKind | undefined;
-  const continuesLine =
-    kind === 'func' &&
-    text[at - 1] === '\t' &&
-    /[=,]\s*$/.test(text.slice(Math.max(0, at - 20), at));
+  const mayBeLiteral = kind === 'func' && (text[at - 1] === '\t' || text[at + 4] === '(');
+  const continuesLine = mayBeLiteral && /[=,]\s*$/.test(text.slice(Math.max(0, at - 20), at));
   return continuesLine ? undefined : kind;
 }

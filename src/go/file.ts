@@ -1,6 +1,6 @@
 import { scanDeclarations, type Declaration } from './declarations';
 import { identifier, skipTrivia } from './lexer';
-import { limits } from './limits';
+import { limits, Refusal } from './limits';
 
 /** A Go file, cut into declarations. Their structs are parsed when `structsOf` first asks for them. */
 export interface GoFile {
@@ -20,10 +20,17 @@ export interface Import {
   readonly alias: string | undefined;
 }
 
-/** With the `previous` version of the file, only the declarations that changed are parsed again. */
+/**
+ * With the `previous` version of the file, only the declarations that changed are parsed again.
+ * Throws a `Refusal` past a limit.
+ */
 export function parseGo(text: string, path = '', previous?: GoFile): GoFile {
   if (text.length > limits.fileSize) {
-    throw new RangeError(`the file is larger than the limit of ${limits.fileSize / 2 ** 20} MB`);
+    throw new Refusal(`The file is larger than the limit of ${limits.fileSize / 2 ** 20} MB.`);
+  }
+  // Go reads such a file as one line, so its first comment would hide all that follows.
+  if (!text.includes('\n') && /\r./.test(text)) {
+    throw new Refusal('The lines end in CR alone, which Go does not read. Save it with LF.');
   }
   const declarations = scanDeclarations(text);
   if (previous) keepIdentities(declarations, previous.declarations);

@@ -5,3 +5,13 @@ export const limits = {
   /** Structs within structs, and types within types. */
   nesting: 100,
 };
+
+/** Why a file is not read at all. */
+export class Refusal extends RangeError {
+  constructor(
+    message: string,
+    readonly line = 1,
+  ) {
+    super(message);
+  }
+}

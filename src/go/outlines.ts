@@ -2,7 +2,6 @@ import type { Span } from '../text/span';
 import { closeBracket, isOpener, type Bracket } from './brackets';
 import { readHead, type Head } from './head';
 import { nextMark, skipBlanks, structKeywordBefore } from './lexer';
-import { limits } from './limits';
 
 /** Where a struct stands in its declaration's text, known before its fields are parsed. */
 export interface Outline extends Head {
@@ -18,9 +17,8 @@ interface Frame extends Bracket {
   readonly isTypeGroup: boolean;
   /** The struct whose body this bracket is. */
   readonly opens?: Outline;
-  /** The innermost struct around it, itself included, and how deep that is. */
+  /** The innermost struct around it, itself included. */
   readonly struct?: Outline;
-  readonly depth: number;
 }
 
 /** No field starts with these, so a struct that is still open here lacks its closing brace. */
@@ -29,7 +27,7 @@ const statementKeyword = /(?:type|var|const|func|import|return|if|for|switch|sel
 /** The outermost structs of a declaration. */
 export function findOutlines(text: string): Outline[] {
   const outermost: Outline[] = [];
-  const root: Frame = { char: '', statementStart: 0, isTypeGroup: false, depth: 0 };
+  const root: Frame = { char: '', statementStart: 0, isTypeGroup: false };
   const open: Frame[] = [];
 
   for (let at = nextMark(text, 0); at < text.length; at = nextMark(text, at + 1)) {
@@ -54,7 +52,7 @@ export function findOutlines(text: string): Outline[] {
 
 function enter(text: string, at: number, outer: Frame): Frame {
   const char = text[at]!;
-  const keyword = char === '{' && outer.depth < limits.nesting ? structKeywordBefore(text, at) : -1;
+  const keyword = char === '{' ? structKeywordBefore(text, at) : -1;
   const opens =
     keyword < 0
       ? undefined
@@ -77,7 +75,6 @@ function enter(text: string, at: number, outer: Frame): Frame {
     isTypeGroup: lead.trim() === 'type',
     opens,
     struct: opens ?? outer.struct,
-    depth: outer.depth + (opens ? 1 : 0),
   };
 }
 

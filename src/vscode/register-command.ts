@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
-import { causeOf } from '../config/problems';
 import { tellQuietly, warn } from './messages';
+import { refusalOf } from './workspace/documents';
 
 /** Registers `goStructTags.<name>`. A refusal by the engine, such as a file past a limit, becomes a message. */
 export function registerCommand(
@@ -12,7 +12,7 @@ export function registerCommand(
       await run(...args);
     } catch (error) {
       if (!(error instanceof RangeError)) throw error;
-      warn(`Go Struct Tags: ${causeOf(error)}.`);
+      warn(error.message);
     }
   });
 }
@@ -25,6 +25,8 @@ export function registerEditorCommand(
   return registerCommand(name, (argument) => {
     const editor = vscode.window.activeTextEditor;
     if (editor?.document.languageId !== 'go') return tellQuietly('Open a Go file first.');
+    const refusal = refusalOf(editor.document);
+    if (refusal) throw refusal;
     // A menu passes the file's URI, which says nothing new.
     return run(editor, argument instanceof vscode.Uri ? undefined : argument);
   });

@@ -2,6 +2,7 @@ import type { Layer } from '../../config/layer';
 import { contextFor, type Context } from '../../context';
 import { parseGo, type GoFile } from '../../go/file';
 import { skipTrivia } from '../../go/lexer';
+import { Refusal } from '../../go/limits';
 import { startParser } from '../../go/parser';
 import type { Flags, FlagValues } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
@@ -81,9 +82,14 @@ export async function readGoFile(path: string, reading: Reading = {}): Promise<C
   const options = await optionsFor(name ?? stdinName, reading.settings);
   await startParser();
   const folder = name === undefined ? undefined : folderOf([name]);
-  const file = name && folder ? folder.open(name, text) : parseGo(text, stdinName);
-  checkLineEnds(file);
-  return contextFor(file, options, folder?.siblings);
+  try {
+    const file = name && folder ? folder.open(name, text) : parseGo(text, stdinName);
+    return contextFor(file, options, folder?.siblings);
+  } catch (error) {
+    throw error instanceof Refusal
+      ? new Failure(error.message, `${name ?? stdinName}:${error.line}`)
+      : error;
+  }
 }
 
 function checkPaths(paths: readonly string[], reading: Reading): void {
@@ -104,20 +110,10 @@ async function open(
 ): Promise<Context | undefined> {
   const file = folder.open(path);
   if (file.generated && !named && !reading.generated) return undefined;
-  checkLineEnds(file);
   if (!looksLikeGo(file)) throw new Failure('This is not a Go file: it has no package clause.');
   const options = await optionsFor(path, reading.settings);
   if (file.declarations.some(({ holdsStruct }) => holdsStruct)) await startParser();
   return contextFor(file, options, folder.siblings);
-}
-
-/** Go reads such a file as one line, so its first comment would hide all that follows. */
-function checkLineEnds({ path, text }: GoFile): void {
-  if (text.includes('\n') || !text.includes('\r')) return;
-  throw new Failure(
-    'The lines end in CR alone, which Go does not read. Save it with LF.',
-    `${path}:1`,
-  );
 }
 
 /** A shell's `*` also brings the README, whose examples are not ours to change. */

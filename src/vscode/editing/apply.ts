@@ -22,7 +22,7 @@ export async function applyToEditor(
     for (const edit of edits) builder.replace(rangeOf(document, edit), edit.text);
   });
   if (!applied)
-    throw new RangeError('nothing was changed, as the file is read-only or was being edited');
+    throw new RangeError('Nothing was changed: the file is read-only, or was being edited.');
   if (document.version !== version + 1) return;
   editor.selections = selections.map(
     ([anchor, active]) =>

@@ -19,9 +19,7 @@ export type Arguments = Valid<typeof schema>;
 /** Throws a RangeError that names the first mistake. */
 export function readArguments(given: unknown): Arguments {
   const fail = (path: readonly (string | number)[], complaint: string): never => {
-    throw new RangeError(
-      `the argument ${path.length > 0 ? `${nameOf(path)} ` : ''}${complaint.replace(/\.$/, '')}`,
-    );
+    throw new RangeError(`The argument ${path.length > 0 ? `${nameOf(path)} ` : ''}${complaint}`);
   };
   return validate(schema, given ?? {}, [], fail) ?? {};
 }

@@ -1,20 +1,39 @@
 import * as vscode from 'vscode';
 import { parseGo, type GoFile } from '../../go/file';
+import { Refusal } from '../../go/limits';
 
 export const goDocuments: vscode.DocumentSelector = { language: 'go' };
 
-const parsed = new WeakMap<
-  vscode.TextDocument,
-  { readonly version: number; readonly file: GoFile }
->();
+interface Parsed {
+  readonly version: number;
+  readonly file: GoFile;
+  readonly refusal?: Refusal;
+}
 
-/** The document as it is now, parsed once per version. */
+const parsed = new WeakMap<vscode.TextDocument, Parsed>();
+
+/** The document as it is now, parsed once per version. One that is past a limit reads as empty. */
 export function fileOf(document: vscode.TextDocument): GoFile {
-  const known = parsed.get(document);
-  if (known?.version === document.version) return known.file;
-  const file = parseGo(document.getText(), document.uri.path, known?.file);
-  parsed.set(document, { version: document.version, file });
-  return file;
+  return parse(document).file;
+}
+
+/** Why the document reads as empty, if it does. */
+export function refusalOf(document: vscode.TextDocument): Refusal | undefined {
+  return parse(document).refusal;
+}
+
+function parse(document: vscode.TextDocument): Parsed {
+  const { version, uri } = document;
+  let known = parsed.get(document);
+  if (known?.version === version) return known;
+  try {
+    known = { version, file: parseGo(document.getText(), uri.path, known?.file) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    known = { version, file: parseGo('', uri.path), refusal: error };
+  }
+  parsed.set(document, known);
+  return known;
 }
 
 /** The open Go documents, by URI. */

@@ -6,7 +6,7 @@ import { lineStarts, positionAt } from '../../text/lines';
 import { once } from '../../text/once';
 import type { Positions } from '../ranges';
 import { configOf } from './configuration';
-import { fileOf, openDocuments, readBytes } from './documents';
+import { fileOf, openDocuments, readBytes, refusalOf } from './documents';
 import { siblingsOf } from './siblings';
 
 /** A Go file as the user sees it, whether it is open or not. */
@@ -26,6 +26,8 @@ export async function loadFile(uri: vscode.Uri): Promise<Loaded> {
   ]);
   const documentNow = (): vscode.TextDocument | undefined => openDocuments().get(uri.toString());
   const document = documentNow();
+  const refusal = document && refusalOf(document);
+  if (refusal) throw refusal;
   const file = document ? fileOf(document) : parseGo(textOf(bytes), uri.path);
   const starts = once(() => lineStarts(file.text));
   const version = document?.version;

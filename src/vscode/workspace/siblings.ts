@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { isGoFileName } from '../../config/go-file-name';
 import { parseGo, type GoFile } from '../../go/file';
-import { limits } from '../../go/limits';
+import { limits, Refusal } from '../../go/limits';
 import { fileOf, openDocuments, readBytes } from './documents';
 
 interface OnDisk {
@@ -95,6 +95,14 @@ async function readSibling(
   const stamp = `${stat.mtime} ${stat.size}`;
   if (before?.stamp === stamp) return before;
   const bytes = await readBytes(uri);
-  // Only read, never written back, so a stray byte does no harm.
-  return bytes && { stamp, file: parseGo(new TextDecoder().decode(bytes), uri.path, before?.file) };
+  try {
+    // Only read, never written back, so a stray byte does no harm.
+    return (
+      bytes && { stamp, file: parseGo(new TextDecoder().decode(bytes), uri.path, before?.file) }
+    );
+  } catch (error) {
+    // A neighbour that is past a limit only leaves its types unknown.
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
 }

@@ -194,3 +194,21 @@ test('reusing the previous version gives what a fresh parse gives', () => {
     ),
   );
 });
+
+test('a file past a limit is refused, with the line', () => {
+  const nested = (depth) =>
+    `package p\ntype T ${'struct{ A '.repeat(depth)}int${'}'.repeat(depth)}`;
+  expect(structsIn(nested(100))).toHaveLength(100);
+  expect(() => parseGo(nested(101))).toThrow(
+    expect.objectContaining({ line: 2, message: expect.stringContaining('limit of 100') }),
+  );
+  expect(() => parseGo('// A.\rpackage p\r')).toThrow('CR alone');
+});
+
+test.each([
+  ['var v =\nfunc() {}\nfunc f() {}', ['var', 'func']],
+  ['var v =\nfunc (t T) M() {}', ['var', 'func']],
+  ['func f() {\n\t}\n\tvar x int\n}\ntype T int', ['func', 'type']],
+])('%j is cut into %j', (text, kinds) => {
+  expect(parseGo(text).declarations.map(({ kind }) => kind)).toEqual(kinds);
+});
