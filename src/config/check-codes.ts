@@ -1,6 +1,31 @@
 /** Every diagnostic code, with one line on what it finds. */
 export const checkCodes = {
   'malformed-tag': 'A tag that Go cannot read.',
+  'repeated-key': 'A key that stands twice in one tag.',
+  'mistyped-key': 'A near miss of a known key, such as `josn`.',
+  'unexported-field': 'A tag on a field that the library cannot see.',
+  'missing-key': 'A field without a key that all its siblings have. A hint by default.',
+  'common-tag': 'A field that relies on the `marshal` key, which no encoder reads.',
+  'stray-space': 'A space that becomes part of a name or an option.',
+  'stray-comma': 'A comma with no option after it.',
+  'mistyped-option': 'A near miss of a known option or validator rule.',
+  'unknown-option': 'An option that the library does not have.',
+  'repeated-option': 'An option that is given twice.',
+  'conflicting-options': 'Options that cannot stand together.',
+  'misplaced-option': 'An option that does not work where it stands.',
+  'option-type': 'An option that does not suit the type of the field.',
+  'never-omitted': '`omitempty` on a type that is never empty. A hint by default.',
+  'option-as-name': 'An option where the name belongs, as in `json:"omitempty"`.',
+  'dash-name': 'A field that is named `-` instead of being hidden.',
+  'invalid-name': 'A name that the library discards or rejects.',
+  'duplicate-name': 'One name on two fields.',
+  'name-case': 'A name that is not in the case set for its key.',
+  'name-convention': 'A name in another case than the rest of its struct. A hint by default.',
+  'value-syntax': 'A value that its library cannot parse, or drops a part of.',
+  'invalid-parameter': 'A parameter that is missing, or that its option cannot read.',
+  'invalid-value': 'A default that the field cannot hold, or a value that its key does not take.',
+  'empty-range': 'A lower limit above the upper one.',
+  'unknown-field': 'A reference to a field that does not exist.',
 } satisfies Record<string, string>;
 
 export type CheckCode = keyof typeof checkCodes;

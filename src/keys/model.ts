@@ -62,6 +62,8 @@ export interface OptionInfo {
   readonly onWrongType?: Outcome;
   /** The option that does the job on the types that this one does not suit. */
   readonly otherwise?: string;
+  /** The first release that has it, where older ones are still in use. */
+  readonly since?: string;
   /** Options that cannot stand beside it. */
   readonly conflicts?: readonly string[];
   /** It may be given several times. */

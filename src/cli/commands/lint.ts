@@ -1,10 +1,68 @@
+import { findingsIn } from '../../checks/findings';
+import { fixAll } from '../../checks/fixing/fix-all';
+import type { Context } from '../../context';
+import { lineStarts, positionAt } from '../../text/lines';
 import { defineCommand } from '../command';
-import { Failure } from '../failures';
+import { UsageError } from '../failures';
+import { forEachGoFile, isStdin, pathFlags } from '../files/go-files';
+import { writeAtomically } from '../files/write';
+import { formats } from '../lint/formats';
+import { reportsOf } from '../lint/report';
+import { summarize } from '../progress';
+import { counted, outputClosed, warn } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Find mistakes in tags, and fix them',
   usage: '[PATH...]',
-  flags: {},
-  examples: [],
-  run: () => Promise.reject(new Failure('lint is not built yet.')),
+  details: `Exits 1 on any error or warning; hints do not count. Generated files are never
+checked. The comment //gostructtags:ignore [CODES] silences a field or a struct,
+and //gostructtags:ignore-file [CODES] a file.`,
+  flags: {
+    fix: { description: 'Repair syntax, stray spaces and misspelt options; report the rest' },
+    format: {
+      choices: ['text', 'json', 'sarif', 'github'],
+      description: 'How findings are printed',
+    },
+    'stdin-path': pathFlags['stdin-path'],
+  },
+  examples: [
+    ['lint ./...', 'Check this whole tree'],
+    ['lint --fix api', 'Apply the safe fixes, and report what is left'],
+    ['lint --format github ./...', 'Annotate a pull request in GitHub Actions'],
+  ],
+  async run(paths, flags) {
+    if (flags.fix && isStdin(paths))
+      throw new UsageError('--fix needs a file or a folder to write to.');
+    const format = formats[flags.format ?? 'text']();
+    const counts = { error: 0, warning: 0, hint: 0, fixed: 0 };
+    const until = (): boolean => outputClosed() && !flags.fix;
+
+    const files = await forEachGoFile(paths, { ...flags, until }, (read) => {
+      const context = flags.fix ? fixFile(read) : read;
+      if (context !== read) counts.fixed++;
+      const findings = findingsIn(context);
+      for (const { severity } of findings) counts[severity]++;
+      format.add(reportsOf(context.file, findings));
+    });
+    format.finish();
+
+    const found = (['error', 'warning', 'hint'] as const).map((kind) =>
+      counted(counts[kind], kind),
+    );
+    const fixed = flags.fix ? `; ${counts.fixed} changed` : '';
+    if (!until()) summarize(files, `${found.join(', ')} in ${counted(files, 'file')}${fixed}.`);
+    return counts.error + counts.warning > 0 ? 1 : 0;
+  },
 });
+
+/** Gives the context of the file as it is afterwards. */
+function fixFile(context: Context): Context {
+  const { edits, notes, after } = fixAll(context);
+  const { path, text } = context.file;
+  const starts = notes.length > 0 ? lineStarts(text) : [];
+  for (const { span, message } of notes)
+    warn(`${path}:${positionAt(starts, span.start).line}: ${message}`);
+  if (edits.length === 0) return context;
+  writeAtomically(path, after.file.text, text);
+  return after;
+}

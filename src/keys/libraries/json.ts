@@ -29,6 +29,7 @@ export const json: Library = {
           description:
             'Leaves the field out when it has its zero value, or its IsZero method says so (Go 1.24).',
           effect: 'omit-zero',
+          since: 'Go 1.24',
         },
         string: {
           description: 'Writes and reads the value inside a JSON string.',

@@ -1,0 +1,58 @@
+import type { Options } from '../config/options';
+import type { Context } from '../context';
+import type { Declaration } from '../go/declarations';
+import { tracked, type Tracked } from '../go/tracked';
+import { moved } from '../text/span';
+import type { Finding } from './check';
+import { inspect } from './inspect';
+import { checks } from './list';
+import { declarationSilence, fileSilence, silences } from './silence';
+
+/** The mistakes in a file's tags, in the order of the text. A generated file has none. */
+export function findingsIn(context: Context): Finding[] {
+  return [...findingsByDeclaration(context)].flat();
+}
+
+/** The same one declaration at a time, so that a caller can pause between them. */
+export function* findingsByDeclaration(
+  context: Context,
+  declarations: readonly Declaration[] = context.file.declarations,
+): Iterable<readonly Finding[]> {
+  const { file } = context;
+  const inFile = fileSilence(file);
+  if (file.generated || inFile.has('all')) return;
+  for (const declaration of declarations) {
+    if (!declaration.holdsStruct) continue;
+    const { start } = declaration;
+    const found = findingsOf(declaration, context);
+    const silence = found.length > 0 ? declarationSilence(file.text, start, inFile) : inFile;
+    yield found
+      .filter(({ code }) => !silences(silence, byCode.get(code)!))
+      .map((finding) => ({ ...finding, span: moved(finding.span, start) }));
+  }
+}
+
+const byCode = new Map(checks.map((check) => [check.code, check]));
+
+/** By declaration, with offsets from its start, so that a keystroke costs only the one it is in. */
+const known = new WeakMap<object, { options: Options; found: Tracked<readonly Finding[]> }>();
+
+function findingsOf(declaration: Declaration, context: Context): readonly Finding[] {
+  // The keys follow from the options and the imports, and `holdsIn` compares the imports.
+  const entry = known.get(declaration.identity);
+  if (entry?.options === context.options && entry.found.holdsIn(context)) return entry.found.value;
+  if (!mayHaveFindings(declaration)) return [];
+  const found = tracked(context, (scope) =>
+    inspect(declaration, scope).map((finding) => ({
+      ...finding,
+      span: moved(finding.span, -declaration.start),
+    })),
+  );
+  known.set(declaration.identity, { options: context.options, found });
+  return found.value;
+}
+
+/** Without a quote there is no tag, but the tags of two embedded structs can clash. Spares most parsing. */
+function mayHaveFindings({ text }: Declaration): boolean {
+  return /["`'“‘]/.test(text) || /^[ \t]*\*?[\p{L}_][^\s;]*[ \t]*(?:$|\/[/*])|;/mu.test(text);
+}

@@ -1,0 +1,68 @@
+// The changes that fixes are made of. They are built here, where they cannot hold on to a file.
+import type { Context } from '../../context';
+import type { Draft, Operation } from '../../operations/draft';
+import { assignUnlessTaken, syntaxOf } from '../../operations/names';
+import { findPair, makePair, setPair, withValue } from '../../tag/pairs';
+import type { Pair } from '../../tag/parse';
+import { withName } from '../../tag/values/edit';
+import { applyEdits } from '../../text/edits';
+import type { Span } from '../../text/span';
+import type { Change, ValueSubject, WrittenOption } from '../check';
+
+/** Puts other pairs, or none, in place of the one at `index`. */
+function changePair(index: number, change: (pair: Pair) => Pair[]): Change {
+  const operation: Operation = ({ selected }) => {
+    for (const row of selected) {
+      row.pairs = row.pairs.flatMap((pair, i) => (i === index ? change(pair) : pair));
+    }
+  };
+  return { operation };
+}
+
+export function removePair(index: number): Change {
+  return changePair(index, () => []);
+}
+
+export function renameKey(index: number, key: string): Change {
+  return changePair(index, (pair) => [
+    { ...makePair(key, pair.value), text: key + pair.text.slice(pair.key.length) },
+  ]);
+}
+
+/** `span` counts within the value. */
+export function replaceInValue({ index }: ValueSubject, span: Span, text: string): Change {
+  const edit = { start: span.start, end: span.end, text };
+  return changePair(index, (pair) => [withValue(pair, applyEdits(pair.value, [edit]))]);
+}
+
+export function replaceValue(subject: ValueSubject, value: string): Change {
+  return replaceInValue(subject, { start: 0, end: subject.pair.value.length }, value);
+}
+
+/** Cuts an option out, with one of its separators. */
+export function removeOption(subject: ValueSubject, option: WrittenOption): Change {
+  const { name, options, key } = subject;
+  const at = options.indexOf(option);
+  const nameBefore = name && name.span.end < option.span.start && key.syntax !== 'gorm';
+  const before = options[at - 1]?.span ?? (nameBefore ? name.span : undefined);
+  const next = options[at + 1];
+  // The first side of a `|` takes the bar with it.
+  const takesNext = next && (!before || (next.alternative && !option.alternative));
+  const span = takesNext
+    ? { start: option.span.start, end: next.span.start }
+    : { start: before?.end ?? option.span.start, end: option.span.end };
+  return replaceInValue(subject, span, '');
+}
+
+export function changeName(key: string, name: string): Change {
+  return { operation: (draft, context) => assignNames(draft, key, name, context) };
+}
+
+/** Gives the selected field another name, unless a sibling has that one. */
+export function assignNames(draft: Draft, key: string, name: string, context: Context): void {
+  const wanted = draft.selected.map((row) => {
+    const value = withName(findPair(row.pairs, key)?.value ?? '', name, syntaxOf(key, context));
+    return [row, setPair(row.pairs, key, value)] as const;
+  });
+  assignUnlessTaken(draft, key, new Map(wanted), context);
+}

@@ -1,0 +1,72 @@
+// Changes to tags that the operations would skip, since they cannot be read as pairs.
+import { tagOf, type Context } from '../../context';
+import type { Field, Struct } from '../../go/model';
+import { structsAround } from '../../navigation/around';
+import { alignTags } from '../../operations/align';
+import type { Note } from '../../operations/draft';
+import { layOut } from '../../operations/layout/edits';
+import { runOperations } from '../../operations/run';
+import { twinsOf } from '../../operations/twins';
+import { offsetAfter, type TextEdit } from '../../text/edits';
+import { advance, type Progress } from './steps';
+
+/** Gives fields new literals, by struct and by the field's place in it. Twins get them too. */
+export function replaceLiterals(
+  progress: Progress,
+  wanted: ReadonlyMap<Struct, ReadonlyMap<number, string>>,
+  notes: Note[],
+): Progress {
+  const { context } = progress;
+  const changes = new Map<Struct, (string | undefined)[]>();
+  for (const [struct, literals] of wanted) {
+    if (changes.has(struct)) continue;
+    const twins = twinsOf(struct, context);
+    const other = twins.elsewhere()?.path.replace(/.*[\\/]/, '');
+    if (other !== undefined) {
+      const message = `Skipped this struct: ${other} has one spelled the same, and with different tags they would be different types.`;
+      notes.push({ span: struct.span, message });
+      continue;
+    }
+    const rows = struct.fields.flatMap(({ names }, at) => names.map(() => literals.get(at)));
+    for (const twin of twins.here) changes.set(twin, rows);
+  }
+  const edits = layOut(context.file, changes);
+  const aligned = [...changes.keys()].filter((struct) => looksAligned(struct, context));
+  const next = advance(progress, edits);
+  const selection = new Map(found(aligned, edits, next.context).map((each) => [each, each.fields]));
+  return advance(next, runOperations(next.context, [alignTags()], selection).edits);
+}
+
+/** Edits the text of structs directly, and then gives them gofmt's columns. */
+export function editStructs(
+  progress: Progress,
+  edits: readonly TextEdit[],
+  structs: readonly Struct[],
+): Progress {
+  const next = advance(progress, edits);
+  const changed = found(structs, edits, next.context);
+  return advance(next, layOut(next.context.file, new Map(changed.map((each) => [each, []]))));
+}
+
+/** The structs as they are after the edits. */
+function found(structs: readonly Struct[], edits: readonly TextEdit[], after: Context): Struct[] {
+  return structs.flatMap(
+    ({ span }) => structsAround(after.file, offsetAfter(edits, span.start))[0]?.struct ?? [],
+  );
+}
+
+/** Align leaves a malformed tag out of its widths, so it alone cannot tell whether the struct was aligned. */
+function looksAligned(struct: Struct, context: Context): boolean {
+  if (!struct.fields.some((field) => /" {2,}\S/.test(tagOf(field).content))) return false;
+  const secondPair = (field: Field | undefined): number | undefined =>
+    field && /^.*?\S["”'] +(?=\S)/.exec(tagOf(field).content)?.[0].length;
+  const linesUp = (field: Field, at: number): boolean =>
+    tagOf(field).error !== undefined &&
+    secondPair(field) !== undefined &&
+    [at - 1, at + 1].some((beside) => secondPair(struct.fields[beside]) === secondPair(field));
+  const selection = new Map([[struct, struct.fields]]);
+  return (
+    struct.fields.some(linesUp) ||
+    runOperations(context, [alignTags()], selection).edits.length === 0
+  );
+}

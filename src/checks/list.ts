@@ -1,0 +1,56 @@
+import type { Check } from './check';
+import { dashName } from './names/dash-name';
+import { duplicateName } from './names/duplicate-name';
+import { invalidName } from './names/invalid-name';
+import { nameCase } from './names/name-case';
+import { nameConvention } from './names/name-convention';
+import { optionAsName } from './names/option-as-name';
+import { conflictingOptions } from './options/conflicting-options';
+import { misplacedOption } from './options/misplaced-option';
+import { mistypedOption } from './options/mistyped-option';
+import { neverOmitted } from './options/never-omitted';
+import { optionType } from './options/option-type';
+import { repeatedOption } from './options/repeated-option';
+import { strayComma } from './options/stray-comma';
+import { straySpace } from './options/stray-space';
+import { unknownOption } from './options/unknown-option';
+import { commonTag } from './tags/common-tag';
+import { malformedTag } from './tags/malformed-tag';
+import { missingKey } from './tags/missing-key';
+import { mistypedKey } from './tags/mistyped-key';
+import { repeatedKey } from './tags/repeated-key';
+import { unexportedField } from './tags/unexported-field';
+import { emptyRange } from './values/empty-range';
+import { invalidParameter } from './values/invalid-parameter';
+import { invalidValue } from './values/invalid-value';
+import { unknownField } from './values/unknown-field';
+import { valueSyntax } from './values/value-syntax';
+
+export const checks: readonly Check[] = [
+  malformedTag,
+  repeatedKey,
+  mistypedKey,
+  unexportedField,
+  missingKey,
+  commonTag,
+  straySpace,
+  strayComma,
+  mistypedOption,
+  unknownOption,
+  repeatedOption,
+  conflictingOptions,
+  misplacedOption,
+  optionType,
+  neverOmitted,
+  optionAsName,
+  dashName,
+  invalidName,
+  duplicateName,
+  nameCase,
+  nameConvention,
+  valueSyntax,
+  invalidParameter,
+  invalidValue,
+  emptyRange,
+  unknownField,
+];

@@ -1,0 +1,28 @@
+import type { Check } from '../check';
+import { replaceValue } from '../fixing/changes';
+import { consequence, fieldName, readerOf, severityOf } from '../wording';
+
+/** Only a dash alone hides a field. */
+export const dashName: Check = {
+  code: 'dash-name',
+  severity: 'warning',
+  linters: ['staticcheck', 'revive'],
+  *value(subject) {
+    const { key, pair, field } = subject;
+    if (!key.dashSkips || key.guessed || !pair.value.startsWith('-,')) return;
+    const bare = pair.value === '-,';
+    const outcome = (bare ? key.dashComma : undefined) ?? key.dashWithOptions;
+    if (outcome === undefined || outcome === 'skip') return;
+    const name = fieldName(field);
+    yield {
+      span: pair.valueSpan,
+      message:
+        outcome === 'name'
+          ? `${name} is not hidden: with a comma after it, ${readerOf(key)} takes "-" as its name`
+          : `Nothing may follow the "-" that hides ${name}: ${consequence(key, outcome)}`,
+      // `-,` is the documented way to ask for that name.
+      severity: outcome !== 'name' ? severityOf(key, outcome) : bare ? 'hint' : 'warning',
+      fixes: [{ title: `Hide ${name} with "-"`, safe: false, change: replaceValue(subject, '-') }],
+    };
+  },
+};

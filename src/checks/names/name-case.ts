@@ -1,0 +1,64 @@
+import { keySettings } from '../../config/options';
+import { acceptedName } from '../../config/tagliatelle-names';
+import { recase } from '../../naming/recase';
+import { recasedValue } from '../../operations/change-case';
+import { nameOf } from '../../tag/values/edit';
+import type { Check, Problem } from '../check';
+import { tagOf, type Context } from '../../context';
+import type { Field } from '../../go/model';
+import { syntaxOf, writtenName } from '../../operations/names';
+import { findPair } from '../../tag/pairs';
+import type { LocatedPair } from '../../tag/parse';
+import { parseValue } from '../../tag/values/parse';
+import { changeName } from '../fixing/changes';
+import { placeOf } from '../subject';
+import { fieldName, quoted } from '../wording';
+
+/** For any key that has a case set, in our settings or in tagliatelle's. */
+export const nameCase: Check = {
+  code: 'name-case',
+  severity: 'warning',
+  linters: ['tagliatelle'],
+  *field({ field, context }) {
+    for (const key of Object.keys(context.options.keys)) {
+      const pair = findPair(tagOf(field).pairs, key);
+      const name = pair && writtenName(pair, context);
+      if (!pair || name === undefined) continue;
+      const wanted = wantedName(field, pair, name, context);
+      if (wanted === name) continue;
+      const { tagliatelle, transform } = keySettings(context.options, key);
+      const rule = tagliatelle ? `tagliatelle's ${tagliatelle.case} case` : transform;
+      yield misnamed(pair, wanted, `${key} names are set to ${rule}`, context);
+    }
+  },
+};
+
+function wantedName(field: Field, pair: LocatedPair, name: string, context: Context): string {
+  const { options } = context;
+  const { tagliatelle, transform, template, value } = keySettings(options, pair.key);
+  if (tagliatelle) {
+    const isInline = pair.value.split(',').includes('inline', 1);
+    return isInline ? name : acceptedName(options, pair.key, fieldName(field), name);
+  }
+  if (!transform || transform === 'auto' || template || value) return name;
+  // The case is at issue, not where the words were cut: `line_1` and `line1` both pass.
+  if (recase(name, '', transform, options.initialisms) === name) return name;
+  const recased = recasedValue(pair, fieldName(field), transform, context);
+  return (recased && nameOf(recased, syntaxOf(pair.key, context))) ?? name;
+}
+
+/** A name that should be `wanted`, and why. */
+export function misnamed(
+  pair: LocatedPair,
+  wanted: string,
+  why: string,
+  context: Context,
+): Problem {
+  const name = parseValue(pair.value, syntaxOf(pair.key, context)).name!;
+  const change = changeName(pair.key, wanted);
+  return {
+    span: placeOf({ pair }, name.span),
+    message: `${why}, in which ${quoted(name.text)} is ${quoted(wanted)}`,
+    fixes: [{ title: `Change to ${quoted(wanted)}`, safe: false, change }],
+  };
+}

@@ -1,0 +1,72 @@
+import { keySettings } from '../../config/options';
+import { tagOf, type Context } from '../../context';
+import type { Struct } from '../../go/model';
+import type { Case } from '../../naming/cases';
+import { countVotes, leadingCases, type Sample } from '../../naming/convention';
+import { recase } from '../../naming/recase';
+import { writtenName } from '../../operations/names';
+import type { LocatedPair } from '../../tag/parse';
+import { append, mostCommonFirst } from '../../text/lists';
+import type { Check } from '../check';
+import { fieldName } from '../wording';
+import { misnamed } from './name-case';
+
+/** Cases that differ only in their initialisms are one style. A single small word shows none. */
+const styles: readonly { label: string; shape: RegExp; cases: readonly Case[] }[] = [
+  { label: 'snake_case', shape: /^[a-z][a-z\d]*(_[a-z\d]+)+$/, cases: ['snakecase'] },
+  {
+    label: 'camelCase',
+    shape: /^[a-z][a-z\d]*[A-Z][^\W_]*$/,
+    cases: ['camelcase', 'plaincamelcase'],
+  },
+  { label: 'kebab-case', shape: /^[a-z][a-z\d]*(-[a-z\d]+)+$/, cases: ['lispcase'] },
+  {
+    label: 'PascalCase',
+    shape: /^[A-Z][A-Z\d]*[a-z][^\W_]*$/,
+    cases: ['pascalcase', 'plainpascalcase'],
+  },
+  { label: 'CONST_CASE', shape: /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/, cases: ['constcase'] },
+];
+
+interface Styled extends Sample {
+  readonly pair: LocatedPair;
+  readonly style: (typeof styles)[number];
+}
+
+/** A convention is clear when at least three names follow it, and at most one in four does not. */
+export const nameConvention: Check = {
+  code: 'name-convention',
+  severity: 'hint',
+  linters: ['tagliatelle'],
+  *struct({ struct, context }) {
+    if (struct.fields.length < 4) return;
+    const { initialisms } = context.options;
+    for (const [key, names] of styledNames(struct, context)) {
+      const usual = mostCommonFirst(names.map(({ style }) => style))[0]!;
+      const strays = names.filter(({ style }) => style !== usual);
+      if (strays.length === 0 || strays.length * 4 > names.length) continue;
+      if ((keySettings(context.options, key).transform ?? 'auto') !== 'auto') continue;
+      const [style] =
+        usual.cases.length > 1
+          ? leadingCases(usual.cases, countVotes(names.slice(0, 50), initialisms))
+          : usual.cases;
+      for (const { pair, name, field } of strays) {
+        const why = `The other ${key} names here are in ${usual.label}`;
+        yield misnamed(pair, recase(name, field, style!, initialisms), why, context);
+      }
+    }
+  },
+};
+
+function styledNames(struct: Struct, context: Context): Map<string, Styled[]> {
+  const byKey = new Map<string, Styled[]>();
+  for (const field of struct.fields) {
+    if (field.broken || fieldName(field) === 'XMLName') continue;
+    for (const pair of tagOf(field).pairs) {
+      const name = context.keys.get(pair.key)?.naming && writtenName(pair, context);
+      const style = name && styles.find(({ shape }) => shape.test(name));
+      if (style) append(byKey, pair.key, { pair, style, name, field: fieldName(field) });
+    }
+  }
+  return byKey;
+}

@@ -1,0 +1,32 @@
+import { optionOf } from '../../keys/lookup';
+import type { Check } from '../check';
+import { replaceInValue } from '../fixing/changes';
+import { placeOf } from '../subject';
+import { respelling } from '../typos';
+import { fieldName, quoted, readerOf } from '../wording';
+
+/** Without its comma an option is a name. Most options are fine names too, so this reports only those that are not. */
+export const optionAsName: Check = {
+  code: 'option-as-name',
+  severity: 'warning',
+  linters: ['staticcheck', 'revive'],
+  *value(subject) {
+    const { key, name, field, options } = subject;
+    if (!name || key.syntax === 'gorm') return;
+    const option = optionOf(key, name.text);
+    if (!option || option.parameter || respelling(name.text, [fieldName(field)])) return;
+    const omits = option.effect === 'omit-empty' || option.effect === 'omit-zero';
+    const shapes = field.embedded && option.effect === 'inline' && !key.nameIsOption;
+    const isContent = option.nameless && !option.effect && /data|xml/.test(option.name);
+    if (!omits && !shapes && !isContent) return;
+    if (options.some(({ info }) => info === option)) return;
+    // Where the first item may be an option alone, it gives no name.
+    if (key.nameIsOption && key.onUnknownOption === 'name') return;
+    const change = replaceInValue(subject, name.span, `,${name.text}`);
+    yield {
+      span: placeOf(subject, name.span),
+      message: `${readerOf(key)} names the field ${quoted(name.text)}; an option needs a comma before it`,
+      fixes: [{ title: `Change to ",${name.text}"`, safe: false, change }],
+    };
+  },
+};

@@ -1,0 +1,39 @@
+import type { Check, Fix, WrittenOption } from '../check';
+import { removeOption, replaceInValue } from '../fixing/changes';
+import { placeOf } from '../subject';
+import { consequence, readerOf, severityOf } from '../wording';
+
+export const conflictingOptions: Check = {
+  code: 'conflicting-options',
+  severity: 'warning',
+  linters: ['staticcheck', 'revive'],
+  *value(subject) {
+    const { key, name } = subject;
+    const severity = severityOf(key, key.onConflict);
+    const effect = key.onConflict
+      ? consequence(key, key.onConflict)
+      : `${readerOf(key)} heeds only one`;
+    const remove = (option: WrittenOption): Fix => ({
+      title: `Remove ${option.name}`,
+      safe: false,
+      change: removeOption(subject, option),
+    });
+
+    const earlier = new Map<string, WrittenOption>();
+    for (const option of subject.options) {
+      const { info } = option;
+      if (!info || earlier.has(info.name)) continue;
+      const span = placeOf(subject, option.span);
+      const rival = info.conflicts?.map((other) => earlier.get(other)).find(Boolean);
+      earlier.set(info.name, option);
+      if (rival) {
+        const message = `${info.name} cannot go with ${rival.name}: ${effect}`;
+        yield { span, message, severity, fixes: [remove(option), remove(rival)] };
+      } else if (info.nameless && !info.unlisted && name?.text && name.text !== '-') {
+        const change = replaceInValue(subject, name.span, '');
+        const fixes = [{ title: 'Remove the name', safe: false, change }, remove(option)];
+        yield { span, message: `${info.name} cannot go with a name: ${effect}`, severity, fixes };
+      }
+    }
+  },
+};

@@ -1,0 +1,92 @@
+import { textOf } from '../../text/span';
+import type { Check, Problem, ValueSubject, WrittenOption } from '../check';
+import { removeOption, replaceInValue } from '../fixing/changes';
+import { placeOf, sectionsOf } from '../subject';
+import { consequence, fieldName, severityOf } from '../wording';
+import { unknownOutcome } from './spelling';
+
+type Fault = Omit<Problem, 'span'>;
+
+export const misplacedOption: Check = {
+  code: 'misplaced-option',
+  severity: 'warning',
+  *value(subject) {
+    const { options } = subject;
+    if (
+      !options.some(({ info }) => info?.position ?? info?.follows ?? info?.control ?? info?.onlyOn)
+    )
+      return;
+    let before: WrittenOption | undefined;
+    for (const section of sectionsOf(subject)) {
+      for (const option of section) {
+        const fault =
+          rejected(subject, option, before) ??
+          onWrongField(subject, option) ??
+          outOfOrder(subject, option, section);
+        if (fault) yield { ...fault, span: placeOf(subject, option.span) };
+        before = option;
+      }
+    }
+  },
+};
+
+function rejected(
+  { key }: ValueSubject,
+  { info, inChoice }: WrittenOption,
+  before: WrittenOption | undefined,
+): Fault | undefined {
+  let rule: string;
+  if (info?.control && inChoice) rule = `${info.name} cannot be one side of a |`;
+  else if (info?.follows && before?.name.trim() !== info.follows) {
+    rule = `${info.name} must directly follow ${info.follows}`;
+  } else return undefined;
+  // Other validators do join their rules with a bar.
+  if (key.guessed && inChoice) return undefined;
+  const outcome = unknownOutcome(key);
+  return { message: `${rule}: ${consequence(key, outcome)}`, severity: severityOf(key, outcome) };
+}
+
+function onWrongField(subject: ValueSubject, option: WrittenOption): Fault | undefined {
+  const { field } = subject;
+  const place = option.info?.onlyOn;
+  if (!place || fieldName(field) === place || (place === 'embedded' && field.embedded)) return;
+  const where = place === 'embedded' ? 'an embedded field' : `a field named ${place}`;
+  const change = removeOption(subject, option);
+  return {
+    message: `${option.name} has an effect only on ${where}`,
+    fixes: [{ title: `Remove ${option.name}`, safe: false, change }],
+  };
+}
+
+function outOfOrder(
+  subject: ValueSubject,
+  option: WrittenOption,
+  section: readonly WrittenOption[],
+): Fault | undefined {
+  const { info, span } = option;
+  const [first, last] = [section[0]!, section.at(-1)!];
+  const move = (title: string, start: number, end: number, text: string): Fault['fixes'] => [
+    { title, safe: false, change: replaceInValue(subject, { start, end }, text) },
+  ];
+  const { value } = subject.pair;
+  const own = textOf(value, span);
+
+  if (info?.position === 'last' && option !== last && !info.unlisted) {
+    const others = value.slice(span.end + 1, last.span.end);
+    return {
+      message: `${info.name} must be the last option: ${consequence(subject.key, 'error')}`,
+      fixes: move(`Move ${info.name} to the end`, span.start, last.span.end, `${others},${own}`),
+    };
+  }
+  // Between rules it may be meant to guard only the later ones.
+  const guardsNothing = option === last && first.info?.position !== 'first' && !option.inChoice;
+  if (info?.position !== 'first' || !guardsNothing) return undefined;
+  const others = value.slice(first.span.start, span.start - 1);
+  const remove = { title: `Remove ${own}`, safe: false, change: removeOption(subject, option) };
+  const forward = move(`Move ${own} to the front`, first.span.start, span.end, `${own},${others}`)!;
+  const isRequired = section.some((each) => each.info?.effect === 'required');
+  return {
+    message: `${info.name} has no effect at the end: it must come before what it applies to`,
+    fixes: isRequired ? [remove, ...forward] : [...forward, remove],
+  };
+}

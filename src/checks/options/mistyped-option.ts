@@ -1,0 +1,29 @@
+import { textOf } from '../../text/span';
+import type { Check } from '../check';
+import { replaceInValue } from '../fixing/changes';
+import { placeOf } from '../subject';
+import { consequence, quoted, severityOf } from '../wording';
+import { respell, unknownOutcome } from './spelling';
+
+export const mistypedOption: Check = {
+  code: 'mistyped-option',
+  severity: 'warning',
+  linters: ['staticcheck', 'revive'],
+  *value(subject) {
+    const { key, pair } = subject;
+    for (const option of subject.options) {
+      const meant = respell(subject, option);
+      if (!meant) continue;
+      const written = quoted(textOf(pair.value, option.span));
+      const outcome = unknownOutcome(key);
+      const unless = key.syntax === 'rules' ? ' unless your program registers it' : '';
+      const change = replaceInValue(subject, option.span, meant.text);
+      yield {
+        span: placeOf(subject, option.span),
+        message: `${written} should probably be ${quoted(meant.text)}: ${consequence(key, outcome)}${unless}`,
+        severity: key.open ? 'warning' : severityOf(key, outcome),
+        fixes: [{ title: `Change to ${quoted(meant.text)}`, safe: meant.certain, change }],
+      };
+    }
+  },
+};

@@ -1,0 +1,40 @@
+import { optionOf } from '../../keys/lookup';
+import type { Check, Fix } from '../check';
+import { removeOption, replaceInValue } from '../fixing/changes';
+import { placeOf } from '../subject';
+import { mayBe, typeAt, typeName } from '../types';
+import { readerOf } from '../wording';
+
+/** A hint, and never fixed unasked: clients may rely on the field that has always been there. */
+export const neverOmitted: Check = {
+  code: 'never-omitted',
+  severity: 'hint',
+  linters: ['modernize'],
+  *value(subject) {
+    const { key, field, options } = subject;
+    for (const option of options) {
+      const { info } = option;
+      const other = info?.otherwise && optionOf(key, info.otherwise);
+      // Most such fields are pointers, and this spares looking up what they point to.
+      if (!other || !info.types || (info.types as string[]).includes(field.type.kind)) continue;
+      if (options.some((each) => each.info === other)) continue;
+      // The fields of an embedded struct are promoted, each with options of its own.
+      if (field.embedded && !subject.name?.text) continue;
+      const type = typeAt(subject);
+      if (mayBe(type, info.types) || !('site' in type)) continue;
+      const fixes: Fix[] = [
+        {
+          title: `Change to ${other.name}${other.since ? ` (${other.since} or later)` : ''}`,
+          safe: false,
+          change: replaceInValue(subject, option.span, other.name),
+        },
+        { title: `Remove ${info.name}`, safe: false, change: removeOption(subject, option) },
+      ];
+      yield {
+        span: placeOf(subject, option.span),
+        message: `${info.name} has no effect on ${typeName(type, subject)}, so ${readerOf(key)} always writes this field`,
+        fixes,
+      };
+    }
+  },
+};

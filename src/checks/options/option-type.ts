@@ -1,0 +1,32 @@
+import { pointedTo } from '../../fields/types';
+import type { Check } from '../check';
+import { removeOption } from '../fixing/changes';
+import { placeOf } from '../subject';
+import { mayBe, typeAt, typeName } from '../types';
+import { consequence, severityOf } from '../wording';
+
+export const optionType: Check = {
+  code: 'option-type',
+  severity: 'warning',
+  linters: ['staticcheck', 'revive'],
+  *value(subject) {
+    const { key } = subject;
+    for (const option of subject.options) {
+      const { info } = option;
+      // One with a substitute is left to `never-omitted`.
+      if (!info?.types || info.otherwise) continue;
+      const type = typeAt(subject, option.target);
+      if (mayBe(type, info.types)) continue;
+      // A program can teach its validator to unwrap a type, as many do for sql.NullString.
+      const { kind, defined } = pointedTo(type);
+      if (key.open && defined && kind === 'struct') continue;
+      const change = removeOption(subject, option);
+      yield {
+        span: placeOf(subject, option.span),
+        message: `${info.name} does not work on ${typeName(type, subject)}: ${consequence(key, info.onWrongType)}`,
+        severity: severityOf(key, info.onWrongType),
+        fixes: [{ title: `Remove ${info.name}`, safe: false, change }],
+      };
+    }
+  },
+};

@@ -1,0 +1,36 @@
+import type { OptionInfo } from '../../keys/lookup';
+import type { Check, Fix, WrittenOption } from '../check';
+import { removeOption } from '../fixing/changes';
+import { placeOf, sectionsOf } from '../subject';
+
+export const repeatedOption: Check = {
+  code: 'repeated-option',
+  severity: 'warning',
+  linters: ['staticcheck', 'revive'],
+  *value(subject) {
+    if (subject.options.length < 2) return;
+    for (const section of sectionsOf(subject)) {
+      const firsts = new Map<OptionInfo, WrittenOption>();
+      for (const option of section) {
+        const { info } = option;
+        if (!info || info.repeats || option.inChoice) continue;
+        const first = firsts.get(info);
+        if (!first) {
+          firsts.set(info, option);
+          continue;
+        }
+        const agree = first.parameter?.text === option.parameter?.text;
+        const remove = (which: string, each: WrittenOption): Fix => ({
+          title: `Remove the ${which} ${info.name}`,
+          safe: false,
+          change: removeOption(subject, each),
+        });
+        yield {
+          span: placeOf(subject, option.span),
+          message: `${info.name} is given twice, ${agree ? 'and the second adds nothing' : 'with different values'}`,
+          fixes: [remove('second', option), ...(agree ? [] : [remove('first', first)])],
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,51 @@
+import { optionOf, type KeyInfo } from '../../keys/lookup';
+import type { Outcome } from '../../keys/model';
+import { textOf } from '../../text/span';
+import type { ValueSubject, WrittenOption } from '../check';
+import { meantAmongAll, meantAmongSome } from '../typos';
+
+/** What an unknown option does. One that becomes a name is as good as ignored. */
+export function unknownOutcome({ onUnknownOption }: KeyInfo): Outcome | undefined {
+  return onUnknownOption === 'name' ? undefined : onUnknownOption;
+}
+
+/** Whether the library does not know an option, for a reason other than a stray space or comma. */
+export function isUnknown({ key }: ValueSubject, { info, name }: WrittenOption): boolean {
+  if (info || name === '' || key.syntax === 'expressions') return false;
+  return key.trims ? name.trim() !== '' : name === name.trim();
+}
+
+export interface Respelling {
+  /** The whole option as it was meant. */
+  readonly text: string;
+  /** It is the same option, and no program can have given the old spelling a meaning. */
+  readonly certain: boolean;
+}
+
+/** How an option should be written, if it is a near miss of a known one. */
+export function respell(subject: ValueSubject, option: WrittenOption): Respelling | undefined {
+  const { key, pair } = subject;
+  const text = textOf(pair.value, option.span);
+  const assign = key.assign ?? '=';
+  const isListed = key.syntax === 'options' || key.syntax === 'flags';
+  if (option.info?.parameter && option.parameter && isListed && !key.guessed) {
+    const cut = option.name.length;
+    const meant = option.name + assign + text.slice(cut + 1);
+    return meant === text ? undefined : { text: meant, certain: true };
+  }
+  if (!isUnknown(subject, option)) return undefined;
+
+  // `min:3` for `min=3`, and `size=10` for `size:10`.
+  const cut = option.name.search(/[=:]/);
+  if (cut > 0 && optionOf(key, text.slice(0, cut))?.parameter) {
+    return { text: text.slice(0, cut) + assign + text.slice(cut + 1), certain: !key.guessed };
+  }
+  const word = option.name.trim();
+  const rest = text.slice(option.name.length);
+  const other = key.mistakes?.get(key.ignoresCase ? word.toLowerCase() : word);
+  if (other) return { text: other + rest, certain: false };
+
+  const names = [...key.options.values()].flatMap((each) => (each.unlisted ? [] : each.name));
+  const meant = (key.open ? meantAmongSome : meantAmongAll)(word, names);
+  return meant === undefined ? undefined : { text: meant + rest, certain: !key.open };
+}

@@ -1,0 +1,28 @@
+import type { Check } from '../check';
+import { removeOption } from '../fixing/changes';
+import { placeOf } from '../subject';
+import { consequence, severityOf } from '../wording';
+
+export const strayComma: Check = {
+  code: 'stray-comma',
+  severity: 'warning',
+  linters: ['staticcheck', 'revive'],
+  *value(subject) {
+    const { key, name } = subject;
+    if (key.guessed && key.syntax !== 'rules') return;
+    for (const option of subject.options) {
+      if (option.span.start < option.span.end) continue;
+      const what = key.syntax === 'rules' ? 'rule' : 'option';
+      const effect = key.onEmptyOption ? `, so ${consequence(key, key.onEmptyOption)}` : '';
+      const separator = option.inChoice ? 'bar' : 'comma';
+      const change = removeOption(subject, option);
+      yield {
+        span: placeOf(subject, option.span),
+        message: `This ${separator} leaves an empty ${what}${effect}`,
+        severity: severityOf(key, key.onEmptyOption),
+        // After a dash, a comma decides whether the field is hidden.
+        fixes: [{ title: `Remove the ${separator}`, safe: name?.text !== '-', change }],
+      };
+    }
+  },
+};

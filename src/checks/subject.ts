@@ -1,0 +1,55 @@
+import { tagOf } from '../context';
+import { limits } from '../go/limits';
+import { optionOf, type KeyInfo } from '../keys/lookup';
+import { spanInSource } from '../tag/parse';
+import type { Item } from '../tag/values/model';
+import { parseValue } from '../tag/values/parse';
+import { runsOf } from '../text/lists';
+import type { Span } from '../text/span';
+import type { FieldSubject, Step, ValueSubject, WrittenOption } from './check';
+
+/** The values of a field's tag that a library we know would read. */
+export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject[] {
+  const values: ValueSubject[] = [];
+  const seen = new Set<KeyInfo>();
+  tagOf(field).pairs.forEach((pair, index) => {
+    const key = context.keys.get(pair.key);
+    if (!key || key.role === 'generated' || (seen.has(key) && !key.repeats)) return;
+    seen.add(key);
+    const { name, items, errors } = parseValue(pair.value, key.syntax);
+    if (key.guessed && key.syntax === 'rules' && items.some(isForeignRule)) return;
+    const options = writtenOptions(key, items);
+    values.push({ context, struct, field, pair, index, key, name, options, errors });
+  });
+  return values;
+}
+
+/** Other validators share the key, and write `min:2`, `in(a)`, `gte=0 & lte=9` or `regexp=^a,b$`. */
+function isForeignRule({ name, parameter }: Item): boolean {
+  return /[:(>&]|^regexp$/.test(name) || / [&>] /.test(parameter?.text ?? '');
+}
+
+function writtenOptions(key: KeyInfo, items: readonly Item[]): WrittenOption[] {
+  let target: readonly Step[] = [];
+  return items.map((item, i) => {
+    const info = optionOf(key, item.name);
+    const inChoice = item.alternative ?? items[i + 1]?.alternative ?? false;
+    const option = { ...item, info, target, inChoice };
+    const effect = (info ?? optionOf(key, item.name.trim()))?.effect;
+    if (effect === 'elements') target = [...target.slice(-limits.nesting), 'elements'];
+    else if (effect === 'keys') target = [...target.slice(0, -1), 'keys'];
+    else if (effect === 'end-keys') target = [...target.slice(0, -1), 'elements'];
+    return option;
+  });
+}
+
+/** The options in runs that are about one thing: the field, its elements, or its keys. */
+export function sectionsOf({ options }: ValueSubject): WrittenOption[][] {
+  return runsOf(options, (a, b) => a.target === b.target);
+}
+
+/** Where a span of the value stands in the file. An empty one takes in the character before it. */
+export function placeOf({ pair }: Pick<ValueSubject, 'pair'>, span: Span): Span {
+  const { start, end } = spanInSource(pair, span);
+  return { start: start === end ? start - 1 : start, end };
+}

@@ -1,0 +1,79 @@
+import { tagOf, type Context } from '../../context';
+import { otherKeys } from '../../keys/other-keys';
+import { longestTag, type Tag } from '../../tag/parse';
+import { shortened } from '../../config/problems';
+import { lineEnd } from '../../text/lines';
+import type { Span } from '../../text/span';
+import type { Check, Fix, Problem } from '../check';
+import { literalOf, repairTag, type Repair } from './repair';
+
+/** `reflect` stops at the first fault without a word, and the pairs after it are lost. */
+export const malformedTag: Check = {
+  code: 'malformed-tag',
+  severity: 'error',
+  linters: ['govet', 'staticcheck'],
+
+  *field({ field, context }) {
+    const tag = tagOf(field);
+    const fault = faultIn(tag, field.tag!);
+    if (!fault) return;
+    const repair = field.tag!.text.length > longestTag ? undefined : repairOf(tag.content, context);
+    const literal = repair && literalOf(repair.content);
+    yield { ...fault, fixes: literal ? [fixOf(literal, repair.evident, { literal })] : [] };
+  },
+
+  // What does not parse is the compiler's business, but it has no repair for a tag's own quotes.
+  *struct({ struct, context }) {
+    const lines = [...struct.unreadable, ...struct.fields.flatMap((f) => (f.broken ? f.span : []))];
+    for (const line of lines) yield* wronglyQuoted(line, context);
+  },
+};
+
+function faultIn({ error, pairs }: Tag, literal: Span & { text: string }): Problem | undefined {
+  if (literal.text.length > longestTag) {
+    return { span: literal, message: `Not checked: ${error!.message}`, severity: 'warning' };
+  }
+  if (error) {
+    return { span: error.span, message: `Go cannot read all of this tag: ${error.message}` };
+  }
+  const joined = pairs.find((pair, i) => pair.span.start === pairs[i - 1]?.span.end);
+  return (
+    joined && {
+      span: joined.keySpan,
+      message: `No space stands before ${shortened(joined.key)}, so go vet and stricter parsers reject the tag`,
+      severity: 'warning',
+    }
+  );
+}
+
+const misquoted = /(?<=[\w\]})][ \t]+)(['‘’“”´"`])(\w.*?)(['‘’“”´"`]?)(?=[ \t]*(?:\/\/[^"]*)?$)/;
+
+function* wronglyQuoted({ start, end }: Span, context: Context): Iterable<Problem> {
+  const { text } = context.file;
+  const line = text.slice(start, Math.min(lineEnd(text, end), start + 2000));
+  const match = line.includes('\n') ? null : misquoted.exec(line);
+  if (!match) return;
+  const [whole, open, inner, close] = match;
+  if (open === '`' && (close === '`' || inner!.includes('`'))) return;
+  if (open === '"' && !/(?<!\\)"/.test(inner!)) return;
+  const unclosed = open === '`' && (close === '"' || close === '');
+  const repair = repairOf(unclosed ? inner! + close : inner!, context);
+  if (!repair) return;
+  const literal = literalOf(repair.content);
+  yield {
+    span: { start: start + match.index, end: start + match.index + whole.length },
+    message: unclosed
+      ? 'This tag has no closing backtick, so the file does not compile'
+      : 'A tag stands between backticks; with these quotes the file does not compile',
+    // An unclosed tag may be one that is not finished.
+    fixes: [fixOf(literal, repair.evident && !unclosed, { text: literal })],
+  };
+}
+
+function repairOf(content: string, { keys }: Context): Repair | undefined {
+  return repairTag(content, (key) => keys.get(key) !== undefined || otherKeys.has(key));
+}
+
+function fixOf(literal: string, safe: boolean, change: Fix['change']): Fix {
+  return { title: `Change to ${shortened(literal.replace(/ +/g, ' '))}`, safe, change };
+}

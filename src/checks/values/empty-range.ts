@@ -1,0 +1,36 @@
+import { textOf } from '../../text/span';
+import type { Check, WrittenOption } from '../check';
+import { replaceInValue } from '../fixing/changes';
+import { placeOf, sectionsOf } from '../subject';
+import { isFloat, readDuration } from './literals';
+
+export const emptyRange: Check = {
+  code: 'empty-range',
+  severity: 'warning',
+  *value(subject) {
+    if (subject.options.length < 2) return;
+    const { value } = subject.pair;
+    for (const section of sectionsOf(subject)) {
+      const [lower, upper] = (['lower', 'upper'] as const).map((limit) =>
+        section.find((option) => option.info?.limit === limit && !option.inChoice),
+      );
+      // A limit that is no number is NaN, which is above nothing.
+      if (!lower || !upper || !(sizeOf(lower) > sizeOf(upper))) continue;
+
+      const [first, second] = lower.span.start < upper.span.start ? [lower, upper] : [upper, lower];
+      const [a, b] = [first.parameter!.span, second.parameter!.span];
+      const swapped = textOf(value, b) + value.slice(a.end, b.start) + textOf(value, a);
+      const change = replaceInValue(subject, { start: a.start, end: b.end }, swapped);
+      yield {
+        span: placeOf(subject, { start: first.span.start, end: second.span.end }),
+        message: `${textOf(value, lower.span)} is above ${textOf(value, upper.span)}, so no value can pass`,
+        fixes: [{ title: 'Swap the limits', safe: false, change }],
+      };
+    }
+  },
+};
+
+function sizeOf({ parameter }: WrittenOption): number {
+  const text = parameter?.text ?? '';
+  return isFloat(text) ? Number(text) : (readDuration(text) ?? NaN);
+}

@@ -1,0 +1,49 @@
+import { pointedTo, type ResolvedType } from '../../fields/types';
+import type { Parameter } from '../../keys/model';
+import { isBool, isFloat, readDuration, readInteger } from './literals';
+
+/** What `text` should have been, as in "a whole number"; undefined if it will do. */
+export function expectedOf(
+  parameter: Parameter,
+  text: string,
+  typeOf: () => ResolvedType,
+): string | undefined {
+  switch (parameter.kind) {
+    case 'integer':
+      return readInteger(text) === undefined ? 'a whole number' : undefined;
+    case 'number':
+      return isFloat(text) ? undefined : 'a number';
+    case 'bool':
+      return isBool(text) ? undefined : 'true or false';
+    case 'choice':
+      return parameter.values?.some((each) => each.toLowerCase() === text.trim().toLowerCase())
+        ? undefined
+        : `one of ${parameter.values?.join(', ')}`;
+    case 'bound':
+      return /^\d{1,18}$/.test(text) ? undefined : expectedBound(text, pointedTo(typeOf()));
+    default:
+      return undefined;
+  }
+}
+
+function expectedBound(text: string, type: ResolvedType): string | undefined {
+  const whole = readInteger(text);
+  const isDuration = readDuration(text) !== undefined;
+  switch (type.kind) {
+    case 'time':
+      return undefined;
+    case 'duration':
+      return whole !== undefined || isDuration ? undefined : 'a duration such as 5s';
+    case 'float':
+      return isFloat(text) ? undefined : 'a number';
+    case 'unknown':
+    case 'interface':
+    case 'struct':
+      return whole !== undefined || isDuration || isFloat(text) ? undefined : 'a number';
+    default:
+      if (whole === undefined) return 'a whole number';
+      return whole < 0 && 'basic' in type && type.basic.startsWith('u')
+        ? 'a number from 0 up'
+        : undefined;
+  }
+}

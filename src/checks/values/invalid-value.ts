@@ -1,0 +1,86 @@
+import { hasOrInherits } from '../../fields/methods';
+import { pointedTo, type ResolvedType } from '../../fields/types';
+import type { KeyInfo } from '../../keys/lookup';
+import type { Check, Problem, ValueSubject } from '../check';
+import { replaceValue } from '../fixing/changes';
+import { typeAt, typeName } from '../types';
+import { quoted, readerOf } from '../wording';
+import { expectedOf } from './expected';
+import { isBool, isFloat, readDuration, readInteger } from './literals';
+
+export const invalidValue: Check = {
+  code: 'invalid-value',
+  severity: 'warning',
+  linters: ['revive'],
+  *value(subject) {
+    const { key, pair } = subject;
+    if (!key.value || pair.value === '') return;
+    if (key.value.kind === 'literal') {
+      if (givesDefault(key, subject)) yield* unfitDefault(subject);
+      return;
+    }
+    const expected = !key.guessed && expectedOf(key.value, pair.value, () => typeAt(subject));
+    if (!expected) return;
+    const message = `${readerOf(key)} needs ${expected} here, not ${quoted(pair.value)}`;
+    yield { span: pair.valueSpan, message };
+  },
+};
+
+const defaultKeys = new WeakMap<KeyInfo, boolean>();
+
+/** An example shows the field as it is encoded, which need not be as Go holds it. */
+function givesDefault(key: KeyInfo, { context }: ValueSubject): boolean {
+  if (!defaultKeys.has(key)) {
+    const named = context.keys.all().some(({ companions }) => companions?.default === key.key);
+    defaultKeys.set(key, named || key.dashSkips === true);
+  }
+  return defaultKeys.get(key)!;
+}
+
+/** With one of these a type reads text in its own way. */
+const readers = ['UnmarshalText', 'UnmarshalJSON', 'UnmarshalFlag', 'Decode', 'Set', 'String'];
+
+function* unfitDefault(subject: ValueSubject): Iterable<Problem> {
+  const { value, valueSpan } = subject.pair;
+  // Some libraries fill in variables first.
+  if (value === '-' || /\$|\{\{/.test(value)) return;
+  const type = pointedTo(typeAt(subject));
+  const fault = faultIn(value, type);
+  if (!fault || (type.kind !== 'duration' && readers.some((each) => hasOrInherits(type, each))))
+    return;
+  const seconds = type.kind === 'duration' && isFloat(value) && `${value}s`;
+  yield {
+    span: valueSpan,
+    message: `${typeName(type, subject)} cannot hold the default ${quoted(value)}: ${fault}`,
+    fixes: seconds
+      ? [{ title: `Change to ${seconds}`, safe: false, change: replaceValue(subject, seconds) }]
+      : [],
+  };
+}
+
+function faultIn(text: string, type: ResolvedType): string | undefined {
+  switch (type.kind) {
+    case 'bool':
+      return isBool(text) ? undefined : 'it is neither true nor false';
+    case 'float':
+      return isFloat(text) ? undefined : 'it is not a number';
+    case 'duration':
+      // Some libraries take a count of nanoseconds, but nobody means a small one.
+      if (readDuration(text) !== undefined || (readInteger(text) ?? 0) >= 1e6) return undefined;
+      return 'a duration is a number with one of the units ns, us, ms, s, m and h';
+    case 'integer':
+      return integerFault(text, type.basic);
+    default:
+      return undefined;
+  }
+}
+
+function integerFault(text: string, basic: string): string | undefined {
+  // Libraries that go by the kind of a type cannot tell an int64 from a time.Duration.
+  if (basic === 'int64' && readDuration(text) !== undefined) return undefined;
+  const number = readInteger(text);
+  if (number === undefined) return 'it is not a whole number';
+  const bits = Number(/\d+/.exec(basic)?.[0] ?? 64);
+  const held = basic.startsWith('u') ? BigInt.asUintN(bits, number) : BigInt.asIntN(bits, number);
+  return held === number ? undefined : 'it is out of range';
+}

@@ -1,0 +1,62 @@
+import { pointedTo, resolveType, type Site } from '../../fields/types';
+import type { Field, Struct } from '../../go/model';
+import { fieldReferences } from '../../tag/values/expressions/references';
+import { optionOf, type KeyInfo } from '../../keys/lookup';
+import type { Item, Piece } from '../../tag/values/model';
+import { textOf, type Span } from '../../text/span';
+
+/** The steps of a dotted path to a field, within a value. */
+export type Path = readonly Piece[];
+
+/** The fields that a value names: in `eqfield=Password`, `required_if=Kind a` or `(Password)$`. */
+export function pathsIn(value: string, items: readonly Item[], key: KeyInfo): Path[] {
+  if (key.syntax === 'expressions') {
+    return fieldReferences(value).map(({ path }) =>
+      path.map(({ text, start, end }) => ({ text, span: { start, end } })),
+    );
+  }
+  return items.flatMap(({ name, values }) => {
+    const kind = optionOf(key, name)?.parameter?.kind;
+    if (kind !== 'field' && kind !== 'fields' && kind !== 'field-values') return [];
+    return values.flatMap(({ span }, nth) =>
+      kind === 'field-values' && nth % 2 === 1 ? [] : [stepsOf(value, span)],
+    );
+  });
+}
+
+/** Up to the first subscript. */
+function stepsOf(value: string, span: Span): Path {
+  let start = span.start + (value[span.start] === "'" ? 1 : 0);
+  const [names] = /^[^[']*/.exec(textOf(value, { start, end: span.end }))!;
+  return names.split('.').map((text) => {
+    const step = { text, span: { start, end: start + text.length } };
+    start = step.span.end + 1;
+    return step;
+  });
+}
+
+/** What Go's selectors can reach in a struct. */
+export interface Reach {
+  readonly fields: ReadonlyMap<string, { readonly field: Field; readonly site: Site }>;
+  /** False if a line does not parse, or an embedded type cannot be seen into. */
+  readonly complete: boolean;
+}
+
+export function reachOf(root: Site): Reach {
+  const fields = new Map<string, { field: Field; site: Site }>();
+  const seen = new Set<Struct>([root.struct]);
+  const sites = [root];
+  let complete = true;
+  for (const site of sites) {
+    complete &&= site.struct.unreadable.length === 0;
+    for (const field of site.struct.fields) {
+      for (const { text } of field.names) if (!fields.has(text)) fields.set(text, { field, site });
+      const type = field.embedded ? pointedTo(resolveType(field.type, site)) : undefined;
+      complete &&= type?.kind !== 'unknown';
+      if (type?.kind !== 'struct' || seen.has(type.site.struct)) continue;
+      seen.add(type.site.struct);
+      sites.push(type.site);
+    }
+  }
+  return { fields, complete };
+}

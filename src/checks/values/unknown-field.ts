@@ -1,0 +1,104 @@
+import { tagOf, type Context } from '../../context';
+import { pointedTo, resolveType, type Site } from '../../fields/types';
+import type { Struct } from '../../go/model';
+import type { Operation } from '../../operations/draft';
+import { writtenName } from '../../operations/names';
+import { withValue } from '../../tag/pairs';
+import { parseValue } from '../../tag/values/parse';
+import { applyEdits } from '../../text/edits';
+import { nearest } from '../../text/nearest';
+import type { Check, Fix, ValueSubject } from '../check';
+import { placeOf } from '../subject';
+import { fieldName, quoted, readerOf } from '../wording';
+import { pathsIn, reachOf, type Path, type Reach } from './references';
+
+/** The compiler does not follow a name inside a tag, so renaming a field leaves it behind. */
+export const unknownField: Check = {
+  code: 'unknown-field',
+  severity: 'warning',
+  *value(subject) {
+    const { key, pair, options } = subject;
+    if (options.length === 0) return;
+    for (const path of pathsIn(pair.value, options, key)) {
+      const lost = lostStep(path, subject);
+      if (!lost) continue;
+      const { text, span } = path[lost.depth]!;
+      const owner = lost.site.struct.name ?? 'This struct';
+      const effect =
+        key.syntax === 'expressions' ? 'this is always nil' : `${readerOf(key)} never finds it`;
+      const names = path.slice(0, lost.depth + 1).map((step) => step.text);
+      yield {
+        span: placeOf(subject, span),
+        message: `${owner} has no field ${quoted(text)}, so ${effect}`,
+        fixes: likelyFields(text, lost.reach, subject).map((name) => referTo(names, name)),
+      };
+    }
+  },
+};
+
+/** A context serves one run over one declaration, so what is kept here cannot go stale. */
+const reaches = new WeakMap<Context, Map<Struct, Reach>>();
+
+/** The first step of a path that surely names no field. */
+export function lostStep(
+  path: Path,
+  from: Site,
+): { depth: number; site: Site; reach: Reach } | undefined {
+  const known = reaches.get(from.context) ?? new Map<Struct, Reach>();
+  reaches.set(from.context, known);
+  let site: Site = { context: from.context, struct: from.struct };
+  for (const [depth, { text }] of path.entries()) {
+    const reach = known.get(site.struct) ?? reachOf(site);
+    known.set(site.struct, reach);
+    const found = reach.fields.get(text);
+    if (!found) return reach.complete && text !== '' ? { depth, site, reach } : undefined;
+    if (depth === path.length - 1) break;
+    const type = pointedTo(resolveType(found.field.type, found.site));
+    if (type.kind !== 'struct') break;
+    site = type.site;
+  }
+  return undefined;
+}
+
+/** No list of guesses is worth reading through more fields than this. */
+const mostCandidates = 200;
+
+/** By the name in a tag, then by spelling, then by having the type of the field that refers to it. */
+function likelyFields(lost: string, reach: Reach, { field, context }: ValueSubject): string[] {
+  if (reach.fields.size > mostCandidates) return [];
+  const others = [...reach.fields].filter(([name]) => name !== fieldName(field) && name !== '_');
+  const names = others.map(([name]) => name);
+  const where = (test: (other: (typeof others)[number][1]) => boolean): string[] =>
+    others.flatMap(([name, other]) => (test(other) ? name : []));
+  const lower = lost.toLowerCase();
+  const likely = [
+    ...where((other) =>
+      tagOf(other.field).pairs.some((pair) => writtenName(pair, context)?.toLowerCase() === lower),
+    ),
+    nearest(lost, names, Math.min(3, Math.ceil(lost.length / 4))) ?? [],
+    ...names.filter((name) => name.toLowerCase().includes(lower) || lost.includes(name)),
+  ].flat();
+  const typeText = (type: typeof field.type): string =>
+    type.kind === 'named' ? type.name : type.kind;
+  const alike = where((other) => typeText(other.field.type) === typeText(field.type));
+  return [...new Set(likely.length > 0 ? likely : alike)].slice(0, 3);
+}
+
+/** Replaces the last of `names` in every reference of the struct that starts with them. */
+export function referTo(names: readonly string[], name: string): Fix {
+  const operation: Operation = ({ selected }, { keys }) => {
+    for (const row of selected) {
+      const pairs = row.pairs.map((pair) => {
+        const key = keys.get(pair.key);
+        if (!key) return pair;
+        const edits = pathsIn(pair.value, parseValue(pair.value, key.syntax).items, key)
+          .filter((path) => names.every((each, depth) => path[depth]?.text === each))
+          .map((path) => ({ ...path[names.length - 1]!.span, text: name }));
+        return withValue(pair, applyEdits(pair.value, edits));
+      });
+      if (pairs.some((pair, i) => pair !== row.pairs[i])) row.pairs = pairs;
+    }
+  };
+  const title = `Change ${names.at(-1)} to ${name} in this struct's tags`;
+  return { title, safe: false, change: { operation, everyField: true } };
+}

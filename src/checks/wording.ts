@@ -1,0 +1,36 @@
+import { shortened } from '../config/problems';
+import type { Field } from '../go/model';
+import type { KeyInfo } from '../keys/lookup';
+import type { Outcome } from '../keys/model';
+import type { Severity } from './check';
+
+/** Users' text inside a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(shortened(text));
+}
+
+export function fieldName(field: Field): string {
+  return field.names[0]!.text;
+}
+
+/** What a message calls the library that reads a key. */
+export function readerOf({ libraries: [path], key }: KeyInfo): string {
+  return path?.replace(/^(github\.com|gopkg\.in)\//, '') ?? `the reader of ${key}`;
+}
+
+const effects: Record<Outcome, string> = {
+  ignored: 'ignores it',
+  logged: 'logs a warning and ignores it',
+  error: 'returns an error',
+  panic: 'panics',
+};
+
+/** As in "yaml.v3 panics". */
+export function consequence(key: KeyInfo, outcome: Outcome = 'ignored'): string {
+  return `${readerOf(key)} ${effects[outcome]}`;
+}
+
+/** An error where the library fails, unless it is only a guess that this library reads the key. */
+export function severityOf(key: KeyInfo, outcome: Outcome | undefined): Severity {
+  return (outcome === 'error' || outcome === 'panic') && !key.guessed ? 'error' : 'warning';
+}

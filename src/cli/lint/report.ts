@@ -1,0 +1,38 @@
+import type { Finding, Severity } from '../../checks/check';
+import type { CheckCode } from '../../config/check-codes';
+import type { GoFile } from '../../go/file';
+import { byteOffsets } from '../../text/bytes';
+import { lineStarts, positionAt, type Position } from '../../text/lines';
+
+/** A finding as the formats need it, without its file's text. */
+export interface Report {
+  readonly file: string;
+  readonly code: CheckCode;
+  readonly severity: Severity;
+  readonly message: string;
+  /** As an editor counts: in UTF-16 units, and without a byte order mark. */
+  readonly start: Position;
+  readonly end: Position;
+  /** The column of `start` as Go's tools count. */
+  readonly byteColumn: number;
+}
+
+/** Prints the reports of a run. */
+export interface Format {
+  /** Those of one file. */
+  add(reports: readonly Report[]): void;
+  finish(): void;
+}
+
+export function reportsOf({ path, text }: GoFile, findings: readonly Finding[]): Report[] {
+  if (findings.length === 0) return [];
+  const starts = lineStarts(text);
+  const bytes = byteOffsets(text);
+  const visibleStarts = text.startsWith('\uFEFF') ? starts.with(0, 1) : starts;
+  return findings.map(({ code, severity, message, span }) => {
+    const start = positionAt(visibleStarts, span.start);
+    const byteColumn = bytes.toBytes(span.start) - bytes.toBytes(starts[start.line - 1]!) + 1;
+    const end = positionAt(visibleStarts, span.end);
+    return { file: path, code, severity, message, start, end, byteColumn };
+  });
+}

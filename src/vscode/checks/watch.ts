@@ -1,0 +1,161 @@
+// When a document is checked, and what is remembered of it meanwhile.
+import * as vscode from 'vscode';
+import type { Finding } from '../../checks/check';
+import { findingsByDeclaration } from '../../checks/findings';
+import { noteRenames, type Renames } from '../../checks/renames';
+import { causeOf } from '../../config/problems';
+import type { GoFile } from '../../go/file';
+import { warn } from '../messages';
+import { onDidChangeConfig } from '../workspace/configuration';
+import { prepareContext } from '../workspace/context';
+import { folderOf, onDidChangeFolder } from '../workspace/siblings';
+import { createBoard, type Board } from './board';
+
+/** In milliseconds. */
+const afterTyping = 150;
+const afterNeighbour = 500;
+const longestSlice = 15;
+
+interface Watched {
+  readonly document: vscode.TextDocument;
+  readonly board: Board;
+  readonly renames: Renames;
+  /** The version that was checked last. */
+  file?: GoFile;
+  /** Counts the checks that were asked for, so that an overtaken one stops. */
+  round: number;
+  timer?: ReturnType<typeof setTimeout>;
+  refused?: true;
+}
+
+/** The Go documents that are open in a tab, by URI. */
+const watched = new Map<string, Watched>();
+
+const watchedAt = (uri: vscode.Uri): Watched | undefined => watched.get(uri.toString());
+
+/** Not an old version from git, nor any other text that cannot be changed. */
+export function isCheckable({ languageId, uri: { scheme } }: vscode.TextDocument): boolean {
+  const isOwn = scheme === 'file' || scheme === 'untitled';
+  return (
+    languageId === 'go' && (isOwn || vscode.workspace.fs.isWritableFileSystem(scheme) === true)
+  );
+}
+
+/** The fields that were renamed since the document was opened, up to its version `now`. */
+export function renamesIn(document: vscode.TextDocument, now: GoFile): Renames {
+  const entry = watchedAt(document.uri);
+  if (!entry) return new Map();
+  if (entry.file) noteRenames(entry.renames, entry.file, now);
+  entry.file = now;
+  return entry.renames;
+}
+
+export function watchDocuments(): vscode.Disposable[] {
+  const collection = vscode.languages.createDiagnosticCollection('go-struct-tags');
+  const sync = (): void => syncWithTabs(collection);
+  sync();
+  return [
+    collection,
+    // A document closes long after its tab does, and other extensions open many that nobody sees.
+    vscode.window.tabGroups.onDidChangeTabs(sync),
+    vscode.workspace.onDidOpenTextDocument(sync),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => forget(uri.toString())),
+    vscode.workspace.onDidChangeTextDocument((event) => {
+      const { document, contentChanges } = event;
+      if (document.languageId !== 'go' || contentChanges.length === 0) return;
+      checkFolder(folderOf(document.uri), afterNeighbour);
+      const entry = watchedAt(document.uri);
+      entry?.board.noteChange(event);
+      if (entry) checkSoon(entry, afterTyping);
+    }),
+    vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
+      watchedAt(textEditor.document.uri)?.board.noteCursor(),
+    ),
+    vscode.window.onDidChangeActiveTextEditor(() => {
+      for (const { board } of watched.values()) board.noteCursor();
+    }),
+    vscode.workspace.onWillSaveTextDocument(({ document, reason }) => {
+      // A delayed auto-save comes in mid-word.
+      if (reason !== vscode.TextDocumentSaveReason.AfterDelay)
+        watchedAt(document.uri)?.board.stopSparing();
+    }),
+    vscode.languages.onDidChangeDiagnostics(({ uris }) => {
+      for (const uri of uris) watchedAt(uri)?.board.noteOthers();
+    }),
+    onDidChangeFolder((folder) => checkFolder(folder, afterTyping)),
+    onDidChangeConfig(() => watched.forEach((entry) => checkSoon(entry, 0))),
+    new vscode.Disposable(() => [...watched.keys()].forEach(forget)),
+  ];
+}
+
+function syncWithTabs(collection: vscode.DiagnosticCollection): void {
+  const inTabs = new Set(
+    vscode.window.tabGroups.all
+      .flatMap(({ tabs }) => tabs)
+      .flatMap(({ input }) => (input instanceof vscode.TabInputText ? input.uri.toString() : [])),
+  );
+  for (const id of watched.keys()) if (!inTabs.has(id)) forget(id);
+  for (const document of vscode.workspace.textDocuments) {
+    const id = document.uri.toString();
+    if (!inTabs.has(id) || watched.has(id) || !isCheckable(document)) continue;
+    const entry = {
+      document,
+      board: createBoard(document, collection),
+      renames: new Map(),
+      round: 0,
+    };
+    watched.set(id, entry);
+    checkSoon(entry, 0);
+  }
+}
+
+function forget(id: string): void {
+  const entry = watched.get(id);
+  if (!entry) return;
+  watched.delete(id);
+  clearTimeout(entry.timer);
+  entry.round++;
+  entry.board.clear();
+}
+
+function checkFolder(folder: vscode.Uri, delay: number): void {
+  for (const entry of watched.values()) {
+    if (folderOf(entry.document.uri).toString() === folder.toString()) checkSoon(entry, delay);
+  }
+}
+
+function checkSoon(entry: Watched, delay: number): void {
+  const round = ++entry.round;
+  clearTimeout(entry.timer);
+  entry.timer = setTimeout(() => {
+    check(entry, () => entry.round !== round).catch((error: unknown) => refuse(entry, error));
+  }, delay);
+}
+
+/** Takes the declarations in slices, so that a large file never holds up the other extensions. */
+async function check(entry: Watched, isOvertaken: () => boolean): Promise<void> {
+  const contextNow = await prepareContext(entry.document);
+  if (isOvertaken()) return;
+  const { version } = entry.document;
+  let sliceEnd = Date.now() + longestSlice;
+  const context = contextNow();
+  renamesIn(entry.document, context.file);
+  const findings: Finding[] = [];
+  for (const found of findingsByDeclaration(context)) {
+    for (const finding of found) findings.push(finding);
+    if (Date.now() < sliceEnd) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isOvertaken()) return;
+    sliceEnd = Date.now() + longestSlice;
+  }
+  entry.board.show({ version, file: context.file, findings });
+}
+
+/** A file past a limit is said to be so once. */
+function refuse(entry: Watched, error: unknown): void {
+  if (!(error instanceof RangeError)) throw error;
+  entry.board.clear();
+  const name = vscode.workspace.asRelativePath(entry.document.uri);
+  if (!entry.refused) warn(`Go Struct Tags does not check ${name}: ${causeOf(error)}.`);
+  entry.refused = true;
+}
