@@ -1,8 +1,8 @@
 import { tagOf, type Context } from '../context';
-import type { Field, Struct } from '../go/model';
+import { isExported, type Field, type Struct } from '../go/model';
 import { withAffixes } from '../naming/affixes';
 import { cases, joinWords, toCase, type Case } from '../naming/cases';
-import { casesOf, countVotes, leadingCases, type Votes } from '../naming/convention';
+import { casesOf, countVotes, leadingCases, type Sample, type Votes } from '../naming/convention';
 import { spellLike } from '../naming/joints';
 import { recase } from '../naming/recase';
 import { reword } from '../naming/rewordings';
@@ -17,7 +17,10 @@ import { holdsName, syntaxOf, writtenName } from './names';
 /** What the code around a struct does under one key. Each part is worked out when first needed. */
 export interface Convention {
   caseFor(fieldName: string): Case;
-  /** Not always the field's name in that case: a field of the same name nearby may show another. */
+  /**
+   * Not always the field's name in that case: a key that this one mirrors, a field of the same
+   * name, or the habits of the names around it may show another, in that order.
+   */
   nameFor(field: Field, fieldName: string): string;
   /** `omitempty` or `omitzero`, if all the fields that have the key carry it, and two or more do. */
   sharedOptions(): readonly string[];
@@ -29,7 +32,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   const custom = customCase(key, context);
   const inStruct = once(() => structEvidence(struct, key, context));
   const inFile = once(() => fileEvidence(key, context));
-  const owners = once(() => new Map(inStruct().samples.map(({ name, field }) => [name, field])));
+  const owners = once(() => ownersIn(struct, key, inStruct().samples));
   // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
   const otherKeys = once(() =>
     [
@@ -65,14 +68,14 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
       .find(isPlainName);
   }
 
-  function mirroredName(field: Field, fieldName: string, style: Case): string | undefined {
+  function mirroredName(field: Field, fieldName: string): string | undefined {
     if (field.names.length > 1) return undefined;
     const mirrored = mirroredNames(field, [inStruct().mirrors, inFile().mirrors], context).find(
       ({ name, verbatim }) =>
         isPlainName(name) && (verbatim || lettersOf(name) !== lettersOf(fieldName)),
     );
     return mirrored?.verbatim === false
-      ? recase(mirrored.name, fieldName, forOtherWords(style), initialisms)
+      ? recase(mirrored.name, fieldName, forOtherWords(casesFor(mirrored.name)[0]!), initialisms)
       : mirrored?.name;
   }
 
@@ -104,10 +107,12 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
       const styles = casesFor(fieldName);
       const style = styles[0]!;
       const ifFree = (name: string | undefined): string | undefined =>
-        name !== undefined && (owners().get(name) ?? fieldName) === fieldName ? name : undefined;
+        name !== undefined && (owners().get(lettersOf(name)) ?? fieldName) === fieldName
+          ? name
+          : undefined;
       const learnt = inFile().isEmpty
         ? nameUnderOtherKey(field)
-        : (ifFree(mirroredName(field, fieldName, style)) ??
+        : (ifFree(mirroredName(field, fieldName)) ??
           ifFree(usualName(fieldName, styles)) ??
           ifFree(habitualName(fieldName, style)));
       return learnt ?? toCase(fieldName, style, initialisms);
@@ -126,6 +131,15 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
           );
     }),
   };
+}
+
+/** By a name's letters, the field that has it, or that would get it if the key were added. */
+function ownersIn(struct: Struct, key: string, samples: readonly Sample[]): Map<string, string> {
+  const waiting = struct.fields
+    .filter((field) => !findPair(tagOf(field).pairs, key))
+    .flatMap(({ names }) => names.filter(({ text }) => isExported(text)))
+    .map(({ text }): Sample => ({ field: text, name: text }));
+  return new Map([...waiting, ...samples].map(({ field, name }) => [lettersOf(name), field]));
 }
 
 function customCase(key: string, { keys }: Context): Case {

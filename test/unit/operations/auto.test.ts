@@ -132,6 +132,9 @@ describe('a key that ours mirrors', () => {
   test('lends only its words if its case is another', () =>
     expect(added([both('TopSpeed', 'topSpeed', 'top_speed'), wait])).toBe('waitMs'));
 
+  test('in the case of the file, if the struct shows none', () =>
+    expect(added([both('Name', 'name', 'name'), wait], [['TopSpeed topSpeed']])).toBe('waitMs'));
+
   test('lends nothing if the names differ, or its own is special', () => {
     expect(added([both('TopSpeed', 'top_speed', 'vmax'), wait])).toBe('wait');
     expect(added(['TopSpeed json:"top_speed" url:"top_speed"', 'Tags url:"tags[]"'])).toBe('tags');
@@ -164,6 +167,7 @@ describe('habits', () => {
     ['but never the only word', ['UserID id', 'User'], 'user'],
     ['nor one that others keep', ['UserID id', 'UserAge user_age', 'UserName'], 'user_name'],
     ['nor if the name is then taken', ['UserID id', 'Name name', 'UserName'], 'user_name'],
+    ['or will be', ['UserID id', 'Name', 'UserName'], 'user_name'],
     ['a last word is left out', ['CreatedAt created', 'UpdatedAt'], 'updated'],
     ['a prefix is shared', ['Host db_host', 'Port db_port', 'MaxIdle'], 'db_max_idle'],
     ['also in camel case', ['Host dbHost', 'Port dbPort', 'MaxIdle'], 'dbMaxIdle'],
