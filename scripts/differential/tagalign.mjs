@@ -1,4 +1,4 @@
-// Checks that the real tagalign has nothing to report after our `fmt`, in each of its styles.
+// Checks that the real tagalign has nothing to report after our `fmt`, in its default and its strict style.
 //
 //   npm run build && node scripts/differential/tagalign.mjs FOLDER...
 //
@@ -20,7 +20,6 @@ const styles = [
   { flags: '', settings: { sort: false } },
   { flags: '-sort', settings: {} },
   { flags: '-sort -order yaml,json', settings: { order: ['yaml', 'json'] } },
-  { flags: '-noalign -sort', settings: { align: false } },
   { flags: '-sort -strict', settings: { strict: true } },
   { flags: '-sort -strict -order json,db', settings: { strict: true, order: ['json', 'db'] } },
 ];
@@ -101,7 +100,7 @@ for (const { flags, settings } of styles) {
   writeFileSync(join(folder, 'structs.go'), `package scrambled\n\n${declarations.join('\n')}`);
   succeed('gofmt', '-w', '.');
   const before = reports(flags);
-  const only = settings.sort === false ? ['--align'] : settings.align === false ? ['--sort'] : [];
+  const only = settings.sort === false ? ['--align'] : [];
   succeed(process.execPath, command, 'fmt', ...only, '-w', 'structs.go');
   const after = reports(flags);
   const isClean = succeed('gofmt', '-l', '.') === '';

@@ -105,7 +105,9 @@ function explainJson(run, expected, actual) {
     if (their === my) return [];
     if (hasBlanks && tokens(their) === tokens(my)) return 'leaves blanks';
     if (my === before && [their, my].every(isTopLevelComment)) return 'garbles doc comments';
-    if (/\bstruct ?\{.+\}/.test(before)) return 'loses a one-line struct';
+    // The line after it is left with a wrong indent.
+    const indented = tokens(their) === tokens(my) && holdsStruct(old[start - 2 + i]);
+    if (holdsStruct(before) || indented) return 'loses a one-line struct';
     return tokens(their) === tokens(withoutDashComma(my)) && my.includes(':"-,"')
       ? 'drops the comma of "-,"'
       : undefined;
@@ -127,4 +129,5 @@ function shiftsLines(text, { stdout }) {
   );
 }
 
+const holdsStruct = (line) => /\bstruct ?\{.+\}/.test(line);
 const isTopLevelComment = (line) => line === '' || line.startsWith('//');

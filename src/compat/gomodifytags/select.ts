@@ -79,7 +79,8 @@ const notADeclaration = /(?:\b(?:map|chan|case)|chan\s*<-|\.\.\.|\[|(?:\bnew|\bm
 function selectableName({ span, name = '' }: Struct, text: string): string | undefined {
   const lead = text.slice(Math.max(0, span.start - longestLead), span.start);
   const after = text.slice(span.end, span.end + longestLead);
-  const isConversion = /^\)?\(/.test(after);
-  if (isConversion || notADeclaration.test(lead.replace(pointersAndArrays, ''))) return undefined;
+  // A conversion or a type argument.
+  if (/^(?:\)?\(|\])/.test(after)) return undefined;
+  if (notADeclaration.test(lead.replace(pointersAndArrays, ''))) return undefined;
   return /^[ \t]*\{/.test(after) ? '' : name;
 }

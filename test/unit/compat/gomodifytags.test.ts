@@ -166,6 +166,15 @@ describe('selections', () => {
   test('an offset in nested structs takes the innermost', () =>
     expect(selected(offsetOf('B int'), text)).toBe('B Inner'));
 
+  test.each(['new(S)', 'make([]S, 1)', 'v.(S)', '(*S)(nil)', 'F[int, S]()', 'make(chan S)'])(
+    'the struct in %s is not found by an offset',
+    (expression) => {
+      const code = `var x = ${expression.replace('S', 'struct{ A int }')}`;
+      expect(call(`-clear-tags -offset ${code.indexOf('A')}`, code).code).toBe(1);
+      expect(selected('-line 1', code)).toBe('A');
+    },
+  );
+
   test('of structs with one name, a type comes first, then the one with the field', () => {
     const twice = go(`
       var T struct {
