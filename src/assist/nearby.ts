@@ -1,7 +1,6 @@
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import { indexAt } from '../navigation/sorted';
-import type { Span } from '../text/span';
 
 /** How many characters of other structs' declarations are worth parsing on a keystroke. */
 const budget = 16_000;
@@ -22,18 +21,5 @@ export function nearby(context: Context, offset: number): Context {
   }
   if (left > 0) return context;
   const declarations = [all[own]!, ...kept].sort((a, b) => a.start - b.start);
-  return { ...context, file: { ...context.file, declarations } };
-}
-
-/** The context with spaces in place of `span`, so that a half-typed name is not taken for a habit. */
-export function blanked(context: Context, { start, end }: Span): Context {
-  const declarations = context.file.declarations.map((declaration) => {
-    if (start < declaration.start || start >= declaration.end) return declaration;
-    const text =
-      declaration.text.slice(0, start - declaration.start) +
-      ' '.repeat(end - start) +
-      declaration.text.slice(end - declaration.start);
-    return { ...declaration, text, identity: {} };
-  });
   return { ...context, file: { ...context.file, declarations } };
 }

@@ -1,7 +1,5 @@
-import { tagOf, type Context } from '../../context';
-import { allStructs } from '../../go/structs';
+import type { Context } from '../../context';
 import { structsAround } from '../../navigation/around';
-import { valueMaker } from '../../operations/add';
 import { isGenerated, writtenName } from '../../operations/names';
 import { whyNotTaggable } from '../../operations/taggable';
 import { isValidKey, makePair, printTag } from '../../tag/pairs';
@@ -10,8 +8,8 @@ import { lineEnd } from '../../text/lines';
 import { mostCommonFirst } from '../../text/lists';
 import { touches, type Span } from '../../text/span';
 import { goNameOf, type AtField, type InTag } from '../cursor';
-import { nearby } from '../nearby';
 import { namesSiblings, siblingPairs, usualKeys } from '../siblings';
+import { habitsAround, type Habits } from './habits';
 import { forLiteral, type Completion } from './model';
 import { takenNames } from './names';
 
@@ -27,9 +25,12 @@ export function completeKey(cursor: InTag, trigger: string | undefined): Complet
   if (before && trigger !== undefined) return [];
   if (typed?.opened && offset > typed.keySpan.end) return [];
 
-  const near = nearby(context, offset);
   const others = tag.entries.filter((each) => each !== typed);
-  const keys = keysFor(cursor, near).filter(
+  const habits = habitsAround(
+    cursor,
+    others.flatMap(({ pair }) => pair ?? []),
+  );
+  const keys = keysFor(cursor, habits).filter(
     (key) => context.keys.get(key)?.repeats || !others.some((other) => other.key === key),
   );
   const about = (key: string): Pick<Completion, 'kind' | 'filter' | 'description'> => ({
@@ -47,11 +48,7 @@ export function completeKey(cursor: InTag, trigger: string | undefined): Complet
 
   const span = typed?.span ?? { start, end: offset };
   const hasColon = typed !== undefined && offset > typed.keySpan.end;
-  const pairFor = pairMaker(
-    cursor,
-    others.flatMap(({ pair }) => pair ?? []),
-    near,
-  );
+  const pairFor = pairMaker(cursor, habits);
   const pairs = keys
     .filter((key) => !hasColon || key === typed.key)
     .map((key): Completion => {
@@ -67,7 +64,7 @@ export function completeKey(cursor: InTag, trigger: string | undefined): Complet
         continues: value === '',
       };
     });
-  const usual = others.length === 0 && !hasColon ? usualPairs(cursor, near) : [];
+  const usual = others.length === 0 && !hasColon ? usualPairs(cursor, pairFor) : [];
   return usual.length > 1
     ? [wholeTag(usual, span, forLiteral(cursor, printTag(usual))), ...pairs]
     : pairs;
@@ -82,7 +79,8 @@ export function completeMissingTag(context: Context, offset: number): Completion
   const rest = text.slice(offset, lineEnd(text, offset));
   if (!/^[ \t]+$/.test(text.slice(field.span.end, offset)) || !/^\s*(?:$|\/[/*]|[;}])/.test(rest))
     return [];
-  const pairs = usualPairs({ context, struct, field }, nearby(context, offset));
+  const at = { context, struct, field };
+  const pairs = usualPairs(at, pairMaker(at, habitsAround(at, [])));
   const literal = `\`${printTag(pairs)}\`${rest.startsWith('/') ? ' ' : ''}`;
   return pairs.length > 0 ? [wholeTag(pairs, { start: offset, end: offset }, literal)] : [];
 }
@@ -100,49 +98,49 @@ function wholeTag(pairs: readonly Pair[], span: Span, text: string): Completion 
 }
 
 /** The siblings' keys, then those of the structs around, of the settings, and of all libraries. */
-function keysFor(at: AtField, near: Context): string[] {
-  const around = allStructs(near.file).flatMap(({ fields }) =>
-    fields.flatMap((field) => (field === at.field ? [] : tagOf(field).pairs)),
-  );
+function keysFor(at: AtField, habits: Habits): string[] {
+  const { options, keys: known } = at.context;
   const keys = new Set([
     ...usualKeys(at),
     ...mostCommonFirst(siblingPairs(at).map(({ key }) => key)),
-    ...near.options.addKeys.map((entry) => entry.split(':', 1)[0]!),
-    ...mostCommonFirst(around.map(({ key }) => key)),
-    ...Object.keys(near.options.keys),
-    ...near.keys.all().map(({ key }) => key),
+    ...options.addKeys.map((entry) => entry.split(':', 1)[0]!),
+    ...habits.keys,
+    ...Object.keys(options.keys),
+    ...known.all().map(({ key }) => key),
   ]);
-  return [...keys].filter((key) => isValidKey(key) && !isGenerated(key, near));
+  return [...keys].filter((key) => isValidKey(key) && !isGenerated(key, at.context));
 }
 
-/** Gives the pair that Add would write beside `pairs`, or an empty one where that would be a guess. */
-function pairMaker(at: AtField, pairs: readonly Pair[], near: Context): (key: string) => Pair {
-  const { field, struct } = at;
-  const inUse = new Set(siblingPairs(at).map(({ key }) => key));
-  const embeds = struct.fields.some(({ embedded }) => embedded);
+type PairMaker = (key: string) => Pair;
+
+/** Gives the pair that Add would write, or an empty one where that would be a guess. */
+function pairMaker(at: AtField, habits: Habits): PairMaker {
+  const { context, field } = at;
+  const inStruct = new Set(siblingPairs(at).map(({ key }) => key));
+  const isSound = (pair: Pair): boolean => {
+    const { key } = pair;
+    const name = writtenName(pair, context);
+    if (name === undefined || !(inStruct.has(key) || habits.keys.includes(key))) return true;
+    const known = context.keys.get(key);
+    const mayGoUnnamed = !known || known.syntax === 'gorm';
+    if (mayGoUnnamed && inStruct.has(key) && !namesSiblings(at, key)) return false;
+    return !takenNames(at, key)(name);
+  };
   return (key) => {
-    const empty = makePair(key, '');
     // A name would stop an embedded struct's fields being promoted, and cannot serve two fields.
-    if (field.embedded || field.names.length > 1) return empty;
-    const value = valueMaker(struct, key, {}, near)({ field, name: goNameOf(at), pairs });
-    const pair = makePair(key, value ?? '');
-    const name = writtenName(pair, near);
-    if (name === undefined) return pair;
-    const unnamed = !near.keys.get(key) || near.keys.get(key)?.syntax === 'gorm';
-    if (unnamed && inUse.has(key) && !namesSiblings(at, key)) return empty;
-    return (inUse.has(key) || embeds) && takenNames(at, key)(name) ? empty : pair;
+    const pair = field.embedded || field.names.length > 1 ? undefined : habits.pairFor(key);
+    return pair && isSound(pair) ? pair : makePair(key, '');
   };
 }
 
 /** What the siblings suggest: their names in this field's spelling, and values that they all share. */
-function usualPairs(at: AtField, near: Context): Pair[] {
+function usualPairs(at: AtField, pairFor: PairMaker): Pair[] {
   if (whyNotTaggable({ field: at.field, name: goNameOf(at) }, at.context)) return [];
-  const pairFor = pairMaker(at, [], near);
   return usualKeys(at).flatMap((key) => {
     const pair = pairFor(key);
     if (pair.value !== '') return pair;
     const [first, ...rest] = siblingPairs(at, key);
     const shared = rest.length > 0 && rest.every(({ value }) => value === first!.value);
-    return shared && near.keys.get(key)?.role === 'rules' ? makePair(key, first!.value) : [];
+    return shared && at.context.keys.get(key)?.role === 'rules' ? makePair(key, first!.value) : [];
   });
 }

@@ -1,12 +1,9 @@
 import { effectiveFields } from '../../fields/effective';
 import { cases, toCase } from '../../naming/cases';
-import { structsAround } from '../../navigation/around';
-import { valueMaker } from '../../operations/add';
 import { isSafe } from '../../operations/known-options';
 import { isHiddenOutput, writtenName } from '../../operations/names';
-import { makePair } from '../../tag/pairs';
 import { goNameOf, type AtField, type InValue } from '../cursor';
-import { blanked, nearby } from '../nearby';
+import { habitsAround } from './habits';
 import type { Proposal } from './model';
 
 /** Tells whether another field, promoted ones included, has a name under the key. */
@@ -27,7 +24,10 @@ export function proposeNames(cursor: InValue): Proposal[] {
   const { context, field, pair, tag } = cursor;
   const key = context.keys.get(pair.key);
   const details = new Map<string, string>();
-  const usual = usualName(cursor);
+  const others = tag.entries.flatMap((entry) => (entry.pair !== pair && entry.pair) || []);
+  // Hiding the field is proposed below.
+  const shown = others.filter(({ value }) => value !== '-');
+  const usual = writtenName(habitsAround(cursor, shown).pairFor(pair.key), context);
   if (usual !== undefined) details.set(usual, 'convention');
   for (const style of cases) {
     const name = toCase(goNameOf(cursor), style, context.options.initialisms);
@@ -45,19 +45,9 @@ export function proposeNames(cursor: InValue): Proposal[] {
     .filter((option) => field.embedded && option.effect === 'inline' && isSafe(option))
     .map(({ name, description }): Proposal => ({ kind: 'option', label: `,${name}`, description }));
   const skip = key.dashSkips ? [skipping] : [];
-  const others = tag.entries.flatMap((entry) => (entry.pair !== pair && entry.pair) || []);
   return isHiddenOutput(others, pair.key, context)
     ? [...skip, ...inlining, ...names]
     : [...inlining, ...names, ...skip];
 }
 
 export const skipping: Proposal = { kind: 'value', label: '-', detail: 'skip this field' };
-
-function usualName(cursor: InValue): string | undefined {
-  const { key, span } = cursor.pair;
-  const near = blanked(nearby(cursor.context, cursor.offset), span);
-  const { struct, field } = structsAround(near.file, cursor.field.span.end - 1)[0] ?? {};
-  if (!struct || !field) return undefined;
-  const value = valueMaker(struct, key, {}, near)({ field, name: goNameOf(cursor), pairs: [] });
-  return writtenName(makePair(key, value ?? ''), near);
-}

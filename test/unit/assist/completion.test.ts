@@ -1,8 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { completionsAt } from '../../../src/assist/completion/complete';
-import { contextOf } from '../support/edits';
+import { addTags } from '../../../src/operations/add';
+import { contextOf, run } from '../support/edits';
 import { unmark } from '../support/go';
-import { completions, expectAccepted, labels } from './support';
+import { completions, expectAccepted, fileWith, labels } from './support';
 
 const siblings = `FullName string 'json:"fullName" db:"full_name"'
 Email string 'json:"email" db:"email"'\n`;
@@ -298,4 +299,17 @@ test('in a big file only the structs nearby are consulted', () => {
     ).join('');
   const rest = many(400, 'full-name') + many(4000, 'fullName');
   expect(labels(`HomeTown int '‸'`, { rest })[0]).toBe('json:"home-town"');
+});
+
+test.each([
+  `FullName int 'json:"fullName" db:"full_name"'\nPeerID int`,
+  `FullName int 'yaml:"full-name,omitempty"'\nB int 'yaml:"b,omitempty"'\nPeerID int`,
+  `In struct {\n  PeerID int 'json:"peer"'\n}\nPeerID int`,
+  `A int 'json:"a"'\nPeerID int`,
+])('each pair is what Add writes: %j', (fields) => {
+  const offered = labels(`${fields} '‸'`);
+  for (const key of ['json', 'yaml', 'db', 'toml', 'env', 'header', 'gorm']) {
+    const { text } = run(addTags({ keys: [key] }), fileWith(fields.replace(/PeerID int$/, '«$&»')));
+    expect(offered).toContain(/`(.*)`\n}\n+$/.exec(text)[1]);
+  }
 });
