@@ -10,10 +10,11 @@ import { addOptions, removeOptions } from '../operations/options';
 import { runOperations } from '../operations/run';
 import { fieldAt, selectAt, structAt, type Selection } from '../operations/selection';
 import { hasName, keysPresent, likelyToAdd, surveyOf } from '../operations/survey';
+import { whyNotTaggable } from '../operations/taggable';
 import { optionsOf } from '../tag/values/edit';
 import { lineStart } from '../text/lines';
 import type { Span } from '../text/span';
-import type { AtField } from './cursor';
+import { goNameOf, type AtField } from './cursor';
 import { nearby } from './nearby';
 import { namesSiblings, usualKeys } from './siblings';
 import { mayBe, typeOf } from './types';
@@ -32,7 +33,7 @@ interface Candidate extends Suggestion {
 }
 
 /** Trying the operations on more fields than this would hold up the cursor. */
-const mostFields = 400;
+const mostFields = 250;
 const mostOfAKind = 3;
 
 /** The field on the cursor's line, or else what the commands would act on. */
@@ -75,7 +76,10 @@ function adding(key: string, noun: string): Candidate {
 
 function forField(at: AtField): Candidate[] {
   const own = new Set(tagOf(at.field).pairs.map(({ key }) => key));
-  const missing = usualKeys(at).filter((key) => !own.has(key) && namesSiblings(at, key));
+  const takesTags = !whyNotTaggable({ field: at.field, name: goNameOf(at) }, at.context);
+  const missing = (takesTags ? usualKeys(at) : []).filter(
+    (key) => !own.has(key) && namesSiblings(at, key),
+  );
   return [
     ...missing.slice(0, mostOfAKind).map((key) => adding(key, 'tag')),
     ...omissions(at).slice(0, mostOfAKind),

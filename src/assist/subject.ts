@@ -9,6 +9,8 @@ export interface Subject {
   readonly type: ResolvedType;
   /** The collection that it is part of, unless it is the field itself. */
   readonly within?: { readonly whole: Subject; readonly as: 'element' | 'key' };
+  /** The map whose keys it is, or is part of. */
+  readonly inKeysOf?: Subject;
 }
 
 const unknown: ResolvedType = { kind: 'unknown' };
@@ -19,8 +21,9 @@ export function subjectAfter(earlier: readonly Item[], key: KeyInfo, at: AtField
   for (const item of earlier) {
     const effect = optionOf(key, item.name)?.effect;
     if (effect === 'elements') subject = partOf(subject, 'element');
-    else if (subject.within && changesSubject(item, key))
-      subject = partOf(subject.within.whole, effect === 'keys' ? 'key' : 'element');
+    else if (effect === 'keys' && subject.within) subject = partOf(subject.within.whole, 'key');
+    else if (effect === 'end-keys' && subject.inKeysOf)
+      subject = partOf(subject.inKeysOf, 'element');
   }
   return subject;
 }
@@ -33,5 +36,9 @@ export function changesSubject(item: Item, key: KeyInfo): boolean {
 export function partOf(whole: Subject, as: 'element' | 'key'): Subject {
   const type = pointedTo(whole.type);
   const part = as === 'key' ? 'key' in type && type.key() : 'element' in type && type.element();
-  return { type: part || unknown, within: { whole, as } };
+  return {
+    type: part || unknown,
+    within: { whole, as },
+    inKeysOf: as === 'key' ? whole : whole.inKeysOf,
+  };
 }

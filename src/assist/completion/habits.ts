@@ -19,8 +19,9 @@ export interface Habits {
   pairFor(key: string): Pair;
 }
 
-/** How many fields to learn from, on each side. */
-const reach = 40;
+/** How far to look on each side, within the field's own declaration. */
+const fieldsAway = 40;
+const structsAway = 8;
 const fewFields = 4;
 
 /** `pairs` stand for the field's tag, so that a half-typed name is not taken for a habit. */
@@ -32,18 +33,19 @@ export function habitsAround(at: AtField, pairs: readonly Pair[]): Habits {
   const around = (all: readonly Field[]): Field[] => {
     const own = indexAt(all, start, ({ span }) => span.start);
     return all
-      .slice(Math.max(0, own - reach), own + reach)
+      .slice(Math.max(0, own - fieldsAway), own + fieldsAway)
       .map((each) => (each === at.field ? field : each));
   };
 
   const own = declarationAt(context.file, start)!;
-  const inDeclaration = structsOf(own)
-    .flatMap(withNested)
-    .flatMap(({ fields }) => fields)
-    .sort((a, b) => a.span.start - b.span.start);
+  const inDeclaration = structsOf(own).flatMap(withNested);
+  const place = inDeclaration.indexOf(struct);
+  const excerpts = inDeclaration
+    .slice(Math.max(0, place - structsAway), place + structsAway + 1)
+    .map(({ fields }) => excerptOf(around(fields)));
   const { file } = nearby(context, start);
   const declarations = file.declarations.flatMap((each) =>
-    each === own ? parseGo(excerptOf(around(inDeclaration))).declarations : each,
+    each === own ? parseGo(excerpts.join('')).declarations : each,
   );
   const near = { ...context, file: { ...file, declarations } };
 

@@ -106,6 +106,7 @@ function keysFor(at: AtField, habits: Habits): string[] {
     ...options.addKeys.map((entry) => entry.split(':', 1)[0]!),
     ...habits.keys,
     ...Object.keys(options.keys),
+    ...known.all().flatMap(({ key, role }) => (role === 'text' ? [] : key)),
     ...known.all().map(({ key }) => key),
   ]);
   return [...keys].filter((key) => isValidKey(key) && !isGenerated(key, at.context));
@@ -117,19 +118,25 @@ type PairMaker = (key: string) => Pair;
 function pairMaker(at: AtField, habits: Habits): PairMaker {
   const { context, field } = at;
   const inStruct = new Set(siblingPairs(at).map(({ key }) => key));
+  const embeds = at.struct.fields.some(({ embedded }) => embedded);
   const isSound = (pair: Pair): boolean => {
     const { key } = pair;
     const name = writtenName(pair, context);
-    if (name === undefined || !(inStruct.has(key) || habits.keys.includes(key))) return true;
+    if (name === undefined || !(inStruct.has(key) || (embeds && habits.keys.includes(key))))
+      return true;
     const known = context.keys.get(key);
     const mayGoUnnamed = !known || known.syntax === 'gorm';
     if (mayGoUnnamed && inStruct.has(key) && !namesSiblings(at, key)) return false;
     return !takenNames(at, key)(name);
   };
+  const made = new Map<string, Pair>();
   return (key) => {
-    // A name would stop an embedded struct's fields being promoted, and cannot serve two fields.
-    const pair = field.embedded || field.names.length > 1 ? undefined : habits.pairFor(key);
-    return pair && isSound(pair) ? pair : makePair(key, '');
+    if (!made.has(key)) {
+      // A name would stop an embedded struct's fields being promoted, and cannot serve two fields.
+      const pair = field.embedded || field.names.length > 1 ? undefined : habits.pairFor(key);
+      made.set(key, pair && isSound(pair) ? pair : makePair(key, ''));
+    }
+    return made.get(key)!;
   };
 }
 

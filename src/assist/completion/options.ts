@@ -96,12 +96,13 @@ function isWelcome(option: OptionInfo, slot: Slot): boolean {
   return !(option.control && slot.alternative) && !(option.nameless && slot.named);
 }
 
-function suitsField(option: OptionInfo, { cursor, subject: { type, within } }: Slot): boolean {
+function suitsField(option: OptionInfo, { cursor, subject }: Slot): boolean {
   const { onlyOn, effect, types, likelyTypes } = option;
+  const { type, within, inKeysOf } = subject;
   if (onlyOn === 'embedded' ? !cursor.field.embedded : onlyOn && onlyOn !== goNameOf(cursor))
     return false;
   if (effect === 'keys') return within !== undefined && mayBe(within.whole.type, ['map']);
-  if (effect === 'end-keys') return within?.as === 'key';
+  if (effect === 'end-keys') return inKeysOf !== undefined;
   return mayBe(type, types) && mayBe(type, likelyTypes && [...likelyTypes, 'interface']);
 }
 

@@ -173,6 +173,8 @@ describe('options', () => {
     [`A map[string]int 'validate:"dive,‸"'`, ['keys'], ['email', 'endkeys']],
     [`A map[string]int 'validate:"dive,keys,‸"'`, ['email', 'endkeys'], ['keys']],
     [`A map[string]int 'validate:"dive,keys,url,endkeys,‸"'`, ['min='], ['email', 'endkeys']],
+    [`A map[[2]int]string 'validate:"dive,keys,dive,gt=0,‸"'`, ['endkeys'], ['email']],
+    [`A map[[2]int]string 'validate:"dive,keys,dive,gt=0,endkeys,‸"'`, ['email'], ['endkeys']],
     [`A []int 'validate:"eq=1|‸"'`, ['eq='], ['dive']],
     [`A int 'gorm:"PRIMARYKEY;‸"'`, ['column:', 'index'], ['primaryKey', 'primary_key']],
   ])('%s', (fields, offered, withheld) => {

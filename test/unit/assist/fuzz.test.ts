@@ -39,6 +39,7 @@ test('anywhere in a half-typed file', () => {
         }
       },
     ),
+    { numRuns: 100 },
   );
   expect(offered).toBeGreaterThan(0);
 });
@@ -65,6 +66,7 @@ test('everywhere in a jumbled tag', () => {
       const context = contextOf(`${head}${literal}\n}\n`, { customKeys });
       for (let at = 0; at <= literal.length; at++) askAll(context, head.length + at);
     }),
+    { numRuns: 100 },
   );
 });
 
