@@ -1,7 +1,8 @@
+import { reachOf } from '../checks/values/references';
 import type { Context } from '../context';
 import { pointedTo, type Site } from '../fields/types';
 import type { GoFile } from '../go/file';
-import type { FieldName, Struct } from '../go/model';
+import type { FieldName } from '../go/model';
 import { optionOf } from '../keys/lookup';
 import type { Parameter } from '../keys/model';
 import { spanInSource } from '../tag/parse';
@@ -23,19 +24,9 @@ type Reach = 'promoted' | 'direct';
 /** The fields of a struct by Go name, its own first. */
 function referentsIn(root: Site, reach: Reach): Map<string, Referent> {
   const found = new Map<string, Referent>();
-  const seen = new Set<Struct>([root.struct]);
-  const sites = [root];
-  for (const site of sites) {
-    for (const field of site.struct.fields) {
-      for (const name of field.names) {
-        if (name.text !== '_' && !found.has(name.text))
-          found.set(name.text, { ...site, field, name });
-      }
-      const type = field.embedded && reach === 'promoted' && pointedTo(typeOf({ ...site, field }));
-      if (!type || type.kind !== 'struct' || seen.has(type.site.struct)) continue;
-      seen.add(type.site.struct);
-      sites.push(type.site);
-    }
+  for (const [text, { field, site }] of reachOf(root).fields) {
+    if (text === '_' || (reach === 'direct' && site !== root)) continue;
+    found.set(text, { ...site, field, name: field.names.find((name) => name.text === text)! });
   }
   return found;
 }

@@ -11,6 +11,9 @@ import { touches } from '../../../src/text/span';
 import { contextOf } from '../support/edits';
 import { halfTypedFile } from '../support/generate';
 
+// Each run asks at many offsets.
+const fewerRuns = { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 3) };
+
 /** Asks everything at one offset, and gives the number of completions. */
 function askAll(context, offset) {
   const found = completionsAt(context, offset);
@@ -39,7 +42,7 @@ test('anywhere in a half-typed file', () => {
         }
       },
     ),
-    { numRuns: 100 },
+    fewerRuns,
   );
   expect(offered).toBeGreaterThan(0);
 });
@@ -66,7 +69,7 @@ test('everywhere in a jumbled tag', () => {
       const context = contextOf(`${head}${literal}\n}\n`, { customKeys });
       for (let at = 0; at <= literal.length; at++) askAll(context, head.length + at);
     }),
-    { numRuns: 100 },
+    fewerRuns,
   );
 });
 
