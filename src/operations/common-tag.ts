@@ -42,7 +42,7 @@ export function collapseCommonTag(given?: readonly string[]): Operation {
       const pairs = keys.flatMap((key) => findPair(row.pairs, key) ?? []);
       if (findPair(row.pairs, common)) draft.pass(row, `tagged with ${common} already`);
       // Expanding would then add a key that the field does not have.
-      else if (pairs.length < keys.length) draft.pass(row, `without all of ${keys.join(', ')}`);
+      else if (pairs.length < keys.length) draft.pass(row, `missing one of ${keys.join(', ')}`);
       else {
         const value = commonValue(pairs, context);
         if (value === '') draft.pass(row, `without anything that ${keys.join(', ')} share`);

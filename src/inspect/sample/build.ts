@@ -27,28 +27,50 @@ interface Walk {
   readonly fields: Map<string, EffectiveFields>;
   /** Each thing that the sample cannot show, once. */
   readonly caveats: Set<string>;
+  /** Stands for a value past the limits, in place of null and a note. */
+  readonly ellipsis: string | undefined;
   valuesLeft: number;
+  /** How many more structs may be entered within each other. */
+  levelsLeft: number;
 }
 
 type MapType = Extract<ResolvedType, { kind: 'map' }>;
 type ListType = Exclude<Extract<ResolvedType, { element: unknown }>, MapType>;
 
-/** What the encoder writes for a value of the struct in which every field is set. */
+export interface Size {
+  readonly values: number;
+  readonly ellipsis?: string;
+}
+
+/**
+ * What the encoder writes for a value of the struct in which every field is set. If that is too
+ * much, the deepest structs go first, so that an early field cannot crowd out the later ones.
+ */
 export function buildSample(
   site: Site,
   key: Walk['key'],
-  values: number,
+  { values, ellipsis }: Size,
 ): { sample: Sample; caveats: string[] } {
-  const info = site.context.keys.get(key);
-  const walk: Walk = {
+  const shared = {
     key,
-    info,
-    open: [],
-    fields: new Map(),
-    caveats: new Set(),
-    valuesLeft: values,
+    info: site.context.keys.get(key),
+    fields: new Map<string, EffectiveFields>(),
+    ellipsis,
   };
-  return { sample: sampleOf(typeOfStruct(site), walk), caveats: [...walk.caveats] };
+  const attempt = (levelsLeft: number): { sample: Sample; caveats: string[]; fits: boolean } => {
+    const walk: Walk = { ...shared, open: [], caveats: new Set(), valuesLeft: values, levelsLeft };
+    const sample = sampleOf(typeOfStruct(site), walk);
+    return { sample, caveats: [...walk.caveats], fits: walk.valuesLeft >= 0 };
+  };
+  const whole = attempt(sampleLimits.depth);
+  if (whole.fits) return whole;
+  let best = attempt(1);
+  for (let levels = 2; levels < sampleLimits.depth; levels++) {
+    const deeper = attempt(levels);
+    if (!deeper.fits) break;
+    best = deeper;
+  }
+  return best;
 }
 
 function sampleOf(declared: ResolvedType, walk: Walk, example?: string): Sample {
@@ -71,8 +93,12 @@ function sampleOf(declared: ResolvedType, walk: Walk, example?: string): Sample 
     return missing(`encoding fails: a ${type.kind} cannot be written`, walk);
 
   if (isOpen(type, walk)) return literal('null', `${nameOf(type)} again`);
-  if (walk.open.length >= sampleLimits.depth || walk.valuesLeft < 0)
-    return missing('left out: the sample is too large', walk);
+  const levels = 'site' in type ? 1 : 0;
+  if (walk.open.length >= sampleLimits.depth || walk.valuesLeft < 0 || walk.levelsLeft < levels)
+    return walk.ellipsis
+      ? literal(walk.ellipsis)
+      : missing('left out: the sample is too large', walk);
+  walk.levelsLeft -= levels;
   walk.open.push(idOf(type));
   const sample =
     'site' in type
@@ -81,6 +107,7 @@ function sampleOf(declared: ResolvedType, walk: Walk, example?: string): Sample 
         ? mapSample(type, walk, example)
         : listSample(type, walk, example);
   walk.open.pop();
+  walk.levelsLeft += levels;
   return sample;
 }
 

@@ -2,7 +2,7 @@ import { tagOf, type Context } from '../../context';
 import { effectiveFields } from '../../fields/effective';
 import type { Struct } from '../../go/model';
 import { hasFieldUnder } from '../queries';
-import { buildSample } from './build';
+import { buildSample, type Size } from './build';
 import { envTemplate } from './env';
 import { printJson } from './json';
 import { sampleFormats, sampleLimits, type SampleFormat } from './model';
@@ -21,7 +21,7 @@ export function sampleOf(
   context: Context,
   { comments = false } = {},
 ): SampleText {
-  return write(struct, format, context, comments, sampleLimits.values);
+  return write(struct, format, context, comments, { values: sampleLimits.values });
 }
 
 function write(
@@ -29,10 +29,10 @@ function write(
   format: SampleFormat,
   context: Context,
   comments: boolean,
-  values: number,
+  size: Size,
 ): SampleText {
   if (format === 'env') return envTemplate({ struct, context });
-  const { sample, caveats } = buildSample({ struct, context }, format, values);
+  const { sample, caveats } = buildSample({ struct, context }, format, size);
   return { text: format === 'json' ? printJson(sample, comments) : printYaml(sample), caveats };
 }
 
@@ -54,7 +54,7 @@ export function shortSample(
 ): { format: SampleFormat; text: string } | undefined {
   const [format = 'json'] = formatsInUse(struct, context);
   if (effectiveFields(struct, format, context).fields.length === 0) return undefined;
-  const lines = write(struct, format, context, true, 10 * shortLines)
+  const lines = write(struct, format, context, true, { values: shortLines, ellipsis: '…' })
     .text.split('\n')
     .filter((line) => line !== '' && !(format === 'env' && line.startsWith('#')))
     .map((line) => (line.length > 200 ? `${line.slice(0, 200)}…` : line));

@@ -5,6 +5,7 @@ import type { TrialError } from '../../inspect/evaluate/trial';
 import { expressionKeys, verdictsOn, type Verdict } from '../../inspect/evaluate/verdicts';
 import { describeStruct } from '../../navigation/describe';
 import { tellQuietly, warn } from '../messages';
+import { rangeOf } from '../ranges';
 import { prepareContext } from '../workspace/context';
 import { readArgument } from './argument';
 import { onDidChangePackage } from './changes';
@@ -36,6 +37,10 @@ export async function tryExpressions(
   // Below and not beside, as the results stand at the ends of long lines.
   await vscode.commands.executeCommand('workbench.action.newGroupBelow');
   await vscode.window.showTextDocument(data);
+  editor.revealRange(
+    rangeOf(document, struct.span),
+    vscode.TextEditorRevealType.InCenterIfOutsideViewport,
+  );
   tellQuietly('Edit the sample to see the results change. Close it to end.');
   return showLive(document, follower, data);
 }

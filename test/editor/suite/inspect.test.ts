@@ -67,6 +67,7 @@ describe('the preview', () => {
     await until(() => preview()?.getText() === 'port: 0\n');
     await run('showPreview', { key: 'env' });
     await until(() => preview()?.getText() === '# int, optional\nPORT=\n');
+    assert.notEqual(preview().languageId, 'plaintext');
   });
 
   it('is short on the struct keyword, and absent from the name', async () => {

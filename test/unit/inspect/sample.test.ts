@@ -187,3 +187,9 @@ test('a short sample has at most twenty lines, and none without a field to show'
   expect([many.length, many.at(-1)]).toEqual([20, '…']);
   expect(short('hidden int')).toBeUndefined();
 });
+
+test('a large first field does not crowd the others out of a short sample', () => {
+  const many = Array.from({ length: 30 }, (_, i) => `F${i} int`).join('; ');
+  const { struct, context } = siteOf(`type T struct { A struct { ${many} }; B []int }`);
+  expect(shortSample(struct, context).text).toBe('{\n  "A": …,\n  "B": [0]\n}');
+});
