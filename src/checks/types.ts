@@ -23,5 +23,5 @@ export function mayBe(type: ResolvedType, kinds: readonly TypeKind[]): boolean {
 export function typeName(type: ResolvedType, { context }: FieldSubject): string {
   const own = `${context.file.packageName ?? 'main'}.`;
   const name = spellType(type).replace(/[\p{L}\p{Nd}_]+\./gu, (each) => (each === own ? '' : each));
-  return name === 'struct' ? 'a struct' : name;
+  return name === 'struct' ? 'a struct' : name.replace('interface {}', 'any');
 }

@@ -46,8 +46,10 @@ function mergedOptions(
       knownTo.set(name, [...(knownTo.get(name) ?? []), library.imports[0]!]);
     }
   }
+  const likely = readers.filter((library) => imported || !library.optIn);
   for (const [name, onlyIn] of knownTo) {
-    if (onlyIn.length < readers.length) options.set(name, { ...options.get(name)!, onlyIn });
+    const isShared = likely.every((library) => onlyIn.includes(library.imports[0]!));
+    if (!isShared) options.set(name, { ...options.get(name)!, onlyIn });
   }
   return options;
 }

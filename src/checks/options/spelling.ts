@@ -1,8 +1,9 @@
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Outcome } from '../../keys/model';
+import { nearest } from '../../text/nearest';
 import { textOf } from '../../text/span';
 import type { ValueSubject, WrittenOption } from '../check';
-import { meantAmongAll, meantAmongSome } from '../typos';
+import { meantAmongAll, meantAmongSome, respelling } from '../typos';
 
 /** What an unknown option does. One that becomes a name is as good as ignored. */
 export function unknownOutcome({ onUnknownOption }: KeyInfo): Outcome | undefined {
@@ -47,5 +48,8 @@ export function respell(subject: ValueSubject, option: WrittenOption): Respellin
 
   const names = [...key.options.values()].flatMap((each) => (each.unlisted ? [] : each.name));
   const meant = (key.open ? meantAmongSome : meantAmongAll)(word, names);
-  return meant === undefined ? undefined : { text: meant + rest, certain: !key.open };
+  if (meant === undefined) return undefined;
+  // Two slips can also lead to another word, or to its opposite.
+  const isClose = respelling(word, [meant]) ?? nearest(word, [meant], 1);
+  return { text: meant + rest, certain: !key.open && isClose !== undefined };
 }

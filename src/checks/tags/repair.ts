@@ -17,12 +17,14 @@ interface Value {
 
 const key = String.raw`[A-Za-z_][\w.[\]-]{0,63}`;
 const quotes = `"“”„'‘’`;
-const nextPair = String.raw`[\s,;]*$|[\s,;]*"?${key}"?\s?(?:[:=]|\s?")`;
 
 const gap = /[\s,;]*/y;
 /** `json:`, `json = `, `"json":`, `"json:` or the `json` of `json"name"`. */
 const opening = new RegExp(String.raw`"?(${key})(?:"(?=\s*:))?\s*(:=|=|:+|(?="))\s*`, 'y');
-const endsPair = new RegExp(nextPair, 'y');
+/** The end of the tag, or what is surely another pair. */
+const endsPair = new RegExp(String.raw`[\s,;]*(?:$|"?${key}"?\s?[:=]\s?[${quotes}])`, 'y');
+/** A word that starts another pair if it is a key, and is otherwise prose. */
+const mayStartPair = new RegExp(String.raw`[\s,;]+(${key})\s?[:="]`, 'y');
 const startsPair = new RegExp(String.raw`\s+${key}:[${quotes}](?![\s"]|$)`, 'y');
 /** The `,omitempty` of `json:"name",omitempty`. */
 const strayOptions = /(?:,\s*"?[a-z]+"?)+(?=\s|$)/y;
@@ -52,7 +54,7 @@ export function repairTag(content: string, isKey: (key: string) => boolean): Rep
     const isQuoted = at < content.length && quotes.includes(content[at]!);
     // Without quotes only the key tells a pair from prose.
     if (!isQuoted && !isKey(head[1]!)) return undefined;
-    const value = isQuoted ? quotedValue(content, at) : unquotedValue(content, at);
+    const value = isQuoted ? quotedValue(content, at, isKey) : unquotedValue(content, at);
     if (!value) return undefined;
     const spaces = /[^ ,;]/.test(between) ? '' : between.replace(/[,;]/g, '');
     repaired += `${spaces || (repaired && ' ')}${head[1]}:"${value.text}"`;
@@ -72,10 +74,12 @@ function unquotedValue(content: string, at: number): Value | undefined {
   return { text: spelt(text), end: at + whole.length, evident: !text.includes(':') };
 }
 
-function quotedValue(content: string, open: number): Value {
+function quotedValue(content: string, open: number, isKey: (key: string) => boolean): Value {
+  const endsAt = (at: number): boolean =>
+    matchAt(endsPair, content, at) !== null || isKey(matchAt(mayStartPair, content, at)?.[1] ?? '');
   const closers = content[open] === '"' ? '"“”' : quotes;
   const doubled =
-    /^""[^\s",;]+"/.test(content.slice(open)) && !matchAt(endsPair, content, open + 2);
+    /^""[^\s",;]+"/.test(content.slice(open)) && !endsAt(open + 2);
   const from = open + (doubled ? 2 : 1);
   const value = (to: number, end: number, options = ''): Value => {
     const text = content.slice(from, to);
@@ -86,8 +90,8 @@ function quotedValue(content: string, open: number): Value {
   for (let at = from; at < content.length; at++) {
     if (content[at] === '\\') at++;
     else if (closers.includes(content[at]!)) {
-      if (matchAt(endsPair, content, at + 1)) return value(at, at + 1);
-      if (content[at + 1] === '"' && matchAt(endsPair, content, at + 2)) return value(at, at + 2);
+      if (endsAt(at + 1)) return value(at, at + 1);
+      if (content[at + 1] === '"' && endsAt(at + 2)) return value(at, at + 2);
       const options = matchAt(strayOptions, content, at + 1)?.[0];
       if (options) return value(at, at + 1 + options.length, options.replace(/[\s"]/g, ''));
     } else if (content[at] === ' ' && matchAt(startsPair, content, at)) return value(at, at);

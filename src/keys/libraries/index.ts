@@ -19,6 +19,7 @@ import { goccyYaml } from './goccy-yaml';
 import { gocsv } from './gocsv';
 import { gorm } from './gorm';
 import { hcl } from './hcl';
+import { jinzhuGorm } from './jinzhu-gorm';
 import { json } from './json';
 import { jsonV2 } from './json-v2';
 import { jsonschema } from './jsonschema';
@@ -45,6 +46,7 @@ export const libraries: readonly Library[] = [
   pelletierToml,
   sqlx,
   gorm,
+  jinzhuGorm,
   validator,
   gin,
   caarlos0Env,

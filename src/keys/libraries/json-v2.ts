@@ -10,7 +10,7 @@ const promotes: OptionSpec = {
 
 /** The grammar has changed between versions, so this accepts what any of them does. */
 export const jsonV2: Library = {
-  imports: ['encoding/json/v2', 'github.com/go-json-experiment/json'],
+  imports: ['encoding/json/v2', 'encoding/json/jsontext', 'github.com/go-json-experiment/json'],
   optIn: true,
   keys: {
     json: {
