@@ -11,30 +11,98 @@ const keys = ['json', 'xml', 'asn1', 'yaml', 'own'];
 
 /** With K for the key. */
 const syntaxFaults = [
-  'K:a', 'K:"a', 'K:a"', 'K: "a"', 'K :"a"', "K:'a'", 'K:“a”', 'K="a"', 'K"a"', '"K":"a"', '"K:a"',
-  'K:"a""', 'K:"a",db:"a"', 'K:"a", db:"a"', 'K:"a"; db:"a"', 'K:"a"db:"a"', 'K:"a"\tdb:"a"',
-  'K:"a",omitempty', 'K:"a db:"a"', 'db:"a" K:a', 'db:"\\d" K:"a"', 'K:"a",', 'K:"a" K:"b"',
-  'K:"a, omitempty"', 'K:"a,omitempty "', 'K:"a ,omitempty"', 'K:" a"', 'K:"a b c"',
+  'K:a',
+  'K:"a',
+  'K:a"',
+  'K: "a"',
+  'K :"a"',
+  "K:'a'",
+  'K:“a”',
+  'K="a"',
+  'K"a"',
+  '"K":"a"',
+  '"K:a"',
+  'K:"a""',
+  'K:"a",db:"a"',
+  'K:"a", db:"a"',
+  'K:"a"; db:"a"',
+  'K:"a"db:"a"',
+  'K:"a"\tdb:"a"',
+  'K:"a",omitempty',
+  'K:"a db:"a"',
+  'db:"a" K:a',
+  'db:"\\d" K:"a"',
+  'K:"a",',
+  'K:"a" K:"b"',
+  'K:"a, omitempty"',
+  'K:"a,omitempty "',
+  'K:"a ,omitempty"',
+  'K:" a"',
+  'K:"a b c"',
 ];
 
 const values = {
   json: [
-    'a,omitempy', 'a,omitEmpty', 'a,omit_empty', 'a,omit empty', 'a,OmitZero', 'a,String', 'a,required',
-    'a,omitempty,omitempty', 'a,string,string', 'a,omitzero,omitzero', 'a,', ',', 'a,,omitempty', '-,',
-    '-,omitempty', 'omitempty', 'a\\\\b', "a'b", 'a€', 'a,omitempty=true', 'a,case:loose', 'a,case',
+    'a,omitempy',
+    'a,omitEmpty',
+    'a,omit_empty',
+    'a,omit empty',
+    'a,OmitZero',
+    'a,String',
+    'a,required',
+    'a,omitempty,omitempty',
+    'a,string,string',
+    'a,omitzero,omitzero',
+    'a,',
+    ',',
+    'a,,omitempty',
+    '-,',
+    '-,omitempty',
+    'omitempty',
+    'a\\\\b',
+    "a'b",
+    'a€',
+    'a,omitempty=true',
+    'a,case:loose',
+    'a,case',
   ],
   xml: [
-    'a,atr', 'a,Attr', 'a,other', 'a,attr,attr', 'a,omitempty,omitempty', 'a,attr,chardata', ',cdata,comment',
-    ',innerxml,any', ',chardata,omitempty', 'a,chardata', 'a,comment', 'a,any', 'a>b,attr', 'a>', 'a, attr',
+    'a,atr',
+    'a,Attr',
+    'a,other',
+    'a,attr,attr',
+    'a,omitempty,omitempty',
+    'a,attr,chardata',
+    ',cdata,comment',
+    ',innerxml,any',
+    ',chardata,omitempty',
+    'a,chardata',
+    'a,comment',
+    'a,any',
+    'a>b,attr',
+    'a>',
+    'a, attr',
   ],
   asn1: ['tag: 1', 'optional, explicit'],
 };
 
-const stringTypes = ['[]int', '[2]int', 'map[string]int', 'struct{}', 'any', '*[]int', '**int', 'List', 'complex64'];
+const stringTypes = [
+  '[]int',
+  '[2]int',
+  'map[string]int',
+  'struct{}',
+  'any',
+  '*[]int',
+  '**int',
+  'List',
+  'complex64',
+];
 
 const structs = [
   ...keys.flatMap((key) => syntaxFaults.map((tag) => [`A int \`${tag.replaceAll('K', key)}\``])),
-  ...Object.entries(values).flatMap(([key, list]) => list.map((value) => [`A int \`${key}:"${value}"\``])),
+  ...Object.entries(values).flatMap(([key, list]) =>
+    list.map((value) => [`A int \`${key}:"${value}"\``]),
+  ),
   ...stringTypes.map((type) => [`A ${type} \`json:"a,string"\``]),
   ...['json', 'xml'].flatMap((key) =>
     [
@@ -45,12 +113,13 @@ const structs = [
       ['A int `K:"a"`', 'B int `K:"a,omitempty"`'],
       ['A int `K:"b"`', 'B int `K:"b"`'],
       ['A int `K:"x"`', 'B int `K:"x"`', 'C int `K:"x"`'],
-      ['A int `K:"a"`', 'B int `K:"b"`', 'Left `K:"a"`'],
       ['Left', 'Right'],
       ['Left', 'Right `K:",omitempty"`'],
     ].map((fields) => fields.map((field) => field.replace('K', key))),
   ),
   ['A int `xml:"a,attr"`', 'B int `xml:"a,attr"`'],
+  // Not for xml, where vet is wrong: encoding/xml disregards the name of an embedded struct.
+  ['A int `json:"a"`', 'Left `json:"a"`'],
   ['A int "json:a"'],
 ];
 
@@ -67,7 +136,13 @@ type Right struct {
 }
 `;
 
-const engine = await loadEngine('context', 'go/file', 'text/edits', 'checks/findings', 'checks/fixing/apply');
+const engine = await loadEngine(
+  'context',
+  'go/file',
+  'text/edits',
+  'checks/findings',
+  'checks/fixing/apply',
+);
 const siblings = [engine.parseGo(shared, 'shared.go')];
 const contextOf = (text) => engine.contextFor(engine.parseGo(text), undefined, () => siblings);
 const lineAt = (text, offset) => text.slice(0, offset).split('\n').length;
@@ -90,7 +165,10 @@ function ask(texts, command, ...args) {
     writeFileSync(join(folder, 'go.mod'), 'module p\n\ngo 1.24\n');
     writeFileSync(join(folder, 'shared.go'), shared);
     texts.forEach((text, index) => writeFileSync(join(folder, `t${index}.go`), text));
-    const { stdout, stderr, error } = spawnSync(command, [...args, '.'], { cwd: folder, encoding: 'utf8' });
+    const { stdout, stderr, error } = spawnSync(command, [...args, '.'], {
+      cwd: folder,
+      encoding: 'utf8',
+    });
     if (error) throw error;
     const lines = (stdout + stderr).split('\n').filter((line) => line && !line.startsWith('#'));
     return lines.map((output) => {
@@ -109,13 +187,19 @@ function tell(label, reports) {
   for (const { said } of reports) console.log(`    ${said}`);
 }
 
-const texts = structs.map((fields, i) => `package p\n\ntype T${i} struct {\n\t${fields.join('\n\t')}\n}\n`);
+const texts = structs.map(
+  (fields, i) => `package p\n\ntype T${i} struct {\n\t${fields.join('\n\t')}\n}\n`,
+);
 const findings = texts.map((text) => engine.findingsIn(contextOf(text)));
-const weReport = ({ index, line }) => findings[index].some(({ span }) => lineAt(texts[index], span.start) === line);
+const weReport = ({ index, line }) =>
+  findings[index].some(({ span }) => lineAt(texts[index], span.start) === line);
 
 console.log(`vet: ${texts.length} faulty structs`);
 let failures = 0;
-for (const peer of [['go', 'vet', '-structtag'], ['staticcheck', '-checks', 'SA5008']]) {
+for (const peer of [
+  ['go', 'vet', '-structtag'],
+  ['staticcheck', '-checks', 'SA5008'],
+]) {
   const reports = ask(texts, ...peer);
   const missed = reports.filter((report) => !weReport(report));
   tell(`${peer.join(' ')} makes ${reports.length} reports; we miss`, missed);

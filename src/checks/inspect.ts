@@ -1,4 +1,4 @@
-import type { Context } from '../context';
+import { tagOf, type Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import type { Field, Struct } from '../go/model';
 import { structsOf } from '../go/structs';
@@ -35,14 +35,16 @@ export function inspect(declaration: Declaration, context: Context): Finding[] {
 
   function inspectField(struct: Struct, field: Field, silence: Silence): void {
     const subject = { context, struct, field };
+    const add = (check: Check, problem: Problem): void =>
+      report(check, tagOf(field).error ? withRepairsOnly(problem) : problem, silence);
     for (const check of active) {
-      for (const problem of check.field?.(subject) ?? none) report(check, problem, silence);
+      for (const problem of check.field?.(subject) ?? none) add(check, problem);
     }
     for (const value of valuesOf(subject)) {
       for (const check of active) {
         let count = 0;
         for (const problem of check.value?.(value) ?? none) {
-          report(check, problem, silence);
+          add(check, problem);
           if (++count === mostPerValue) break;
         }
       }
@@ -68,6 +70,11 @@ export function inspect(declaration: Declaration, context: Context): Finding[] {
 
   for (const struct of structsOf(declaration)) inspectStruct(struct, noSilence);
   return findings.sort((a, b) => a.span.start - b.span.start);
+}
+
+/** Operations leave a malformed tag alone, so its other fixes wait until it is repaired. */
+function withRepairsOnly(problem: Problem): Problem {
+  return { ...problem, fixes: problem.fixes?.filter(({ change }) => !('operation' in change)) };
 }
 
 const none: readonly Problem[] = [];

@@ -1,5 +1,4 @@
 import { tagOf } from '../context';
-import { limits } from '../go/limits';
 import { optionOf, type KeyInfo } from '../keys/lookup';
 import { spanInSource } from '../tag/parse';
 import type { Item } from '../tag/values/model';
@@ -7,6 +6,9 @@ import { parseValue } from '../tag/values/parse';
 import { runsOf } from '../text/lists';
 import type { Span } from '../text/span';
 import type { FieldSubject, Step, ValueSubject, WrittenOption } from './check';
+
+/** Far above what real tags have. Looking for typos among more would stall the editor. */
+const mostOptions = 200;
 
 /** The values of a field's tag that a library we know would read. */
 export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject[] {
@@ -17,6 +19,7 @@ export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject
     if (!key || key.role === 'generated' || (seen.has(key) && !key.repeats)) return;
     seen.add(key);
     const { name, items, errors } = parseValue(pair.value, key.syntax);
+    if (items.length > mostOptions) return;
     if (key.guessed && key.syntax === 'rules' && items.some(isForeignRule)) return;
     const options = writtenOptions(key, items);
     values.push({ context, struct, field, pair, index, key, name, options, errors });
@@ -36,7 +39,7 @@ function writtenOptions(key: KeyInfo, items: readonly Item[]): WrittenOption[] {
     const inChoice = item.alternative ?? items[i + 1]?.alternative ?? false;
     const option = { ...item, info, target, inChoice };
     const effect = (info ?? optionOf(key, item.name.trim()))?.effect;
-    if (effect === 'elements') target = [...target.slice(-limits.nesting), 'elements'];
+    if (effect === 'elements') target = [...target, 'elements'];
     else if (effect === 'keys') target = [...target.slice(0, -1), 'keys'];
     else if (effect === 'end-keys') target = [...target.slice(0, -1), 'elements'];
     return option;

@@ -58,6 +58,8 @@ export interface OptionInfo {
   readonly types?: readonly TypeKind[];
   /** The kinds that it is meant for, unconfirmed or not enforced: for suggestions, never warnings. */
   readonly likelyTypes?: readonly TypeKind[];
+  /** It looks through one pointer, and not through a pointer to a pointer. */
+  readonly onePointer?: true;
   /** What happens on a type outside `types`; `ignored` if absent. */
   readonly onWrongType?: Outcome;
   /** The option that does the job on the types that this one does not suit. */

@@ -16,7 +16,9 @@ export const optionType: Check = {
       // One with a substitute is left to `never-omitted`.
       if (!info?.types || info.otherwise) continue;
       const type = typeAt(subject, option.target);
-      if (mayBe(type, info.types)) continue;
+      const isTooDeep =
+        info.onePointer && type.kind === 'pointer' && type.element().kind === 'pointer';
+      if (mayBe(type, info.types) && !isTooDeep) continue;
       // A program can teach its validator to unwrap a type, as many do for sql.NullString.
       const { kind, defined } = pointedTo(type);
       if (key.open && defined && kind === 'struct') continue;

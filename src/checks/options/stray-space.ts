@@ -14,7 +14,7 @@ export const straySpace: Check = {
   *value(subject) {
     const { key, pair, options } = subject;
     // Of the libraries that share a key with a name, some do trim.
-    if (!pair.value.includes(' ') || (key.guessed && key.syntax !== 'rules')) return;
+    if (!/\s/.test(pair.value) || (key.guessed && key.syntax !== 'rules')) return;
     if (!key.trims) yield* inName(subject);
     for (const option of options) yield* inOption(subject, option);
   },

@@ -53,12 +53,13 @@ export function repairTag(content: string, isKey: (key: string) => boolean): Rep
 
     const isQuoted = at < content.length && quotes.includes(content[at]!);
     // Without quotes only the key tells a pair from prose.
-    if (!isQuoted && !isKey(head[1]!)) return undefined;
+    const mayBeProse = !isQuoted && !isKey(head[1]!);
+    if (mayBeProse && (!head[0].endsWith(':') || content[at] === '/')) return undefined;
     const value = isQuoted ? quotedValue(content, at, isKey) : unquotedValue(content, at);
     if (!value) return undefined;
     const spaces = /[^ ,;]/.test(between) ? '' : between.replace(/[,;]/g, '');
     repaired += `${spaces || (repaired && ' ')}${head[1]}:"${value.text}"`;
-    evident &&= value.evident;
+    evident &&= value.evident && !mayBeProse;
     at = value.end;
   }
   const { pairs, error } = parseTag(repaired);
@@ -78,8 +79,7 @@ function quotedValue(content: string, open: number, isKey: (key: string) => bool
   const endsAt = (at: number): boolean =>
     matchAt(endsPair, content, at) !== null || isKey(matchAt(mayStartPair, content, at)?.[1] ?? '');
   const closers = content[open] === '"' ? '"“”' : quotes;
-  const doubled =
-    /^""[^\s",;]+"/.test(content.slice(open)) && !endsAt(open + 2);
+  const doubled = /^""[^\s",;]+"/.test(content.slice(open)) && !endsAt(open + 2);
   const from = open + (doubled ? 2 : 1);
   const value = (to: number, end: number, options = ''): Value => {
     const text = content.slice(from, to);

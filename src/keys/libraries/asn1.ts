@@ -13,7 +13,10 @@ export const asn1: Library = {
       options: {
         optional: 'Lets the field be absent.',
         explicit: 'Wraps the value in its tag instead of replacing its own.',
-        implicit: { description: 'Says what is the default: the tag replaces that of the value.', unlisted: true },
+        implicit: {
+          description: 'Says what is the default: the tag replaces that of the value.',
+          unlisted: true,
+        },
         tag: { description: 'Sets the tag number.', parameter: integer },
         application: 'Uses a tag of the application class.',
         private: 'Uses a tag of the private class.',

@@ -3,9 +3,27 @@ import { optional, suggest, text } from '../shorthands';
 import { gorm } from './gorm';
 
 const current = gorm.keys.gorm!;
-const kept = ['column', 'type', 'size', 'precision', 'not null', 'unique', 'default', 'index', 'comment', 'embedded', '-', 'foreignKey', 'many2many', 'polymorphic'];
+const kept = [
+  'column',
+  'type',
+  'size',
+  'precision',
+  'not null',
+  'unique',
+  'default',
+  'index',
+  'comment',
+  'embedded',
+  '-',
+  'foreignKey',
+  'many2many',
+  'polymorphic',
+];
 
-const flag = (description: string): OptionSpec => ({ description, parameter: optional(suggest('false')) });
+const flag = (description: string): OptionSpec => ({
+  description,
+  parameter: optional(suggest('false')),
+});
 const named = (description: string): OptionSpec => ({ description, parameter: text });
 
 /** Version 1 of GORM, which spells its settings with underscores. */
@@ -30,7 +48,9 @@ export const jinzhuGorm: Library = {
         association_foreignkey: named('Names the field that the foreign key refers to.'),
         associationForeignKey: { ...named('The same as association_foreignkey.'), unlisted: true },
         jointable_foreignkey: named('Names the key of the join table that points to this model.'),
-        association_jointable_foreignkey: named('Names the key of the join table that points to the other model.'),
+        association_jointable_foreignkey: named(
+          'Names the key of the join table that points to the other model.',
+        ),
         save_associations: flag('With false, saving the model leaves the related rows alone.'),
         association_autocreate: flag('With false, related rows that are new are not created.'),
         association_autoupdate: flag('With false, related rows are not updated.'),

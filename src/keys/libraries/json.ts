@@ -35,6 +35,7 @@ export const json: Library = {
           description: 'Writes and reads the value inside a JSON string.',
           effect: 'stringify',
           types: ['bool', ...numbers, 'string'],
+          onePointer: true,
         },
         inline: {
           description:

@@ -1,14 +1,14 @@
 import * as vscode from 'vscode';
 import type { Finding } from '../../checks/check';
 import { findingsByDeclaration } from '../../checks/findings';
-import { applyFix } from '../../checks/fixing/apply';
-import { silence } from '../../checks/fixing/silencing';
+import { applyFix, type Fixed } from '../../checks/fixing/apply';
+import { canSilence, silence } from '../../checks/fixing/silencing';
 import { fixesAfter } from '../../checks/renames';
 import type { Context } from '../../context';
 import { limits } from '../../go/limits';
-import type { TextEdit } from '../../text/edits';
 import { lineEnd, lineStart } from '../../text/lines';
-import { overlaps, touches } from '../../text/span';
+import { overlaps, touches, type Span } from '../../text/span';
+import { placeNotes, showNotes } from '../editing/report';
 import { plain } from '../messages';
 import { spanOf, workspaceEditOf } from '../ranges';
 import { prepareContext } from '../workspace/context';
@@ -22,26 +22,76 @@ const { QuickFix } = vscode.CodeActionKind;
 const mostFindings = 5;
 const mostDeclarations = 3;
 
+const extents = { line: 'on this line', struct: 'in this struct', file: 'in this file' } as const;
+
+interface Offer {
+  readonly finding: Finding;
+  readonly title: string;
+  readonly safe: boolean;
+  readonly make: () => Fixed;
+}
+
+/** The actions whose edits are made once they are chosen. */
+const unresolved = new WeakMap<vscode.CodeAction, () => void>();
+
 export function registerQuickFixes(): vscode.Disposable {
   return vscode.languages.registerCodeActionsProvider(
     goDocuments,
-    { provideCodeActions },
+    {
+      provideCodeActions,
+      resolveCodeAction(action) {
+        unresolved.get(action)?.();
+        return action;
+      },
+    },
     { providedCodeActionKinds: [QuickFix] },
   );
 }
 
-/** For the findings of the whole line, shown or not: gopls marks the field's name for a fault in its tag. */
 async function provideCodeActions(
   document: vscode.TextDocument,
   range: vscode.Range,
+  { triggerKind }: vscode.CodeActionContext,
 ): Promise<vscode.CodeAction[]> {
   const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
   if (!isCheckable(document) || length > limits.fileSize) return [];
   const context = (await prepareContext(document))();
-  const { text, declarations } = context.file;
-  const asked = spanOf(document, range);
-  const lines = { start: lineStart(text, asked.start), end: lineEnd(text, asked.end) };
-  const near = declarations.filter((each) => overlaps(each, lines)).slice(0, mostDeclarations);
+  const { version } = document;
+
+  return offersAt(document, context, spanOf(document, range)).map(
+    ({ finding, title, safe, make }) => {
+      const action = new vscode.CodeAction(plain(title), QuickFix);
+      action.diagnostics = [diagnosticOf(document, finding)];
+      action.isPreferred = safe;
+      // The light bulb asks at every move of the cursor, and most often nothing is chosen.
+      const { edits, notes } =
+        triggerKind === vscode.CodeActionTriggerKind.Invoke ? make() : { edits: [], notes: [] };
+      if (edits.length > 0) action.edit = workspaceEditOf(document, edits);
+      else if (notes[0]) action.disabled = { reason: plain(notes[0].message) };
+      else
+        unresolved.set(
+          action,
+          () => document.version === version && resolve(document, action, make()),
+        );
+      return action;
+    },
+  );
+}
+
+function resolve(
+  document: vscode.TextDocument,
+  action: vscode.CodeAction,
+  { edits, notes }: Fixed,
+): void {
+  action.edit = workspaceEditOf(document, edits);
+  if (edits.length === 0) showNotes(placeNotes(document.uri, document, notes));
+}
+
+/** For the findings of the whole line, shown or not: gopls marks the field's name for a fault in its tag. */
+function offersAt(document: vscode.TextDocument, context: Context, asked: Span): Offer[] {
+  const { file } = context;
+  const lines = { start: lineStart(file.text, asked.start), end: lineEnd(file.text, asked.end) };
+  const near = file.declarations.filter((each) => overlaps(each, lines)).slice(0, mostDeclarations);
   const isAtCursor = ({ span }: Finding): number => Number(touches(span, asked.start));
   const findings = [...findingsByDeclaration(context, near)]
     .flat()
@@ -49,47 +99,23 @@ async function provideCodeActions(
     .sort((a, b) => isAtCursor(b) - isAtCursor(a))
     .slice(0, mostFindings);
 
-  const fixes = findings.flatMap((finding) => fixActions(document, context, finding));
-  return findings[0] ? [...fixes, ...silenceActions(document, context, findings[0])] : [];
+  const fixes = findings.flatMap((finding) =>
+    fixesAfter(renamesIn(document, file), finding, context).map((fix): Offer => ({
+      ...fix,
+      finding,
+      make: () => applyFix(context, finding, fix),
+    })),
+  );
+  return findings[0] ? [...fixes, ...silencers(context, findings[0])] : [];
 }
 
-function fixActions(
-  document: vscode.TextDocument,
-  context: Context,
-  finding: Finding,
-): vscode.CodeAction[] {
-  return fixesAfter(renamesIn(document, context.file), finding, context).flatMap((fix) => {
-    const { edits, notes } = applyFix(context, finding, fix);
-    const action = actionOf(document, finding, fix.title, edits);
-    action.isPreferred = fix.safe;
-    if (edits.length > 0) return action;
-    action.disabled = notes[0] && { reason: plain(notes[0].message) };
-    return action.disabled ? action : [];
-  });
-}
-
-const extents = { line: 'on this line', struct: 'in this struct', file: 'in this file' } as const;
-
-function silenceActions(
-  document: vscode.TextDocument,
-  context: Context,
-  finding: Finding,
-): vscode.CodeAction[] {
-  return (['line', 'struct', 'file'] as const).flatMap((extent) => {
-    const edits = silence(context, finding, extent);
-    const title = `Silence ${finding.code} ${extents[extent]}`;
-    return edits.length > 0 ? actionOf(document, finding, title, edits) : [];
-  });
-}
-
-function actionOf(
-  document: vscode.TextDocument,
-  finding: Finding,
-  title: string,
-  edits: readonly TextEdit[],
-): vscode.CodeAction {
-  const action = new vscode.CodeAction(plain(title), QuickFix);
-  action.diagnostics = [diagnosticOf(document, finding)];
-  action.edit = workspaceEditOf(document, edits);
-  return action;
+function silencers(context: Context, finding: Finding): Offer[] {
+  return (['line', 'struct', 'file'] as const)
+    .filter((extent) => canSilence(context.file, finding, extent))
+    .map((extent) => ({
+      finding,
+      title: `Silence ${finding.code} ${extents[extent]}`,
+      safe: false,
+      make: () => ({ edits: silence(context, finding, extent), notes: [] }),
+    }));
 }

@@ -20,7 +20,13 @@ test.each(sections)('the example of $code', ({ code, text }) => {
   const block = (language) => new RegExp(`\`\`\`${language}\\n([^]*?)\\n\`\`\``).exec(text)?.[1];
   const settings = JSON.parse(block('json') ?? '{}');
   const without = (sign) =>
-    gofmt(structOf(block('diff').split('\n').flatMap((line) => (line[0] === sign ? [] : line.slice(1)))));
+    gofmt(
+      structOf(
+        block('diff')
+          .split('\n')
+          .flatMap((line) => (line[0] === sign ? [] : line.slice(1))),
+      ),
+    );
   const [before, after] = [without('+'), without('-')];
 
   const found = findings(before, settings);

@@ -26,6 +26,7 @@ test.each([
   ['A int ´xml:"a>b,attr"´', 'invalid-name a>b'],
   ['T ´yaml:"inline"´', 'option-as-name inline'],
   ['A int ´xml:"chardata"´', 'option-as-name chardata'],
+  ['A **int ´json:"a,string"´', 'option-type string'],
   ['A int ´validate:"dive"´', 'option-type dive'],
   ['A []int ´validate:"dive,dive"´', 'option-type dive'],
   ['A bool ´validate:"min=1"´', 'option-type min=1'],
@@ -48,32 +49,34 @@ test.each([
   expect(marks(structOf(field))).toEqual([mark]);
 });
 
-test.each([
-  'A int ´json:"a,omitempty,string" yaml:"a,omitzero" xml:"ns a,attr"´',
-  'A int ´ejson:"a" jsonx:"a" zorm:"a" lang:"a" from:"a" constructor:"a" __proto__:"a"´',
-  'A string ´validate:"emails,uuid7,mobile,sha1"´',
-  'A string ´validate:"nonzero,regexp=^[a-z]{1,}, $"´',
-  'A int ´validate:"gte=0 & lte=9"´',
-  'A []string ´validate:"min=5,dive,min=1,max=3"´',
-  'A map[string][]int ´validate:"dive,keys,min=2,endkeys,min=1,dive,gt=0"´',
-  'A string ´validate:"eq=a|eq=b"´',
-  'A time.Time ´validate:"gt"´',
-  'A other.Type ´json:"a,string,omitempty" validate:"dive" default:"x"´',
-  'A *time.Time ´json:"a,omitempty"´',
-  'A time.Duration ´default:"1h30m" validate:"min=1s"´',
-  'A int ´default:"0x1f" example:"many"´',
-  'A int ´env:"A, required"´',
-  'A int ´gorm:"AUTO_INCREMENT;index:i,unique;type:decimal(10,2)"´',
-  'A int ´asn1:"implicit,tag:5"´',
-  'A int ´protobuf:"varint,1,opt,name=a, x"´',
-  'Omitempty bool ´json:"omitempty"´',
-  'Inline bool ´json:"inline"´',
-  'a int ´json:"-"´',
-  '_ struct{} ´cbor:",toarray"´',
-  ['other.Base', 'A int ´validate:"eqfield=B"´'],
-  ['A int ´xml:"a"´', 'B int ´xml:"a,attr"´'],
-  ['A int ´form:"a"´', 'B int ´form:"a"´'],
-].map((fields) => [fields]))('finds nothing in %s', (fields) => {
+test.each(
+  [
+    'A int ´json:"a,omitempty,string" yaml:"a,omitzero" xml:"ns a,attr"´',
+    'A int ´ejson:"a" jsonx:"a" zorm:"a" lang:"a" from:"a" constructor:"a" __proto__:"a"´',
+    'A string ´validate:"emails,uuid7,mobile,sha1"´',
+    'A string ´validate:"nonzero,regexp=^[a-z]{1,}, $"´',
+    'A int ´validate:"gte=0 & lte=9"´',
+    'A []string ´validate:"min=5,dive,min=1,max=3"´',
+    'A map[string][]int ´validate:"dive,keys,min=2,endkeys,min=1,dive,gt=0"´',
+    'A string ´validate:"eq=a|eq=b"´',
+    'A time.Time ´validate:"gt"´',
+    'A other.Type ´json:"a,string,omitempty" validate:"dive" default:"x"´',
+    'A *time.Time ´json:"a,omitempty"´',
+    'A time.Duration ´default:"1h30m" validate:"min=1s"´',
+    'A int ´default:"0x1f" example:"many"´',
+    'A int ´env:"A, required"´',
+    'A int ´gorm:"AUTO_INCREMENT;index:i,unique;type:decimal(10,2)"´',
+    'A int ´asn1:"implicit,tag:5"´',
+    'A int ´protobuf:"varint,1,opt,name=a, x"´',
+    'Omitempty bool ´json:"omitempty"´',
+    'Inline bool ´json:"inline"´',
+    'a int ´json:"-"´',
+    '_ struct{} ´cbor:",toarray"´',
+    ['other.Base', 'A int ´validate:"eqfield=B"´'],
+    ['A int ´xml:"a"´', 'B int ´xml:"a,attr"´'],
+    ['A int ´form:"a"´', 'B int ´form:"a"´'],
+  ].map((fields) => [fields]),
+)('finds nothing in %s', (fields) => {
   expect(marks(structOf(fields))).toEqual([]);
 });
 
@@ -92,12 +95,18 @@ describe('what other linters have wrongly reported', () => {
   test('the rules of another validator, and rules of the program', () => {
     const fields = ['A int ´validate:"min:1|max:4"´', 'B int ´validate:"omitempty,iseven"´'];
     expect(marks(structOf(fields))).toEqual([]);
-    expect(marks(structOf(fields, validator))).toEqual(['mistyped-option min:1', 'mistyped-option max:4']);
+    expect(marks(structOf(fields, validator))).toEqual([
+      'mistyped-option min:1',
+      'mistyped-option max:4',
+    ]);
   });
 
   test('omitempty on a struct is a hint, fixed only on request', () => {
     expect(findings(structOf('At time.Time ´json:"at,omitempty"´'))).toMatchObject([
-      { severity: 'hint', fixes: [{ title: 'Change to omitzero (Go 1.24 or later)', safe: false }, {}] },
+      {
+        severity: 'hint',
+        fixes: [{ title: 'Change to omitzero (Go 1.24 or later)', safe: false }, {}],
+      },
     ]);
   });
 });
@@ -105,7 +114,9 @@ describe('what other linters have wrongly reported', () => {
 test('it is an error where the library fails', () => {
   const severity = (field, more) => findings(structOf(field, more)).map((each) => each.severity);
   expect(severity('A int ´yaml:"a,string"´')).toEqual(['error']);
-  expect(severity('A int ´yaml:"a,string"´', { imports: ['github.com/goccy/go-yaml'] })).toEqual(['warning']);
+  expect(severity('A int ´yaml:"a,string"´', { imports: ['github.com/goccy/go-yaml'] })).toEqual([
+    'warning',
+  ]);
   expect(severity('A int ´validate:"min=x"´', validator)).toEqual(['error']);
   expect(severity('A int ´json:"-,"´')).toEqual(['hint']);
 });
@@ -129,15 +140,22 @@ test('severity is set by code', () => {
 test("the user's keys are checked too", () => {
   const customKeys = { audit: { options: { mask: '', level: { values: ['low', 'high'] } } } };
   const text = structOf('A int ´audit:"a,maks,level=hihg,other"´');
-  expect(marks(text, { customKeys })).toEqual(['mistyped-option maks', 'invalid-parameter hihg', 'unknown-option other']);
+  expect(marks(text, { customKeys })).toEqual([
+    'mistyped-option maks',
+    'invalid-parameter hihg',
+    'unknown-option other',
+  ]);
 });
 
 test('a generated file has no findings', () => {
-  expect(marks(`// Code generated by x. DO NOT EDIT.\n\n${structOf('a int ´json:"a"´')}`)).toEqual([]);
+  expect(marks(`// Code generated by x. DO NOT EDIT.\n\n${structOf('a int ´json:"a"´')}`)).toEqual(
+    [],
+  );
 });
 
 describe('one name on two fields', () => {
-  const base = (name) => `type ${name} struct {\n\tID int ´json:"id" yaml:"id"´\n}\n`.replaceAll('´', '`');
+  const base = (name) =>
+    `type ${name} struct {\n\tID int ´json:"id" yaml:"id"´\n}\n`.replaceAll('´', '`');
   const siblings = { 'base.go': `package p\n${base('Left')}${base('Right')}` };
 
   test('through embedded structs of another file', () => {
@@ -149,11 +167,15 @@ describe('one name on two fields', () => {
   test('hiding a deeper field is fine, unless the library panics', () => {
     expect(marks(structOf(['Left', 'Key int ´json:"id"´']), { siblings })).toEqual([]);
     const inlined = structOf(['Left ´yaml:",inline"´', 'Key int ´yaml:"id"´']);
-    expect(findings(inlined, { siblings })).toMatchObject([{ code: 'duplicate-name', severity: 'error' }]);
+    expect(findings(inlined, { siblings })).toMatchObject([
+      { code: 'duplicate-name', severity: 'error' },
+    ]);
   });
 
   test('is reported once, in the struct that has both', () => {
-    const text = structOf(['A int ´json:"a"´', 'B int ´json:"a"´'], { rest: 'type U struct {\n\tT\n}\n' });
+    const text = structOf(['A int ´json:"a"´', 'B int ´json:"a"´'], {
+      rest: 'type U struct {\n\tT\n}\n',
+    });
     expect(marks(text)).toEqual(['duplicate-name a']);
   });
 });

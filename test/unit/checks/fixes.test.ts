@@ -66,15 +66,22 @@ test('an unclosed tag is closed on request', () => {
 });
 
 test('the options of a repeated key can be kept', () => {
-  expect(fixed(structOf('A int ´json:"a" json:"b,omitempty"´'), {}, 1)).toBe(structOf('A int ´json:"a,omitempty"´'));
+  expect(fixed(structOf('A int ´json:"a" json:"b,omitempty"´'), {}, 1)).toBe(
+    structOf('A int ´json:"a,omitempty"´'),
+  );
 });
 
 test('names that share a tag are split', () => {
-  expect(fixed(structOf('A, B int ´json:"a"´'))).toBe(structOf(['A int ´json:"a"´', 'B int ´json:"b"´']));
+  expect(fixed(structOf('A, B int ´json:"a"´'))).toBe(
+    structOf(['A int ´json:"a"´', 'B int ´json:"b"´']),
+  );
 });
 
 describe('layout', () => {
-  const aligned = structOf(['A int ´json:"a"           db:"a"´', 'B int ´json:"b,omitempty" db:"b"´']);
+  const aligned = structOf([
+    'A int ´json:"a"           db:"a"´',
+    'B int ´json:"b,omitempty" db:"b"´',
+  ]);
 
   test.each(['json:"b,omitempy" db', 'json:"b, omitempty" db', 'json: "b,omitempty" db'])(
     'an aligned struct stays aligned after %s',
@@ -105,15 +112,23 @@ describe('layout', () => {
   });
 });
 
-const words = `json: yaml: xml: validate: gorm: vd: default: " " " " ' “ \\ , , ; | = : - a é omitempty omitempy
+const words =
+  `json: yaml: xml: validate: gorm: vd: default: " " " " ' “ \\ , , ; | = : - a é omitempty omitempy
   string attr min max 1 dive keys eqfield (A)$ column`.split(/\s+/);
-const soup = fc.array(fc.constantFrom(...words, ' '), { maxLength: 12 }).map((parts) => parts.join(''));
+const soup = fc
+  .array(fc.constantFrom(...words, ' '), { maxLength: 12 })
+  .map((parts) => parts.join(''));
 const pair = fc
   .tuple(fc.constantFrom(...words.slice(0, 7)), soup)
   .map(([key, value]) => `${key}"${value.replace(/["\\]/g, '')}"`);
 const faultyFile = fc
-  .array(fc.tuple(fc.constantFrom('int', '[]string', 'time.Time'), fc.oneof(soup, pair, pair)), { minLength: 1, maxLength: 4 })
-  .map((rows) => gofmt(structOf(rows.map(([type, tag], i) => `${'ABCD'[i]} ${type} ´${tag}´ // note`))));
+  .array(fc.tuple(fc.constantFrom('int', '[]string', 'time.Time'), fc.oneof(soup, pair, pair)), {
+    minLength: 1,
+    maxLength: 4,
+  })
+  .map((rows) =>
+    gofmt(structOf(rows.map(([type, tag], i) => `${'ABCD'[i]} ${type} ´${tag}´ // note`))),
+  );
 
 test('every fix keeps a file gofmt-clean, and fix-all leaves nothing safe', () => {
   fc.assert(

@@ -23,8 +23,12 @@ const template = go(`
   type U struct {
     c int 'json:"c"'
   }`);
-const withComment = (place, comment) => template.replace(`<${place}>`, comment).replace(/<\w+>/g, '');
-const reported = (text) => findings(text).map(({ message }) => message[0]).join('');
+const withComment = (place, comment) =>
+  template.replace(`<${place}>`, comment).replace(/<\w+>/g, '');
+const reported = (text) =>
+  findings(text)
+    .map(({ message }) => message[0])
+    .join('');
 
 test.each([
   ['after', '//gostructtags:ignore', 'bc'],

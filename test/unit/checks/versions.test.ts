@@ -16,7 +16,9 @@ test('an unchanged declaration is not checked again, and its fix follows it', ()
   const context = contextFor(edited(before, 'package p', 'package p // moved'));
   const [now] = findingsIn(context);
   expect(now.fixes).toBe(old.fixes);
-  expect(applyEdits(context.file.text, applyFix(context, now, now.fixes[0]).edits)).toContain('"a,omitempty"');
+  expect(applyEdits(context.file.text, applyFix(context, now, now.fixes[0]).edits)).toContain(
+    '"a,omitempty"',
+  );
 });
 
 test('it is when a type, an import or an option that it rests on changes', () => {
@@ -29,7 +31,9 @@ test('it is when a type, an import or an option that it rests on changes', () =>
   expect(codes(file, slice)).toEqual(['option-type']);
   expect(codes(file, slice, { ...defaultOptions, checks: { 'option-type': 'off' } })).toEqual([]);
   expect(codes(file, sibling)).toEqual([]);
-  expect(codes(edited(file, 'time', 'github.com/go-playground/validator'), sibling)).toEqual(['mistyped-option']);
+  expect(codes(edited(file, 'time', 'github.com/go-playground/validator'), sibling)).toEqual([
+    'mistyped-option',
+  ]);
 });
 
 test('a rename that was typed letter by letter reaches every reference', () => {
@@ -42,8 +46,15 @@ test('a rename that was typed letter by letter reaches every reference', () => {
       'Hint     string ´validate:"required_with=Again Password" vd:"$!=(Password)$"´',
     ]),
   );
-  const wanted = file.text.replaceAll('Password string', 'Key      string').replaceAll('Password', 'Key');
-  for (const [from, to] of [['Password s', ' s'], ['\t s', '\tK s'], ['K s', 'Ke s'], ['Ke s', 'Key      s']]) {
+  const wanted = file.text
+    .replaceAll('Password string', 'Key      string')
+    .replaceAll('Password', 'Key');
+  for (const [from, to] of [
+    ['Password s', ' s'],
+    ['\t s', '\tK s'],
+    ['K s', 'Ke s'],
+    ['Ke s', 'Key      s'],
+  ]) {
     const next = edited(file, from, to);
     noteRenames(renames, file, next);
     file = next;
