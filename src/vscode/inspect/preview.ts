@@ -20,9 +20,10 @@ interface Subject {
 }
 
 const formats = {
-  json: { title: 'JSON', extension: 'jsonc', comment: '//' },
-  yaml: { title: 'YAML', extension: 'yaml', comment: '#' },
-  env: { title: '.env', extension: 'env', comment: '#' },
+  json: { title: 'JSON', suffix: '.jsonc', comment: '//' },
+  yaml: { title: 'YAML', suffix: '.yaml', comment: '#' },
+  // VS Code colours a file called .env, but not one that only ends so.
+  env: { title: '.env', suffix: '/.env', comment: '#' },
 };
 
 const formatSchema: Schema<SampleFormat> = { type: 'string', enum: sampleFormats };
@@ -79,7 +80,7 @@ async function previewFor(
   const subject: Subject = { source: document.uri.toString(), struct: name, format };
   const uri = vscode.Uri.from({
     scheme,
-    path: `${name}.${formats[format].extension}`,
+    path: name + formats[format].suffix,
     query: JSON.stringify(subject),
   });
   followers.set(uri.toString(), follower);
