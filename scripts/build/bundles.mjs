@@ -1,6 +1,7 @@
 import { build } from 'esbuild';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { buildCommand } from './command.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -44,10 +45,11 @@ export const forWebWorker = {
 export async function buildBundles({ debug = false } = {}) {
   const options = { minify: !debug, sourcemap: debug, metafile: true };
   const extension = 'src/vscode/extension.ts';
-  const entryPoints = { extension, cli: 'src/cli/main.ts', index: 'src/index.ts' };
+  const entryPoints = { extension, index: 'src/index.ts' };
   const results = await Promise.all([
     build({ ...forNode, ...options, entryPoints }),
     build({ ...forWebWorker, ...options, entryPoints: { 'extension.web': extension } }),
+    buildCommand({ ...forNode, ...options }),
   ]);
-  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  return results.flat().flatMap(({ metafile }) => Object.keys(metafile.inputs));
 }

@@ -1,28 +1,53 @@
 #!/usr/bin/env node
-import { parse } from 'node:path';
-import { reportFailure } from './failures';
+// Starts program.ts, which is bundled apart. On a small file, compiling takes longer than the work.
+import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
+import { Script } from 'node:vm';
 
-interface Program {
-  readonly run: (args: string[]) => Promise<number>;
+/** Set by the build. The name holds a hash, since V8 checks a cache only by its source's length. */
+declare const PROGRAM_BUNDLE: string;
+
+const engineFlags = [
+  // Optimising the Go grammar takes longer than a short run, which would wait for it at its exit.
+  '--wasm-tiering-budget=300000000',
+  // Compiles each regular expression once, not first for an interpreter.
+  '--no-regexp-tier-up',
+];
+setFlagsFromString(engineFlags.join(' '));
+
+const filename = join(__dirname, PROGRAM_BUNDLE);
+/** V8's bytecode for the bundle, kept beside it as Python keeps its own. It holds nothing of the user's. */
+const cacheFile = `${filename}.${process.version}.${process.arch}.cache`;
+
+function readCache(): Buffer | undefined {
+  try {
+    return readFileSync(cacheFile);
+  } catch {
+    return undefined;
+  }
 }
 
-const gomodifytagsFlag =
-  /^--?(file|modified|w|quiet|format|line|offset|struct|field|all|(add|remove|clear)-(tags|options)|override|skip-unexported|transform|template|sort)(=|$)/;
-
-/** The command also stands in for two older tools, known by their names or their flags. */
-function programFor(calledAs: string, args: readonly string[]): Promise<Program> {
-  const [first = ''] = args;
-  const hasMode = first.startsWith('-') && args.some((arg) => /^--?mode(=|$)/.test(arg));
-  if (calledAs === 'gomodifytags') return import('./gomodifytags');
-  if (calledAs === 'motion' || hasMode) return import('./motion');
-  return gomodifytagsFlag.test(first) ? import('./gomodifytags') : import('./dispatch');
+/** Only what has run is compiled, so a run that gave help or failed has little to keep. */
+function writeCache(script: Script, exitCode: number): void {
+  const args = process.argv.slice(2);
+  if (exitCode > 1 || args.length < 2 || args.some((arg) => /^-*h(elp)?$/.test(arg))) return;
+  const draft = `${cacheFile}.${process.pid}.cache`;
+  try {
+    writeFileSync(draft, '');
+  } catch {
+    // A read-only installation compiles each time.
+    return;
+  }
+  try {
+    writeFileSync(draft, script.createCachedData());
+    renameSync(draft, cacheFile);
+  } catch {
+    rmSync(draft, { force: true });
+  }
 }
 
-async function main([, script = '', ...args]: string[]): Promise<void> {
-  const { run } = await programFor(parse(script).name, args);
-  const code = await run(args);
-  // A failure that was reported on the way outranks the subcommand's own result.
-  process.exitCode ??= code;
-}
-
-main(process.argv).catch(reportFailure);
+const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: readCache() });
+if (script.cachedDataRejected !== false) process.once('exit', (code) => writeCache(script, code));
+const start = script.runInThisContext() as (load: NodeJS.Require, folder: string) => void;
+start(require, dirname(filename));

@@ -1,4 +1,4 @@
-/** The build embeds .wasm files, so the engine needs no file system to start. */
+/** The build supplies the bytes of .wasm files, so the engine needs no file system to start. */
 declare module '*.wasm' {
   const bytes: Uint8Array;
   export default bytes;

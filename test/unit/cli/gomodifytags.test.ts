@@ -1,4 +1,3 @@
-import fs from 'node:fs';
 import { expect, test } from 'vitest';
 import { cli, project } from './support';
 
@@ -19,8 +18,8 @@ test('its flags are enough, and the project file does not count', () => {
 });
 
 test('under its name, it prints its usage when called with nothing', () => {
-  const { run, at } = project();
-  fs.copyFileSync(cli, at('gomodifytags.js'));
+  const { run, at, write } = project();
+  write('gomodifytags.js', `require(${JSON.stringify(cli)})`);
   expect(run('', { script: at('gomodifytags.js') })).toEqual({
     code: 0,
     stdout: '',

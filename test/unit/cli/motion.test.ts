@@ -1,4 +1,3 @@
-import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { cli, project } from './support';
@@ -19,8 +18,8 @@ test('-mode makes the command motion', () => {
 });
 
 test('so does the name motion', () => {
-  const { run, at } = project(files);
-  copyFileSync(cli, at('motion.js'));
+  const { run, at, write } = project(files);
+  write('motion.js', `require(${JSON.stringify(cli)})`);
   expect(run('-file p/a.go', { script: at('motion.js') })).toEqual({
     code: 1,
     stdout: '',

@@ -1,0 +1,59 @@
+// The command is built for a quick start: dist/cli.js launches a bundle in dist/cli/, and what most
+// runs do not need, or what is no JavaScript, stands beside that bundle.
+import { build } from 'esbuild';
+import fs from 'node:fs';
+import path from 'node:path';
+
+const heavyLibraries = ['yaml', 're2js'];
+
+const librariesBeside = {
+  name: 'libraries-beside',
+  setup(bundler) {
+    const filter = new RegExp(`^(${heavyLibraries.join('|')})$`);
+    // The bundle is given the launcher's `require`.
+    bundler.onResolve({ filter }, ({ path }) => ({ path: `./cli/${path}.js`, external: true }));
+  },
+};
+
+const wasmBeside = (folder) => ({
+  name: 'wasm-beside',
+  setup(bundler) {
+    bundler.onLoad({ filter: /\.wasm$/ }, ({ path: file }) => {
+      const name = path.basename(file);
+      fs.copyFileSync(file, path.join(folder, name));
+      return { contents: `export default require('node:fs').readFileSync(__dirname + '/${name}')` };
+    });
+  },
+});
+
+/** Builds with esbuild's `options` for Node, and gives its results. */
+export async function buildCommand(options) {
+  const outdir = path.join(options.absWorkingDir, 'dist/cli');
+  fs.rmSync(outdir, { recursive: true, force: true });
+  fs.mkdirSync(outdir, { recursive: true });
+  const [program, libraries] = await Promise.all([
+    build({
+      ...options,
+      outdir,
+      entryPoints: ['src/cli/program.ts'],
+      entryNames: '[name]-[hash]',
+      plugins: [...options.plugins, librariesBeside, wasmBeside(outdir)],
+      // The launcher runs it as a plain script, which has no import().
+      supported: { 'dynamic-import': false },
+      banner: { js: '(function (require, __dirname) {' },
+      footer: { js: '})' },
+    }),
+    build({
+      ...options,
+      outdir,
+      entryPoints: heavyLibraries.map((name) => ({ in: name, out: name })),
+    }),
+  ]);
+  const bundle = Object.keys(program.metafile.outputs).find((file) => file.endsWith('.js'));
+  const launcher = await build({
+    ...options,
+    entryPoints: { cli: 'src/cli/main.ts' },
+    define: { PROGRAM_BUNDLE: JSON.stringify(`cli/${path.basename(bundle)}`) },
+  });
+  return [program, libraries, launcher];
+}
