@@ -1,7 +1,7 @@
 import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
 import { closeBracket, isOpener, type Bracket } from './brackets';
-import { endOfText, nextMark, skipBlanks, structKeywordBefore } from './lexer';
+import { endOfText, nextMark, skipBlanks, skipPlainCode, structKeywordBefore } from './lexer';
 import { limits, Refusal } from './limits';
 
 export type DeclarationKind = 'package' | 'import' | 'type' | 'func' | 'var' | 'const';
@@ -37,7 +37,9 @@ export function scanDeclarations(text: string): Declaration[] {
   };
 
   consider(skipToCode(text, text.startsWith('\uFEFF') ? 1 : 0));
-  for (let at = nextMark(text, 0); at < text.length; at = nextMark(text, at + 1)) {
+  const markAfter = (at: number): number =>
+    nextMark(text, open.length > 0 ? skipPlainCode(text, at + 1) : at + 1);
+  for (let at = nextMark(text, 0); at < text.length; at = markAfter(at)) {
     const char = text[at]!;
     if (char === '\n' || char === ';') {
       if (open.length === 0) consider(skipToCode(text, at + 1));

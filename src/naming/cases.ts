@@ -5,6 +5,7 @@ const upper = (word: string): string => word.toUpperCase();
 
 /** Leaves the letters that have no capital to start a word with, such as ß and Georgian's. */
 function capitalise(word: string): string {
+  if (word.charCodeAt(0) < 0x80) return upper(word[0]!) + word.slice(1);
   return word.replace(/^\p{Changes_When_Titlecased}/u, (first) =>
     upper(first).length === first.length ? upper(first) : first,
   );
@@ -23,7 +24,11 @@ function spelling(
   spell: (word: string) => string,
   spellFirst = spell,
 ): Spelling {
-  return (words) => words.map((word, i) => (i === 0 ? spellFirst : spell)(word)).join(separator);
+  return (words) =>
+    words.reduce(
+      (name, word, i) => (i === 0 ? spellFirst(word) : name + separator + spell(word)),
+      '',
+    );
 }
 
 /** The common ones first: that order breaks ties when a convention is inferred. */

@@ -62,10 +62,11 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   }
 
   function nameUnderOtherKey(field: Field): string | undefined {
-    const pairs = field.names.length === 1 ? tagOf(field).pairs : [];
-    return pairs
-      .flatMap((pair) => (otherKeys().includes(pair.key) ? (writtenName(pair, context) ?? []) : []))
-      .find(isPlainName);
+    for (const pair of field.names.length === 1 ? tagOf(field).pairs : []) {
+      const name = otherKeys().includes(pair.key) ? writtenName(pair, context) : undefined;
+      if (name !== undefined && isPlainName(name)) return name;
+    }
+    return undefined;
   }
 
   function mirroredName(field: Field, fieldName: string): string | undefined {
@@ -104,6 +105,8 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   return {
     caseFor: (fieldName) => casesFor(fieldName)[0]!,
     nameFor(field, fieldName) {
+      const borrowed = inFile().isEmpty ? nameUnderOtherKey(field) : undefined;
+      if (borrowed !== undefined) return borrowed;
       const styles = casesFor(fieldName);
       const style = styles[0]!;
       const ifFree = (name: string | undefined): string | undefined =>
@@ -111,7 +114,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
           ? name
           : undefined;
       const learnt = inFile().isEmpty
-        ? nameUnderOtherKey(field)
+        ? undefined
         : (ifFree(mirroredName(field, fieldName)) ??
           ifFree(usualName(fieldName, styles)) ??
           ifFree(habitualName(fieldName, style)));

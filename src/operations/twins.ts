@@ -20,84 +20,95 @@ export interface Twins {
 
 export function twinsOf(struct: Struct, { file, siblings }: Context): Twins {
   const word = firstWord(file.text, struct.body.start);
-  const hasAnonymous = (other: GoFile): boolean => indexOf(other).get(word)?.hasAnonymous ?? false;
-  const alikeIn = (other: GoFile): readonly Struct[] =>
-    spellingsIn(indexOf(other).get(word)).get(spellingOf(struct)) ?? [];
-
-  const alike = hasAnonymous(file) ? alikeIn(file) : [];
-  const anonymous = alike.some(isAnonymous);
-  const repeats = (other: GoFile): boolean =>
-    (anonymous
-      ? alikeIn(other).length > 0
-      : hasAnonymous(other) && alikeIn(other).some(isAnonymous)) &&
-    other.path !== file.path &&
-    family(other) === family(file);
+  const alikeIn = (index: Index, among: keyof Index): readonly Placed[] => {
+    const candidates = index[among].get(word);
+    if (!candidates) return [];
+    candidates.bySpelling ??= groupBySpelling(candidates, among);
+    return candidates.bySpelling.get(spellingOf(struct)) ?? [];
+  };
+  const anonymous = alikeIn(indexOf(file), 'anonymous').length > 0;
+  const isOther = ({ file: other }: Placed): boolean =>
+    other.path !== file.path && family(other) === family(file);
   return {
-    here: anonymous ? alike : [struct],
-    elsewhere: () => filesWith(siblings(), word).find(repeats),
+    here: anonymous ? alikeIn(indexOf(file), 'all').map((each) => each.struct) : [struct],
+    elsewhere: () =>
+      alikeIn(indexOf(siblings()), anonymous ? 'all' : 'anonymous').find(isOther)?.file,
   };
 }
-
-const isAnonymous = (struct: Struct): boolean => !struct.defined;
 
 /** An external test package uses the types of the package that it tests. */
 const family = (file: GoFile): string | undefined => file.packageName?.replace(/_test$/, '');
 
-/** The structs of a file that start with one word. Finding them needs no parse, and rules out nearly all. */
+/** Structs by the word that they start with. Finding that needs no parse, and rules out nearly all. */
+type Index = Record<'all' | 'anonymous', Map<string, Candidates>>;
+
 interface Candidates {
-  readonly declarations: Set<Declaration>;
-  hasAnonymous: boolean;
-  bySpelling?: Map<string, Struct[]>;
+  readonly declarations: Map<Declaration, GoFile>;
+  bySpelling?: Map<string, Placed[]>;
 }
 
-const wordPattern = /\*?[ \t]*([^\s,;[`"/}]*)/y;
+interface Placed {
+  readonly struct: Struct;
+  readonly file: GoFile;
+}
+
+/** Without any qualifier. */
+const wordPattern = /\*?[ \t]*(?:[^\s,;[`"/}]*\.)?([^\s,;[`"/}]*)/y;
 
 function firstWord(text: string, bodyStart: number): string {
   wordPattern.lastIndex = skipTrivia(text, bodyStart);
-  return wordPattern.exec(text)![1]!.replace(/.*\./, '');
+  return wordPattern.exec(text)![1]!;
 }
 
-const indexes = new WeakMap<GoFile, Map<string, Candidates>>();
+const indexes = new WeakMap<GoFile | readonly GoFile[], Index>();
 
-function indexOf(file: GoFile): Map<string, Candidates> {
-  const known = indexes.get(file);
+function indexOf(source: GoFile | readonly GoFile[]): Index {
+  const known = indexes.get(source);
   if (known) return known;
-  const index = new Map<string, Candidates>();
-  const add = (declaration: Declaration, outline: Outline): void => {
-    const word = firstWord(declaration.text, outline.body.start);
-    const candidates = index.get(word) ?? { declarations: new Set(), hasAnonymous: false };
-    candidates.declarations.add(declaration);
-    candidates.hasAnonymous ||= !outline.defined;
-    index.set(word, candidates);
-    for (const nested of outline.nested) add(declaration, nested);
-  };
-  for (const declaration of file.declarations) {
-    for (const outline of outlinesOf(declaration)) add(declaration, outline);
+  const index: Index = { all: new Map(), anonymous: new Map() };
+  for (const file of [source].flat()) {
+    for (const declaration of file.declarations) {
+      if (!declaration.holdsStruct) continue;
+      for (const { bodyStart, defined } of openingsOf(declaration)) {
+        const word = firstWord(declaration.text, bodyStart);
+        for (const byWord of defined ? [index.all] : [index.all, index.anonymous]) {
+          if (!byWord.has(word)) byWord.set(word, { declarations: new Map() });
+          byWord.get(word)!.declarations.set(declaration, file);
+        }
+      }
+    }
   }
-  indexes.set(file, index);
+  indexes.set(source, index);
   return index;
 }
 
-const folderIndexes = new WeakMap<readonly GoFile[], Map<string, GoFile[]>>();
-
-function filesWith(files: readonly GoFile[], word: string): readonly GoFile[] {
-  let index = folderIndexes.get(files);
-  if (!index) {
-    folderIndexes.set(files, (index = new Map<string, GoFile[]>()));
-    for (const file of files) for (const each of indexOf(file).keys()) append(index, each, file);
-  }
-  return index.get(word) ?? [];
+interface Opening {
+  readonly bodyStart: number;
+  readonly defined: boolean;
 }
 
-function spellingsIn(candidates: Candidates | undefined): ReadonlyMap<string, readonly Struct[]> {
-  if (!candidates) return new Map();
-  if (!candidates.bySpelling) {
-    candidates.bySpelling = new Map();
-    for (const struct of [...candidates.declarations].flatMap(structsOf).flatMap(withNested)) {
-      append(candidates.bySpelling, spellingOf(struct), struct);
+const plainOpening = /^type [A-Z]\w{0,99} struct \{/;
+
+/** Of each struct in a declaration. Most are a lone `type T struct`, which needs no outline. */
+function openingsOf(declaration: Declaration): Opening[] {
+  const bodyStart = plainOpening.exec(declaration.text)?.[0].length;
+  if (bodyStart && !/struct\s*\{/.test(declaration.text.slice(bodyStart)))
+    return [{ bodyStart, defined: true }];
+  const openings = ({ body, defined, nested }: Outline): Opening[] => [
+    { bodyStart: body.start, defined },
+    ...nested.flatMap(openings),
+  ];
+  return outlinesOf(declaration).flatMap(openings);
+}
+
+function groupBySpelling({ declarations }: Candidates, among: keyof Index): Map<string, Placed[]> {
+  const groups = new Map<string, Placed[]>();
+  for (const [declaration, file] of declarations) {
+    for (const struct of structsOf(declaration).flatMap(withNested)) {
+      if (among === 'all' || !struct.defined) append(groups, spellingOf(struct), { struct, file });
     }
   }
-  return candidates.bySpelling;
+  return groups;
 }
 
 const spellings = new WeakMap<Struct, string>();

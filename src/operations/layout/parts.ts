@@ -27,7 +27,8 @@ export function editsOf(text: string, parts: readonly Part[]): TextEdit[] {
 /** Parts that turn one literal into another around the words that they share, so a cursor in those stays put. */
 export function literalParts(old: Span & { readonly text: string }, literal: string): Part[] {
   if (literal === old.text) return [];
-  if (literal.startsWith(old.text.slice(0, -1))) return [{ ...old, pieces: [literal] }];
+  if (literal.startsWith(old.text.slice(0, -1)))
+    return [{ start: old.start, end: old.end, pieces: [literal] }];
   const parts: Part[] = [];
   const word = /[^ `]+/g;
   let oldWords = [...old.text.matchAll(word)];
