@@ -4,6 +4,7 @@ import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
 import { isExported, type Struct } from '../go/model';
 import { structsOf, withNested } from '../go/structs';
+import { finish, type Steps } from '../text/steps';
 import { addTags } from './add';
 import { alignTags } from './align';
 import type { Operation } from './draft';
@@ -35,17 +36,22 @@ const known = new WeakMap<
 >();
 
 export function offersIn(file: GoFile, options: Options): Offer[] {
+  return finish(offerSteps(file, options));
+}
+
+/** The same, one declaration at a time. */
+export function* offerSteps(file: GoFile, options: Options): Steps<Offer[]> {
   if (file.generated) return [];
   const context = contextFor(file, options);
   const offers: Offer[] = [];
   for (const declaration of file.declarations) {
     if (!declaration.holdsStruct) continue;
     let entry = known.get(declaration.identity);
-    if (entry?.options !== options)
-      known.set(
-        declaration.identity,
-        (entry = { options, offers: offersOf(declaration, context) }),
-      );
+    if (entry?.options !== options) {
+      entry = { options, offers: offersOf(declaration, context) };
+      known.set(declaration.identity, entry);
+      yield;
+    }
     for (const { keyword, name, actions } of entry.offers)
       offers.push({ keyword: keyword + declaration.start, name, actions });
   }

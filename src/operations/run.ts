@@ -1,10 +1,11 @@
 import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
 import type { TextEdit } from '../text/edits';
+import { finish, type Steps } from '../text/steps';
 import { printTag } from '../tag/pairs';
 import { alignTags } from './align';
 import { isSound, type Draft, type Note, type Operation, type Row } from './draft';
-import { layOut, type Literals } from './layout/edits';
+import { layOutSteps, type Literals } from './layout/edits';
 import { canSplit, spreadingStructs } from './layout/shape';
 import { selectAll, type Selection } from './selection';
 import { sortTags } from './sort';
@@ -32,10 +33,19 @@ export function runOperations(
   operations: readonly Operation[],
   selection: Selection = selectAll(context.file),
 ): Outcome {
+  return finish(operationSteps(context, operations, selection));
+}
+
+/** The same, one struct at a time. */
+export function* operationSteps(
+  context: Context,
+  operations: readonly Operation[],
+  selection: Selection = selectAll(context.file),
+): Steps<Outcome> {
   const { text } = context.file;
   const notes: Note[] = [];
   const passed: Note[] = [];
-  const jobs: Job[] = [];
+  const allowed: Job[] = [];
   const seen = new Set<Struct>();
   const { sortAfterEdit, alignAfterEdit } = context.options;
   const afterEdit = [
@@ -57,16 +67,18 @@ export function runOperations(
       for (const operation of afterEdit) operation(draft, context);
     }
     keepUnsplittable(draft, twins.here, text);
-    jobs.push({ draft, twins });
+    if (!isTouched(draft) || isFreeToChange({ draft, twins }, notes))
+      allowed.push({ draft, twins });
+    yield;
   }
 
-  const allowed = jobs.filter((job) => !isTouched(job.draft) || isFreeToChange(job, notes));
   const spreading = spreadingStructs(
     text,
     allowed.flatMap(({ draft, twins }) => (gainsTag(draft) ? twins.here : [])),
   );
   const literals = new Map<Struct, Literals>();
   for (const job of allowed) {
+    yield;
     const spaced = spaceTags(job.draft, context, spreading);
     const changes = spaced.some((tag) => tag !== undefined);
     if (changes ? !isFreeToChange(job, notes) : !hasTagsToAlign(job.draft)) continue;
@@ -87,7 +99,7 @@ export function runOperations(
     }
   }
   return {
-    edits: layOut(context.file, literals),
+    edits: yield* layOutSteps(context.file, literals),
     notes: notes.sort((a, b) => a.span.start - b.span.start),
     passed,
   };

@@ -2,6 +2,7 @@ import { declarationAt, type GoFile } from '../../go/file';
 import type { Field, Struct } from '../../go/model';
 import { structsOf } from '../../go/structs';
 import type { TextEdit } from '../../text/edits';
+import { finish, type Steps } from '../../text/steps';
 import { createTable } from './columns';
 import { layOutField } from './field';
 import { editsOf, type Part } from './parts';
@@ -20,14 +21,24 @@ interface Work {
  * give it, and nothing outside it changes but the columns of a struct around one that grows.
  */
 export function layOut(file: GoFile, changes: ReadonlyMap<Struct, Literals>): TextEdit[] {
+  return finish(layOutSteps(file, changes));
+}
+
+/** The same, one outermost struct at a time. */
+export function* layOutSteps(
+  file: GoFile,
+  changes: ReadonlyMap<Struct, Literals>,
+): Steps<TextEdit[]> {
   const work = { text: file.text, changes };
   const declarations = new Set(
     [...changes.keys()].map(({ span }) => declarationAt(file, span.start)!),
   );
-  return [...declarations]
-    .sort((a, b) => a.start - b.start)
-    .flatMap(structsOf)
-    .flatMap((struct) => layOutStruct(work, struct));
+  const edits: TextEdit[] = [];
+  for (const struct of [...declarations].sort((a, b) => a.start - b.start).flatMap(structsOf)) {
+    for (const edit of layOutStruct(work, struct)) edits.push(edit);
+    yield;
+  }
+  return edits;
 }
 
 /** `outerIndent` is given when the struct's first line is new, as in a struct that is being spread. */

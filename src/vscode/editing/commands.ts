@@ -1,5 +1,5 @@
 import type * as vscode from 'vscode';
-import { runOperations } from '../../operations/run';
+import { operationSteps } from '../../operations/run';
 import { surveyOf } from '../../operations/survey';
 import type { Selection } from '../../operations/selection';
 import { offsetAfter } from '../../text/edits';
@@ -7,6 +7,7 @@ import { once } from '../../text/once';
 import { tellQuietly } from '../messages';
 import { registerEditorCommand } from '../register-command';
 import { prepareContext } from '../workspace/context';
+import { onLatest, readStructs } from '../workspace/slices';
 import { actions, type Action } from './actions';
 import { applyToEditor } from './apply';
 import { readArguments } from './arguments';
@@ -40,6 +41,7 @@ export async function runAction(
   const args = readArguments(given);
   const contextNow = await prepareContext(document, { fresh: true });
 
+  await onLatest(document, () => readStructs(document));
   const before = contextNow();
   const chosen = select(before.file);
   if (chosen.size === 0) return tellQuietly(missing);
@@ -50,10 +52,13 @@ export async function runAction(
   });
   if (!operations) return;
 
-  const context = contextNow();
-  const selection = select(context.file);
+  const { selection, outcome } = await onLatest(document, function* () {
+    yield* readStructs(document);
+    const context = contextNow();
+    const selection = select(context.file);
+    return { selection, outcome: yield* operationSteps(context, operations, selection) };
+  });
   if (selection.size === 0) return tellQuietly(missing);
-  const outcome = runOperations(context, operations, selection);
   const notes = outcome.notes.map((note) => ({
     ...note,
     span: { ...note.span, start: offsetAfter(outcome.edits, note.span.start) },

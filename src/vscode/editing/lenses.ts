@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
-import { offersIn, type Action } from '../../operations/offers';
+import { offerSteps, type Action } from '../../operations/offers';
 import { registerCommand } from '../register-command';
 import { configOf, onDidChangeConfig } from '../workspace/configuration';
 import { fileOf, goDocuments } from '../workspace/documents';
+import { onLatest } from '../workspace/slices';
 import { actions } from './actions';
 import { runAction } from './commands';
 import { anchorTarget, type Anchor } from './target';
@@ -22,7 +23,8 @@ export function registerLenses(): vscode.Disposable[] {
 async function provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
   const { options } = await configOf(document.uri);
   const uri = document.uri.toString();
-  return offersIn(fileOf(document), options).flatMap(({ keyword, name, actions: offered }) => {
+  const offers = await onLatest(document, () => offerSteps(fileOf(document), options));
+  return offers.flatMap(({ keyword, name, actions: offered }) => {
     const position = document.positionAt(keyword);
     const range = new vscode.Range(position, position);
     const anchor: Anchor = { uri, version: document.version, keyword, name };

@@ -1,14 +1,16 @@
 import * as vscode from 'vscode';
-import { contextFor } from '../../context';
+import { contextFor, type Context } from '../../context';
 import { alignTags } from '../../operations/align';
 import type { Operation } from '../../operations/draft';
 import { tidyOperations } from '../../operations/offers';
-import { runOperations } from '../../operations/run';
+import { operationSteps } from '../../operations/run';
 import { sortTags } from '../../operations/sort';
+import type { TextEdit } from '../../text/edits';
 import { textEditsOf } from '../ranges';
 import { configOf } from '../workspace/configuration';
 import { prepareContext } from '../workspace/context';
 import { fileOf, goDocuments } from '../workspace/documents';
+import { onLatest, readStructs } from '../workspace/slices';
 
 const sourceKind = vscode.CodeActionKind.Source.append('sortAndAlignStructTags');
 
@@ -60,10 +62,13 @@ async function tidyEdits(
 ): Promise<vscode.TextEdit[]> {
   if (operations.length === 0) return [];
   const { options } = await configOf(document.uri);
-  const file = fileOf(document);
+  if (fileOf(document).generated) return [];
+  const editsIn = (contextNow: () => Context): Promise<readonly TextEdit[]> =>
+    onLatest(document, function* () {
+      yield* readStructs(document);
+      return (yield* operationSteps(contextNow(), operations)).edits;
+    });
   // All listeners share 1.5 seconds, so the package is read only if something would change.
-  if (file.generated || runOperations(contextFor(file, options), operations).edits.length === 0)
-    return [];
-  const contextNow = await prepareContext(document, { fresh: true });
-  return textEditsOf(document, runOperations(contextNow(), operations).edits);
+  if ((await editsIn(() => contextFor(fileOf(document), options))).length === 0) return [];
+  return textEditsOf(document, await editsIn(await prepareContext(document, { fresh: true })));
 }

@@ -1,0 +1,47 @@
+// All extensions share one thread, so long work is done in slices.
+import type * as vscode from 'vscode';
+import { tagOf } from '../../context';
+import { structsOf, withNested } from '../../go/structs';
+import type { Steps } from '../../text/steps';
+import { fileOf } from './documents';
+
+/** In milliseconds. Two or three pieces of work may take their turns back to back. */
+const longestSlice = 8;
+
+/** Takes the steps with pauses between them. Undefined if the work was overtaken in a pause. */
+export async function inSlices<T>(
+  steps: Steps<T>,
+  isOvertaken: () => boolean,
+): Promise<T | undefined> {
+  let sliceEnd = performance.now() + longestSlice;
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+    if (performance.now() < sliceEnd) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    if (isOvertaken()) return undefined;
+    sliceEnd = performance.now() + longestSlice;
+  }
+}
+
+/**
+ * Works in slices, and starts again whenever the document changes meanwhile. So the result is for
+ * the text as it is now: await nothing else before using its offsets.
+ */
+export async function onLatest<T>(document: vscode.TextDocument, work: () => Steps<T>): Promise<T> {
+  for (;;) {
+    const { version } = document;
+    const isOvertaken = (): boolean => document.version !== version;
+    const result = await inSlices(work(), isOvertaken);
+    if (!isOvertaken()) return result as T;
+  }
+}
+
+/** Reads all structs and tags, after which whatever looks at the whole file is quick. */
+export function* readStructs(document: vscode.TextDocument): Steps<void> {
+  for (const declaration of fileOf(document).declarations) {
+    if (!declaration.holdsStruct) continue;
+    for (const { fields } of structsOf(declaration).flatMap(withNested)) fields.forEach(tagOf);
+    yield;
+  }
+}
