@@ -1,0 +1,92 @@
+// Runs inside the extension host, for rows/editor.mjs: works on large.go, and notes each longest block.
+import assert from 'node:assert/strict';
+import { setTimeout } from 'node:timers/promises';
+import * as vscode from 'vscode';
+import { extension, workspaceRoot, writeFile } from '../test/editor/support/index';
+
+const { executeCommand } = vscode.commands;
+const steps = [];
+
+/** A timer that is due each millisecond is late by as long as the host was blocked, by anyone. */
+async function step(label, work) {
+  const start = performance.now();
+  let last = start;
+  let block = 0;
+  const timer = setInterval(() => {
+    block = Math.max(block, performance.now() - last);
+    last = performance.now();
+  }, 1);
+  await work();
+  const total = performance.now() - start;
+  // Lenses and findings follow each change.
+  await setTimeout(2000);
+  clearInterval(timer);
+  steps.push({ label, block, total });
+}
+
+export async function run() {
+  const settings = vscode.workspace.getConfiguration();
+  await settings.update('files.autoSave', 'off', true);
+  await settings.update('goStructTags.colors.key', '#808000', true);
+  // Let the editor finish starting.
+  await setTimeout(3000);
+  assert.ok(!extension().isActive);
+  const start = performance.now();
+  await extension().activate();
+  const activation = performance.now() - start;
+
+  const uri = vscode.Uri.joinPath(workspaceRoot(), 'large.go');
+  let editor;
+  await step('opening', async () => {
+    editor = await vscode.window.showTextDocument(uri);
+    while (vscode.languages.getDiagnostics(uri).length === 0) await setTimeout(50);
+  });
+  const { document } = editor;
+  const moveTo = (text, beyond) => {
+    const position = document.positionAt(document.getText().indexOf(text, 100_000) + beyond);
+    editor.selection = new vscode.Selection(position, position);
+    return position;
+  };
+  const changing = (label, work) =>
+    step(label, async () => {
+      const { version } = document;
+      await work();
+      assert.ok(document.version > version, `${label} changed nothing.`);
+    });
+
+  await changing('typing', async () => {
+    moveTo('`json:"', 7);
+    for (const text of 'typed_') {
+      await executeCommand('type', { text });
+      await setTimeout(200);
+    }
+    await executeCommand('hideSuggestWidget');
+  });
+  await step('completion', async () => {
+    const { items } = await executeCommand(
+      'vscode.executeCompletionItemProvider',
+      uri,
+      moveTo('`json:"', 1),
+    );
+    assert.ok(items.length > 0);
+  });
+  await step('hover', async () => {
+    for (const position of [moveTo('`json:"', 2), moveTo(' struct {', 2)]) {
+      assert.ok((await executeCommand('vscode.executeHoverProvider', uri, position)).length > 0);
+    }
+  });
+  await changing('adding a key to one struct, in the style of the file', async () => {
+    moveTo('`json:"', 0);
+    await executeCommand('goStructTags.addTags', { keys: ['url'] });
+  });
+  await changing('adding a key to all structs', () =>
+    executeCommand('goStructTags.addTagsAll', { keys: ['yaml'] }),
+  );
+  await settings.update('goStructTags.autoAlignOnSave', true, true);
+  await changing('aligning all structs on save', () => document.save());
+
+  await writeFile(
+    vscode.Uri.joinPath(workspaceRoot(), 'results.json'),
+    JSON.stringify({ activation, steps }),
+  );
+}
