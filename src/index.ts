@@ -32,3 +32,16 @@ export type { Span } from './text/span';
 export type { SyntaxNode } from './go/syntax';
 export type { SyntaxVisitor } from './go/walk';
 export { enclosing, walk } from './library/syntax';
+
+export { fixAll, lint } from './library/checks';
+
+export { readBool, readFloat, readInteger } from './inspect/queries';
+export {
+  evaluateStruct,
+  hasFieldUnder,
+  jsonToStruct,
+  listFields,
+  nameUnder,
+  sampleOf,
+  validateStruct,
+} from './library/inspect';

@@ -27,24 +27,26 @@ export function hasFieldUnder(struct: Struct, key: string, context: Context): bo
   return [...fields, ...nameless].some(({ pair }) => pair?.key === key);
 }
 
+type Pairs = readonly Pick<Pair, 'key' | 'value'>[];
+
 /** A key's value as strconv.ParseBool reads it. Undefined without the key; a RangeError if it is no bool. */
-export function readBool(pairs: readonly Pair[], key: string): boolean | undefined {
+export function readBool(pairs: Pairs, key: string): boolean | undefined {
   return read(pairs, key, parseBool, 'a bool');
 }
 
 /** The same for a decimal int64. It is a bigint only where a number would lose digits. */
-export function readInteger(pairs: readonly Pair[], key: string): number | bigint | undefined {
+export function readInteger(pairs: Pairs, key: string): number | bigint | undefined {
   const value = read(pairs, key, (text) => parseInteger(text, 'int64'), 'an int64');
   return Number.isSafeInteger(Number(value)) ? Number(value) : value;
 }
 
 /** The same for strconv.ParseFloat. */
-export function readFloat(pairs: readonly Pair[], key: string): number | undefined {
+export function readFloat(pairs: Pairs, key: string): number | undefined {
   return read(pairs, key, parseFloat, 'a float64');
 }
 
 function read<T>(
-  pairs: readonly Pair[],
+  pairs: Pairs,
   key: string,
   parse: (text: string) => T | undefined,
   what: string,
