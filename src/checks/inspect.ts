@@ -23,6 +23,8 @@ export function inspect(declaration: Declaration, context: Context): Finding[] {
   const { text } = context.file;
   const { checks: severities } = context.options;
   const active = checks.filter(({ code }) => severities[code] !== 'off');
+  const ofFields = active.filter((check) => 'field' in check);
+  const ofValues = active.filter((check) => 'value' in check);
   const maySilence = mentionsSilence(declaration.text);
   const findings: Finding[] = [];
 
@@ -37,13 +39,13 @@ export function inspect(declaration: Declaration, context: Context): Finding[] {
     const subject = { context, struct, field };
     const add = (check: Check, problem: Problem): void =>
       report(check, tagOf(field).error ? withRepairsOnly(problem) : problem, silence);
-    for (const check of active) {
-      for (const problem of check.field?.(subject) ?? none) add(check, problem);
+    for (const check of ofFields) {
+      for (const problem of check.field!(subject)) add(check, problem);
     }
     for (const value of valuesOf(subject)) {
-      for (const check of active) {
+      for (const check of ofValues) {
         let count = 0;
-        for (const problem of check.value?.(value) ?? none) {
+        for (const problem of check.value!(value)) {
           add(check, problem);
           if (++count === mostPerValue) break;
         }
@@ -56,7 +58,7 @@ export function inspect(declaration: Declaration, context: Context): Finding[] {
     const { fields } = struct;
     const byField = fields.map((field) => (maySilence ? fieldSilence(text, field, own) : own));
     for (const check of active) {
-      for (const problem of check.struct?.({ context, struct }) ?? none) {
+      for (const problem of check.struct?.({ context, struct }) ?? []) {
         const at = indexAt(fields, problem.span.start, ({ span }) => span.start);
         const inField = problem.span.start < (fields[at]?.span.end ?? 0);
         report(check, problem, inField ? byField[at]! : own);
@@ -76,5 +78,3 @@ export function inspect(declaration: Declaration, context: Context): Finding[] {
 function withRepairsOnly(problem: Problem): Problem {
   return { ...problem, fixes: problem.fixes?.filter(({ change }) => !('operation' in change)) };
 }
-
-const none: readonly Problem[] = [];

@@ -37,7 +37,9 @@ function writtenOptions(key: KeyInfo, items: readonly Item[]): WrittenOption[] {
   return items.map((item, i) => {
     const info = optionOf(key, item.name);
     const inChoice = item.alternative ?? items[i + 1]?.alternative ?? false;
-    const option = { ...item, info, target, inChoice };
+    // Spreading `item` would take several times as long, and this runs for every option.
+    const { name, nameSpan, span, parameter, values, alternative } = item;
+    const option = { name, nameSpan, span, parameter, values, alternative, info, target, inChoice };
     const effect = (info ?? optionOf(key, item.name.trim()))?.effect;
     if (effect === 'elements') target = [...target, 'elements'];
     else if (effect === 'keys') target = [...target.slice(0, -1), 'keys'];

@@ -43,7 +43,9 @@ function createKeys(imported: ReadonlySet<Library>, custom: CustomKeys): Keys {
     const readers = index().byKey.get(key);
     if (!readers) return undefined;
     const inUse = readers.filter((library) => imported.has(library));
-    return inUse.length > 0 ? merged(key, inUse, true) : merged(key, readers, false);
+    if (inUse.length > 0) return merged(key, inUse, true);
+    const possible = readers.filter((library) => !library.onlyIfImported);
+    return merged(key, possible, false);
   }
 
   function get(key: string): KeyInfo | undefined {

@@ -72,6 +72,8 @@ export interface OptionInfo {
   readonly repeats?: true;
   /** The field may have no name beside it. */
   readonly nameless?: true;
+  /** No field is called this, so where a name belongs it lacks its comma. */
+  readonly jargon?: true;
   /** It belongs only on a field of this Go name, or only on an `embedded` field. */
   readonly onlyOn?: string;
   /** Where it must stand among the options. */
@@ -218,5 +220,7 @@ export interface Library {
   readonly imports: readonly string[];
   /** Few programs use it: unless it is imported, its options are accepted and nothing more. */
   readonly optIn?: true;
+  /** What it adds to another library's key is a common mistake anywhere else. */
+  readonly onlyIfImported?: true;
   readonly keys: Readonly<Record<string, KeySpec>>;
 }

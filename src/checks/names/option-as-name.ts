@@ -17,8 +17,7 @@ export const optionAsName: Check = {
     if (!option || option.parameter || respelling(name.text, [fieldName(field)])) return;
     const omits = option.effect === 'omit-empty' || option.effect === 'omit-zero';
     const shapes = field.embedded && option.effect === 'inline' && !key.nameIsOption;
-    const isContent = option.nameless && !option.effect && /data|xml/.test(option.name);
-    if (!omits && !shapes && !isContent) return;
+    if (!omits && !shapes && !option.jargon) return;
     if (options.some(({ info }) => info === option)) return;
     // Where the first item may be an option alone, it gives no name.
     if (key.nameIsOption && key.onUnknownOption === 'name') return;

@@ -20,7 +20,7 @@ export function readInteger(text: string): bigint | undefined {
 }
 
 export function isFloat(text: string): boolean {
-  return float.test(text);
+  return float.test(text.replace(/(?<=\d)_(?=\d)/g, ''));
 }
 
 /** In nanoseconds. */

@@ -19,6 +19,7 @@ import { goccyYaml } from './goccy-yaml';
 import { gocsv } from './gocsv';
 import { gorm } from './gorm';
 import { hcl } from './hcl';
+import { hertz } from './hertz';
 import { jinzhuGorm } from './jinzhu-gorm';
 import { json } from './json';
 import { jsonV2 } from './json-v2';
@@ -70,6 +71,7 @@ export const libraries: readonly Library[] = [
   asn1,
   goFlags,
   tagexpr,
+  hertz,
   commonTag,
   protobuf,
 ];

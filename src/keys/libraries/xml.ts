@@ -29,15 +29,18 @@ export const xml: Library = {
           },
           chardata: {
             ...content,
+            jargon: true,
             description: 'Makes the field the text of the enclosing element.',
           },
           cdata: {
             ...content,
+            jargon: true,
             description:
               'Makes the field the text of the enclosing element, written as a CDATA section.',
           },
           innerxml: {
             ...content,
+            jargon: true,
             description: 'Holds the raw, unescaped content of the enclosing element.',
             likelyTypes: ['string', 'bytes'],
           },

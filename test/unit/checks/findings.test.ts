@@ -64,6 +64,7 @@ test.each(
     'A *time.Time ´json:"a,omitempty"´',
     'A time.Duration ´default:"1h30m" validate:"min=1s"´',
     'A int ´default:"0x1f" example:"many"´',
+    'A float64 ´default:"1_000.5"´',
     'A int ´env:"A, required"´',
     'A int ´gorm:"AUTO_INCREMENT;index:i,unique;type:decimal(10,2)"´',
     'A int ´asn1:"implicit,tag:5"´',
@@ -125,6 +126,12 @@ test('the imports tell the versions of GORM apart', () => {
   const field = 'A int ´gorm:"auto_increment"´';
   expect(marks(structOf(field, { imports: ['github.com/jinzhu/gorm'] }))).toEqual([]);
   expect(fixed(structOf(field, { imports: ['gorm.io/gorm'] }))).toContain('"autoIncrement"');
+});
+
+test('required is a json option only under the binder that has it', () => {
+  const field = 'A int ´json:"a,required"´';
+  expect(marks(structOf(field, { imports: ['github.com/cloudwego/hertz/pkg/app'] }))).toEqual([]);
+  expect(marks(structOf(field))).toEqual(['unknown-option required']);
 });
 
 test('a doubtful key is mistyped when it is the odd one out', () => {
