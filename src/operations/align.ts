@@ -1,5 +1,6 @@
 import type { Options } from '../config/options';
 import type { Pair } from '../tag/parse';
+import { codePointCount } from '../text/width';
 import type { Operation } from './draft';
 import { keyOrder, pairWidth } from './sort';
 
@@ -24,11 +25,13 @@ export function alignGroup(tags: readonly Pairs[], options: Options): number[][]
 
 /** The nth pairs share a column, whatever their keys. */
 function byPosition(tags: readonly Pairs[], options: Options): number[][] {
-  const widths = tags.map((pairs) => pairs.map((pair) => pairWidth(pair, options)));
   const widest: number[] = [];
-  for (const row of widths)
-    row.forEach((width, i) => (widest[i] = Math.max(widest[i] ?? 0, width)));
-  return widths.map((row) => row.map((_, i) => (i === 0 ? 0 : widest[i - 1]! - row[i - 1]! + 1)));
+  for (const pairs of tags)
+    pairs.forEach((pair, i) => (widest[i] = Math.max(widest[i] ?? 0, pairWidth(pair, options))));
+  // tagalign sizes a column in bytes, but fills it in code points.
+  return tags.map((pairs) =>
+    pairs.map((_, i) => (i === 0 ? 0 : widest[i - 1]! - codePointCount(pairs[i - 1]!.text) + 1)),
+  );
 }
 
 /** Each common key has a column. Other pairs, and those out of order, follow after one space. */
@@ -41,7 +44,7 @@ function byKey(tags: readonly Pairs[], options: Options): number[][] {
   columns.forEach((key, column) => {
     const members = rows.filter((row) => {
       while (row.next < row.pairs.length && (rank.get(row.pairs[row.next]!.key) ?? -1) < column) {
-        row.end += row.gaps[row.next]! + pairWidth(row.pairs[row.next++]!, options);
+        row.end += row.gaps[row.next]! + codePointCount(row.pairs[row.next++]!.text);
       }
       return row.pairs[row.next]?.key === key;
     });
@@ -53,8 +56,10 @@ function byKey(tags: readonly Pairs[], options: Options): number[][] {
       const gap = start - row.end;
       if (gap <= options.alignMaxColumnGap || options.alignMaxColumnGap === 0)
         row.gaps[row.next] = gap;
-      row.end += row.gaps[row.next]! + pairWidth(row.pairs[row.next++]!, options);
-      columnStart = Math.max(columnStart, row.end + 1);
+      const pair = row.pairs[row.next]!;
+      row.end += row.gaps[row.next++]!;
+      columnStart = Math.max(columnStart, row.end + pairWidth(pair, options) + 1);
+      row.end += codePointCount(pair.text);
     }
   });
   return rows.map(({ gaps }) => gaps);

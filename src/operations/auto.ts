@@ -50,6 +50,9 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
     ),
   ];
 
+  const suits = (name: string, field: string, styles: readonly Case[]): boolean =>
+    casesOf({ field, name }, initialisms).some((style) => styles.includes(style));
+
   function casesFor(fieldName: string): readonly Case[] {
     const words = splitWords(fieldName, initialisms);
     let candidates = cases;
@@ -61,7 +64,8 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
     return candidates.includes(custom) ? [custom, ...candidates] : candidates;
   }
 
-  function nameUnderOtherKey(field: Field): string | undefined {
+  /** Where those keys differ in style, that of the struct's leading style. */
+  function nameUnderOtherKey(field: Field, styles: readonly Case[]): string | undefined {
     for (const pair of field.names.length === 1 ? tagOf(field).pairs : []) {
       const name = otherKeys().includes(pair.key) ? writtenName(pair, context) : undefined;
       if (name !== undefined && isPlainName(name)) return name;
@@ -85,9 +89,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
     if (inStruct().affixes()) return undefined;
     const [first, second] = inFile()
       .namesOf(fieldName)
-      .filter(([name]) =>
-        casesOf({ field: fieldName, name }, initialisms).some((style) => styles.includes(style)),
-      );
+      .filter(([name]) => suits(name, fieldName, styles));
     return first && first[1] > (second?.[1] ?? 0) ? first[0] : undefined;
   }
 
@@ -105,7 +107,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   return {
     caseFor: (fieldName) => casesFor(fieldName)[0]!,
     nameFor(field, fieldName) {
-      const borrowed = inFile().isEmpty ? nameUnderOtherKey(field) : undefined;
+      const borrowed = inFile().isEmpty ? ifFree(nameUnderOtherKey(field, styles)) : undefined;
       if (borrowed !== undefined) return borrowed;
       const styles = casesFor(fieldName);
       const style = styles[0]!;

@@ -147,3 +147,11 @@ test('what a user types stays text in the tag', () => {
 test('protobuf is never written', () => {
   expect(expectFields(addTags({ keys: ['protobuf'] }), `A int`).messages).toHaveLength(1);
 });
+
+test('a new key borrows names in one style, and none that another field needs', () => {
+  expectFields(
+    addTags({ keys: ['toml'] }),
+    `FullName string 'json:"fullName" db:"full_name" yaml:"full_name"'\nAlias    string 'db:"full_name"'`,
+    `FullName string 'json:"fullName" db:"full_name" yaml:"full_name" toml:"full_name"'\nAlias    string 'db:"full_name" toml:"alias"'`,
+  );
+});

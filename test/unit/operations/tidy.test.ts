@@ -45,12 +45,13 @@ describe('align', () => {
 
   test.each([
     ['codepoints', ' '],
+    // tagalign sizes a column in bytes, and then fills it in code points.
     ['bytes', '     '],
   ])('measures in %s', (alignWidth, gap) => {
     expectFields(
       alignTags(),
       `A int 'a:"é𝒳" b:""'\nB int 'a:"xy"  b:""'`,
-      `A int 'a:"é𝒳" b:""'\nB int 'a:"xy"${gap}b:""'`,
+      `A int 'a:"é𝒳"${gap}b:""'\nB int 'a:"xy"${gap}b:""'`,
       { alignWidth },
     );
   });
