@@ -3,6 +3,14 @@ import fs from 'node:fs';
 import { buildVsix } from './build/vsix.mjs';
 import { startEditor, themes } from './editor/driver.mjs';
 
+const withoutLenses = { 'editor.codeLens': false };
+
+/** Takes the mouse out of the picture, and lets pop-ups settle. */
+async function rest({ page }) {
+  await page.mouse.move(0, 900);
+  await page.waitForTimeout(1500);
+}
+
 /**
  * Each scene shows `file` of examples/ from the line `from` to the line `to`, both given by a piece
  * of their text. It may have `settings`, an `act(window)` to run first, and `above` and `below`:
@@ -14,7 +22,60 @@ const scenes = {
     from: '// Order',
     to: 'ShippedAt',
     below: 30,
-    settings: { 'editor.codeLens': false },
+    settings: withoutLenses,
+  },
+  lenses: {
+    file: 'api.go',
+    from: '// Customer',
+    to: 'verified',
+    below: 30,
+    async act(window) {
+      await window.clickLens('Sort & Align Tags');
+      await window.find('"id"     ');
+      await rest(window);
+    },
+  },
+  fixes: {
+    file: 'mistakes.go',
+    from: '// Invoice',
+    to: 'draft',
+    below: 30,
+    settings: withoutLenses,
+    async act(window) {
+      await window.page.locator('.squiggly-warning').first().waitFor();
+      await window.hover('-,omitempty');
+      await window.page.locator('.monaco-hover:visible').getByText('Quick Fix').waitFor();
+      await window.page.waitForTimeout(1000);
+    },
+  },
+  completion: {
+    file: 'signup.go',
+    from: '// Signup',
+    to: 'Topics',
+    below: 136,
+    settings: withoutLenses,
+    async act(window) {
+      const { x, y, width, height } = await window.find('min=12');
+      await window.page.mouse.click(x + width, y + height / 2);
+      await window.type(',con');
+      await window.page.locator('.suggest-widget.visible').waitFor();
+      await window.press('Control+Space');
+      await rest(window);
+    },
+  },
+  preview: {
+    file: 'receipt.go',
+    from: 'package shop',
+    to: 'Count int',
+    above: 24,
+    below: 30,
+    settings: { ...withoutLenses, 'breadcrumbs.enabled': false },
+    async act(window) {
+      await window.click('Token');
+      await window.command('Go Struct Tags: Preview as JSON');
+      await window.page.getByText('// optional').waitFor();
+      await rest(window);
+    },
   },
 };
 
