@@ -64,13 +64,16 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
     return candidates.includes(custom) ? [custom, ...candidates] : candidates;
   }
 
-  /** Where those keys differ in style, that of the struct's leading style. */
-  function nameUnderOtherKey(field: Field, styles: readonly Case[]): string | undefined {
+  /** Where the field has several such names, the one in the struct's leading style. */
+  function nameUnderOtherKey(field: Field, fieldName: string): string | undefined {
+    const names: string[] = [];
     for (const pair of field.names.length === 1 ? tagOf(field).pairs : []) {
       const name = otherKeys().includes(pair.key) ? writtenName(pair, context) : undefined;
-      if (name !== undefined && isPlainName(name)) return name;
+      if (name !== undefined && isPlainName(name) && !names.includes(name)) names.push(name);
     }
-    return undefined;
+    if (names.length < 2) return names[0];
+    const styles = casesFor(fieldName);
+    return names.find((name) => suits(name, fieldName, styles)) ?? names[0];
   }
 
   function mirroredName(field: Field, fieldName: string): string | undefined {
@@ -107,14 +110,14 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   return {
     caseFor: (fieldName) => casesFor(fieldName)[0]!,
     nameFor(field, fieldName) {
-      const borrowed = inFile().isEmpty ? ifFree(nameUnderOtherKey(field, styles)) : undefined;
-      if (borrowed !== undefined) return borrowed;
-      const styles = casesFor(fieldName);
-      const style = styles[0]!;
       const ifFree = (name: string | undefined): string | undefined =>
         name !== undefined && (owners().get(lettersOf(name)) ?? fieldName) === fieldName
           ? name
           : undefined;
+      const borrowed = inFile().isEmpty ? ifFree(nameUnderOtherKey(field, fieldName)) : undefined;
+      if (borrowed !== undefined) return borrowed;
+      const styles = casesFor(fieldName);
+      const style = styles[0]!;
       const learnt = inFile().isEmpty
         ? undefined
         : (ifFree(mirroredName(field, fieldName)) ??
