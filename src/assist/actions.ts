@@ -17,7 +17,8 @@ import type { Span } from '../text/span';
 import { goNameOf, type AtField } from './cursor';
 import { nearby } from './nearby';
 import { namesSiblings, usualKeys } from './siblings';
-import { mayBe, typeOf } from './types';
+import { mayBe } from '../fields/describe';
+import { typeOf } from './types';
 
 /** An operation to offer, as the command that does it. The command asks for what `args` leave open. */
 export interface Suggestion {

@@ -2,7 +2,7 @@ import { tagOf, type Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import type { Field, Struct } from '../go/model';
 import { structsOf } from '../go/structs';
-import { indexAt } from '../navigation/sorted';
+import { indexAt } from '../text/sorted';
 import type { Check, Finding, Problem } from './check';
 import { checks } from './list';
 import {

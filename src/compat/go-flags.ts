@@ -1,4 +1,4 @@
-import { goQuote } from './go-quote';
+import { goQuote } from '../tag/go-quote';
 
 /** A flag. The type of its default makes it a string, an integer or a boolean. */
 export interface Flag {

@@ -1,3 +1,4 @@
+import { parseFloat } from '../tag/literals';
 import { print } from './print';
 import { anySlice, contentOf, isObject, panic, type Stored, type Value } from './values';
 
@@ -12,7 +13,7 @@ export function isTruthy(value: Stored): boolean {
 /** A number, or a string that spells one. */
 export function toNumber(value: Value): number | undefined {
   const content = contentOf(value);
-  if (typeof content === 'string') return parseFloat64(content);
+  if (typeof content === 'string') return parseFloat(content);
   return typeof content === 'number' ? content : undefined;
 }
 
@@ -27,19 +28,4 @@ export function toText(value: Value): string | undefined {
 /** Go's conversion to int64. What is out of range depends on the processor; this is amd64's way. */
 export function toInt64(value: number): bigint {
   return Math.abs(value) < 2 ** 63 ? BigInt(Math.trunc(value)) : -(2n ** 63n);
-}
-
-const decimalFloat = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
-const hexFloat = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?p([+-]?\d+)$/i;
-
-function parseFloat64(text: string): number | undefined {
-  if (/^nan$/i.test(text)) return NaN;
-  if (/^[+-]?inf(?:inity)?$/i.test(text)) return text.startsWith('-') ? -Infinity : Infinity;
-  const decimal = text.replace(/(?<=\d)_(?=\d)/g, '');
-  if (decimalFloat.test(decimal)) return Number(decimal);
-  const hex = hexFloat.exec(text.replace(/(?<=[\da-fx])_(?=[\da-f])/gi, ''));
-  if (!hex) return undefined;
-  const [, sign, whole, fraction = '', exponent] = hex;
-  const size = parseInt(whole! + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
-  return sign === '-' ? -size : size;
 }

@@ -1,3 +1,4 @@
+import { goQuote } from '../tag/go-quote';
 import { codePointCount } from '../text/width';
 import { formatFloat } from './floats';
 import { contentOf, isObject, RunFault, type Stored, typeName } from './values';
@@ -97,31 +98,15 @@ function printString(value: string, directive: Directive): string | undefined {
   const { verb, flags, precision } = directive;
   if (verb === 'x' || verb === 'X') return printBytes(new TextEncoder().encode(value), directive);
   const text = precision === undefined ? value : [...value].slice(0, precision).join('');
-  if (verb === 'q') return pad(quote(text, flags.includes('+')), directive);
+  if (verb === 'q') return pad(goQuote(text, { asciiOnly: flags.includes('+') }), directive);
   return verb === 's' || verb === 'v' ? pad(text, directive) : undefined;
 }
 
 function printBytes(bytes: Uint8Array, directive: Directive): string {
   const { verb, flags, precision } = directive;
-  const pairs = Array.from(bytes.slice(0, precision), (byte) => hex(byte, 2));
+  const pairs = Array.from(bytes.slice(0, precision), (byte) => byte.toString(16).padStart(2, '0'));
   const text = pairs.join(flags.includes(' ') ? ' ' : '');
   return pad(verb === 'X' ? text.toUpperCase() : text, directive);
-}
-
-function hex(code: number, digits: number): string {
-  return code.toString(16).padStart(digits, '0');
-}
-
-function quote(text: string, asciiOnly: boolean): string {
-  const escaped = asciiOnly ? /["\\]|[^ -~]/gu : /["\\]|[^ \p{L}\p{M}\p{N}\p{P}\p{S}]/gu;
-  const body = text.replace(escaped, (character) => {
-    const letter = 'abfnrtv"\\'['\x07\b\f\n\r\t\v"\\'.indexOf(character)];
-    if (letter) return `\\${letter}`;
-    const code = character.codePointAt(0)!;
-    if (code < 0x80) return `\\x${hex(code, 2)}`;
-    return code < 0x10000 ? `\\u${hex(code, 4)}` : `\\U${hex(code, 8)}`;
-  });
-  return `"${body}"`;
 }
 
 const bases: Partial<Record<string, number>> = { v: 10, d: 10, b: 2, o: 8, x: 16, X: 16 };

@@ -1,3 +1,4 @@
+import { indexAt } from '../text/sorted';
 import { scanDeclarations, type Declaration } from './declarations';
 import { identifier, skipTrivia } from './lexer';
 import { limits, Refusal } from './limits';
@@ -77,12 +78,10 @@ function importsOf({ text }: Declaration): Import[] {
 
 /** The declaration that holds `offset`, or whose trailing space and comments do. */
 export function declarationAt(file: GoFile, offset: number): Declaration | undefined {
-  let low = 0;
-  let high = file.declarations.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (file.declarations[middle]!.start <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return file.declarations[low];
+  return file.declarations[
+    Math.max(
+      0,
+      indexAt(file.declarations, offset, ({ start }) => start),
+    )
+  ];
 }

@@ -4,7 +4,7 @@ import { effectiveFields, routeOf } from '../fields/effective';
 import type { Struct } from '../go/model';
 import { findPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
-import { parseBool, parseFloat, parseInteger } from './literals';
+import { parseBool, parseFloat, parseInteger } from '../tag/literals';
 
 /**
  * What the library behind `key` calls a field; undefined if it does not use it. `field` is a Go

@@ -5,7 +5,7 @@ import { scopesOf, type Scope } from '../go/scopes';
 import { structsOf } from '../go/structs';
 import { touches } from '../text/span';
 import { nameOf } from './names';
-import { indexAt } from './sorted';
+import { indexAt } from '../text/sorted';
 
 /** The functions and types around `offset`, innermost first. */
 export function scopesAround(file: GoFile, offset: number): Scope[] {

@@ -7,7 +7,7 @@ import { outlinesOf } from '../go/structs';
 import { moved, textOf, touches, type Span } from '../text/span';
 import { pastDocComment, scopesAround } from './around';
 import { isPlaceholder, type Stop } from './jumps';
-import { indexAt } from './sorted';
+import { indexAt } from '../text/sorted';
 
 interface Block {
   /** With the doc comment, if it has one. */

@@ -10,7 +10,7 @@ import { canSplit, spreadingStructs } from './layout/shape';
 import { selectAll, type Selection } from './selection';
 import { sortTags } from './sort';
 import { printLiteral, spaceTags } from './spacing';
-import { twinsOf, type Twins } from './twins';
+import { blockedNote, twinsOf, type Twins } from './twins';
 
 export interface Outcome {
   /** In order, not overlapping, and referring to the original text. */
@@ -176,13 +176,7 @@ const hasTagsToAlign = ({ align, selected }: Draft): boolean =>
   align && selected.some(({ pairs }) => pairs.length > 0);
 
 function isFreeToChange({ draft, twins }: Job, notes: Note[]): boolean {
-  const other = twins.elsewhere();
-  if (other) {
-    const name = other.path.replace(/.*[\\/]/, '');
-    notes.push({
-      span: draft.struct.span,
-      message: `Skipped this struct: ${name} has one spelled the same, and with different tags they would be different types.`,
-    });
-  }
-  return !other;
+  const note = blockedNote(draft.struct, twins);
+  if (note) notes.push(note);
+  return !note;
 }

@@ -6,6 +6,7 @@ import type { GoType, Struct } from '../go/model';
 import type { Outline } from '../go/outlines';
 import { outlinesOf, structsOf, withNested } from '../go/structs';
 import { append } from '../text/lists';
+import type { Note } from './draft';
 
 /**
  * Tags are part of a type's identity. Code may rely on an anonymous struct being the same type as
@@ -147,4 +148,12 @@ function typeSpelling(type: GoType): string {
     default:
       return 'element' in type ? `${type.kind} ${typeSpelling(type.element)}` : type.kind;
   }
+}
+
+/** Why a struct is left alone, if another file has its twin. */
+export function blockedNote(struct: Struct, twins: Twins): Note | undefined {
+  const other = twins.elsewhere()?.path.replace(/.*[\\/]/, '');
+  if (other === undefined) return undefined;
+  const message = `Skipped this struct: ${other} has one spelled the same, and with different tags they would be different types.`;
+  return { span: struct.span, message };
 }

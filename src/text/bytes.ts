@@ -1,4 +1,5 @@
 import { positionAt, type Position } from './lines';
+import { indexAt } from './sorted';
 
 /** Converts between a text's UTF-16 offsets, which we use, and the UTF-8 offsets that Go tools use. */
 export interface ByteOffsets {
@@ -25,15 +26,9 @@ export function byteOffsets(text: string): ByteOffsets {
     fromBytes(bytes) {
       if (bytes < 0) return bytes;
       if (bytes >= text.length + extra) return bytes - extra;
-      let low = 0;
-      let high = text.length;
-      while (low < high) {
-        const middle = (low + high + 1) >> 1;
-        if (bytesBefore[middle]! <= bytes) low = middle;
-        else high = middle - 1;
-      }
-      const inPair = bytesBefore[low - 1] === bytesBefore[low];
-      return inPair ? low - 1 : low;
+      const at = indexAt(bytesBefore, bytes, (before) => before);
+      const inPair = bytesBefore[at - 1] === bytesBefore[at];
+      return inPair ? at - 1 : at;
     },
   };
 }

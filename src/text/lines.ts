@@ -1,3 +1,5 @@
+import { indexAt } from './sorted';
+
 /** A place in a text. Both count from 1; the column counts UTF-16 units. */
 export interface Position {
   readonly line: number;
@@ -24,12 +26,9 @@ export function lineStarts(text: string): number[] {
 
 /** `starts` comes from `lineStarts`, so that many look-ups share one pass over the text. */
 export function positionAt(starts: readonly number[], offset: number): Position {
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (starts[middle]! <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return { line: low + 1, column: offset - starts[low]! + 1 };
+  const index = Math.max(
+    0,
+    indexAt(starts, offset, (start) => start),
+  );
+  return { line: index + 1, column: offset - starts[index]! + 1 };
 }

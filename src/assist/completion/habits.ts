@@ -2,7 +2,7 @@ import { tagOf } from '../../context';
 import { declarationAt, parseGo } from '../../go/file';
 import type { Field } from '../../go/model';
 import { allStructs, structsOf, withNested } from '../../go/structs';
-import { indexAt } from '../../navigation/sorted';
+import { indexAt } from '../../text/sorted';
 import { valueMaker } from '../../operations/add';
 import { makePair, printTag } from '../../tag/pairs';
 import type { Pair } from '../../tag/parse';

@@ -6,7 +6,7 @@ import { mostCommonFirst } from '../../text/lists';
 import { goNameOf, type InValue } from '../cursor';
 import { siblingPairs } from '../siblings';
 import { changesSubject, subjectAfter, type Subject } from '../subject';
-import { mayBe } from '../types';
+import { mayBe } from '../../fields/describe';
 import { inValue, wordFrom, type Completion, type Proposal } from './model';
 import { skipping } from './names';
 

@@ -6,7 +6,8 @@ import type { Item } from '../../tag/values/model';
 import type { InValue } from '../cursor';
 import { namesField, referentsAfter, type Referent } from '../references';
 import { subjectAfter } from '../subject';
-import { typeName, typeOf } from '../types';
+import { typeName } from '../../fields/describe';
+import { typeOf } from '../types';
 import { inValue, wordFrom, type Completion, type Proposal } from './model';
 
 /** In the value of a key that holds one piece of text. */

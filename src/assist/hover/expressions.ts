@@ -4,7 +4,8 @@ import type { Span } from '../../text/span';
 import { goNameOf, type InValue } from '../cursor';
 import { endsInString, functionsOf, lastWord } from '../expression-words';
 import { code, plain } from '../markdown';
-import { typeName, typeOf } from '../types';
+import { typeName } from '../../fields/describe';
+import { typeOf } from '../types';
 
 interface Explained {
   /** In the value. */

@@ -5,7 +5,7 @@ import type { Item } from '../../tag/values/model';
 import { goNameOf, type AtField } from '../cursor';
 import { code, plain } from '../markdown';
 import { partOf, type Subject } from '../subject';
-import { mayBe, typeName } from '../types';
+import { mayBe, typeName } from '../../fields/describe';
 
 interface Use {
   readonly item: Item;

@@ -1,7 +1,7 @@
 import type { Context } from '../../context';
 import type { Field, Struct } from '../../go/model';
 import { structsAround } from '../../navigation/around';
-import { indexAt } from '../../navigation/sorted';
+import { indexAt } from '../../text/sorted';
 import type { Note, Operation, Row } from '../../operations/draft';
 import { runOperations } from '../../operations/run';
 import { twinsOf } from '../../operations/twins';

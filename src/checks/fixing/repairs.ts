@@ -6,7 +6,7 @@ import { alignTags } from '../../operations/align';
 import type { Note } from '../../operations/draft';
 import { layOut } from '../../operations/layout/edits';
 import { runOperations } from '../../operations/run';
-import { twinsOf } from '../../operations/twins';
+import { blockedNote, twinsOf } from '../../operations/twins';
 import { offsetAfter, type TextEdit } from '../../text/edits';
 import { advance, type Progress } from './steps';
 
@@ -21,10 +21,9 @@ export function replaceLiterals(
   for (const [struct, literals] of wanted) {
     if (changes.has(struct)) continue;
     const twins = twinsOf(struct, context);
-    const other = twins.elsewhere()?.path.replace(/.*[\\/]/, '');
-    if (other !== undefined) {
-      const message = `Skipped this struct: ${other} has one spelled the same, and with different tags they would be different types.`;
-      notes.push({ span: struct.span, message });
+    const note = blockedNote(struct, twins);
+    if (note) {
+      notes.push(note);
       continue;
     }
     const rows = struct.fields.flatMap(({ names }, at) => names.map(() => literals.get(at)));

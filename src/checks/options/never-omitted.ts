@@ -2,7 +2,8 @@ import { optionOf } from '../../keys/lookup';
 import type { Check, Fix } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
 import { placeOf } from '../subject';
-import { mayBe, typeAt, typeName } from '../types';
+import { mayBe } from '../../fields/describe';
+import { typeAt, typePhrase } from '../types';
 import { readerOf } from '../wording';
 
 /** A hint, and never fixed unasked: clients may rely on the field that has always been there. */
@@ -32,7 +33,7 @@ export const neverOmitted: Check = {
       ];
       yield {
         span: placeOf(subject, option.span),
-        message: `${info.name} has no effect on ${typeName(type, subject)}, so ${readerOf(key)} always writes this field`,
+        message: `${info.name} has no effect on ${typePhrase(type, subject)}, so ${readerOf(key)} always writes this field`,
         fixes,
       };
     }

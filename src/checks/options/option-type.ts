@@ -2,7 +2,8 @@ import { pointedTo } from '../../fields/types';
 import type { Check } from '../check';
 import { removeOption } from '../fixing/changes';
 import { placeOf } from '../subject';
-import { mayBe, typeAt, typeName } from '../types';
+import { mayBe } from '../../fields/describe';
+import { typeAt, typePhrase } from '../types';
 import { consequence, severityOf } from '../wording';
 
 export const optionType: Check = {
@@ -25,7 +26,7 @@ export const optionType: Check = {
       const change = removeOption(subject, option);
       yield {
         span: placeOf(subject, option.span),
-        message: `${info.name} does not work on ${typeName(type, subject)}: ${consequence(key, info.onWrongType)}`,
+        message: `${info.name} does not work on ${typePhrase(type, subject)}: ${consequence(key, info.onWrongType)}`,
         severity: severityOf(key, info.onWrongType),
         fixes: [{ title: `Remove ${info.name}`, safe: false, change }],
       };

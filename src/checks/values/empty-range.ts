@@ -2,7 +2,7 @@ import { textOf } from '../../text/span';
 import type { Check, WrittenOption } from '../check';
 import { replaceInValue } from '../fixing/changes';
 import { placeOf, sectionsOf } from '../subject';
-import { isFloat, readDuration } from './literals';
+import { parseFloat, parseDuration } from '../../tag/literals';
 
 export const emptyRange: Check = {
   code: 'empty-range',
@@ -32,5 +32,5 @@ export const emptyRange: Check = {
 
 function sizeOf({ parameter }: WrittenOption): number {
   const text = parameter?.text ?? '';
-  return isFloat(text) ? Number(text) : (readDuration(text) ?? NaN);
+  return parseFloat(text) ?? parseDuration(text) ?? NaN;
 }

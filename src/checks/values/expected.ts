@@ -1,6 +1,6 @@
 import { pointedTo, type ResolvedType } from '../../fields/types';
 import type { Parameter } from '../../keys/model';
-import { isBool, isFloat, readDuration, readInteger } from './literals';
+import { parseBool, parseFloat, parseDuration, parseAnyInteger } from '../../tag/literals';
 
 /** What `text` should have been, as in "a whole number"; undefined if it will do. */
 export function expectedOf(
@@ -10,11 +10,11 @@ export function expectedOf(
 ): string | undefined {
   switch (parameter.kind) {
     case 'integer':
-      return readInteger(text) === undefined ? 'a whole number' : undefined;
+      return parseAnyInteger(text) === undefined ? 'a whole number' : undefined;
     case 'number':
-      return isFloat(text) ? undefined : 'a number';
+      return parseFloat(text) !== undefined ? undefined : 'a number';
     case 'bool':
-      return isBool(text) ? undefined : 'true or false';
+      return parseBool(text) !== undefined ? undefined : 'true or false';
     case 'choice':
       return parameter.values?.some((each) => each.toLowerCase() === text.trim().toLowerCase())
         ? undefined
@@ -27,19 +27,21 @@ export function expectedOf(
 }
 
 function expectedBound(text: string, type: ResolvedType): string | undefined {
-  const whole = readInteger(text);
-  const isDuration = readDuration(text) !== undefined;
+  const whole = parseAnyInteger(text);
+  const isDuration = parseDuration(text) !== undefined;
   switch (type.kind) {
     case 'time':
       return undefined;
     case 'duration':
       return whole !== undefined || isDuration ? undefined : 'a duration such as 5s';
     case 'float':
-      return isFloat(text) ? undefined : 'a number';
+      return parseFloat(text) !== undefined ? undefined : 'a number';
     case 'unknown':
     case 'interface':
     case 'struct':
-      return whole !== undefined || isDuration || isFloat(text) ? undefined : 'a number';
+      return whole !== undefined || isDuration || parseFloat(text) !== undefined
+        ? undefined
+        : 'a number';
     default:
       if (whole === undefined) return 'a whole number';
       return whole < 0 && 'basic' in type && type.basic.startsWith('u')

@@ -3,7 +3,8 @@ import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check'
 import { replaceInValue } from '../fixing/changes';
 import { unknownOutcome } from '../options/spelling';
 import { placeOf } from '../subject';
-import { mayBe, typeAt } from '../types';
+import { mayBe } from '../../fields/describe';
+import { typeAt } from '../types';
 import { meantAmongAll } from '../typos';
 import { consequence, quoted, readerOf, severityOf } from '../wording';
 import { expectedOf } from './expected';

@@ -3,10 +3,16 @@ import { pointedTo, type ResolvedType } from '../../fields/types';
 import type { KeyInfo } from '../../keys/lookup';
 import type { Check, Problem, ValueSubject } from '../check';
 import { replaceValue } from '../fixing/changes';
-import { typeAt, typeName } from '../types';
+import { typeAt, typePhrase } from '../types';
 import { quoted, readerOf } from '../wording';
 import { expectedOf } from './expected';
-import { isBool, isFloat, readDuration, readInteger } from './literals';
+import {
+  parseBool,
+  parseFloat,
+  parseDuration,
+  parseAnyInteger,
+  parseInteger,
+} from '../../tag/literals';
 
 export const invalidValue: Check = {
   code: 'invalid-value',
@@ -48,10 +54,10 @@ function* unfitDefault(subject: ValueSubject): Iterable<Problem> {
   const fault = faultIn(value, type);
   if (!fault || (type.kind !== 'duration' && readers.some((each) => hasOrInherits(type, each))))
     return;
-  const seconds = type.kind === 'duration' && isFloat(value) && `${value}s`;
+  const seconds = type.kind === 'duration' && parseFloat(value) !== undefined && `${value}s`;
   yield {
     span: valueSpan,
-    message: `${typeName(type, subject)} cannot hold the default ${quoted(value)}: ${fault}`,
+    message: `${typePhrase(type, subject)} cannot hold the default ${quoted(value)}: ${fault}`,
     fixes: seconds
       ? [{ title: `Change to ${seconds}`, safe: false, change: replaceValue(subject, seconds) }]
       : [],
@@ -61,12 +67,13 @@ function* unfitDefault(subject: ValueSubject): Iterable<Problem> {
 function faultIn(text: string, type: ResolvedType): string | undefined {
   switch (type.kind) {
     case 'bool':
-      return isBool(text) ? undefined : 'it is neither true nor false';
+      return parseBool(text) !== undefined ? undefined : 'it is neither true nor false';
     case 'float':
-      return isFloat(text) ? undefined : 'it is not a number';
+      return parseFloat(text) !== undefined ? undefined : 'it is not a number';
     case 'duration':
       // Some libraries take a count of nanoseconds, but nobody means a small one.
-      if (readDuration(text) !== undefined || (readInteger(text) ?? 0) >= 1e6) return undefined;
+      if (parseDuration(text) !== undefined || (parseAnyInteger(text) ?? 0) >= 1e6)
+        return undefined;
       return 'a duration is a number with one of the units ns, us, ms, s, m and h';
     case 'integer':
       return integerFault(text, type.basic);
@@ -77,10 +84,7 @@ function faultIn(text: string, type: ResolvedType): string | undefined {
 
 function integerFault(text: string, basic: string): string | undefined {
   // Libraries that go by the kind of a type cannot tell an int64 from a time.Duration.
-  if (basic === 'int64' && readDuration(text) !== undefined) return undefined;
-  const number = readInteger(text);
-  if (number === undefined) return 'it is not a whole number';
-  const bits = Number(/\d+/.exec(basic)?.[0] ?? 64);
-  const held = basic.startsWith('u') ? BigInt.asUintN(bits, number) : BigInt.asIntN(bits, number);
-  return held === number ? undefined : 'it is out of range';
+  if (basic === 'int64' && parseDuration(text) !== undefined) return undefined;
+  if (parseAnyInteger(text) === undefined) return 'it is not a whole number';
+  return parseInteger(text, basic, true) === undefined ? 'it is out of range' : undefined;
 }

@@ -1,8 +1,8 @@
 import { findingsIn } from '../../checks/findings';
 import { fixAll } from '../../checks/fixing/fix-all';
 import type { Context } from '../../context';
-import { lineStarts, positionAt } from '../../text/lines';
 import { defineCommand } from '../command';
+import { reportNotes } from '../editing/edit-files';
 import { UsageError } from '../failures';
 import { forEachGoFile, isStdin, pathFlags } from '../files/go-files';
 import { writeAtomically } from '../files/write';
@@ -59,9 +59,7 @@ and //gostructtags:ignore-file [CODES] a file.`,
 function fixFile(context: Context): Context {
   const { edits, notes, after } = fixAll(context);
   const { path, text } = context.file;
-  const starts = notes.length > 0 ? lineStarts(text) : [];
-  for (const { span, message } of notes)
-    warn(`${path}:${positionAt(starts, span.start).line}: ${message}`);
+  reportNotes(context, notes);
   if (edits.length === 0) return context;
   writeAtomically(path, after.file.text, text);
   return after;

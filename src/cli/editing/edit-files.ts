@@ -64,7 +64,7 @@ export async function editFiles(
   return check && changed > 0 ? 1 : 0;
 }
 
-function reportNotes({ file }: Context, notes: NonNullable<Outcome['notes']>): void {
+export function reportNotes({ file }: Context, notes: NonNullable<Outcome['notes']>): void {
   const starts = notes.length > 0 ? lineStarts(file.text) : [];
   for (const { span, message } of notes) {
     const { line, column } = positionAt(starts, span.start);

@@ -1,4 +1,4 @@
-import { goQuote } from '../go-quote';
+import { goQuote } from '../../tag/go-quote';
 import { Refusal } from './flags';
 
 /**

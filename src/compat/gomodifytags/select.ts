@@ -5,7 +5,7 @@ import { structsOf, withNested } from '../../go/structs';
 import { byteOffsets } from '../../text/bytes';
 import { positionAt } from '../../text/lines';
 import { touches, type Span } from '../../text/span';
-import { goQuote } from '../go-quote';
+import { goQuote } from '../../tag/go-quote';
 import { Refusal, type Request } from './flags';
 
 /** A range of lines, counted from 1, with both ends included. Every selection comes down to one. */

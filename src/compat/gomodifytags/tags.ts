@@ -2,7 +2,7 @@ import { withValue } from '../../tag/pairs';
 import { parseTag, type Pair, type TagError } from '../../tag/parse';
 import { unquote } from '../../tag/quote';
 import { textOf } from '../../text/span';
-import { goQuote } from '../go-quote';
+import { goQuote } from '../../tag/go-quote';
 import { Refusal, type Request } from './flags';
 import { derivedName } from './names';
 

@@ -1,4 +1,4 @@
-import { goQuote } from '../go-quote';
+import { goQuote } from '../../tag/go-quote';
 
 export type Data = string | number | null | Data[] | { readonly [key: string]: Data };
 

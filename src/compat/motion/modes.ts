@@ -1,7 +1,7 @@
 import { commentGroups } from '../../go/comment-groups';
 import type { Scope } from '../../go/scopes';
 import { textOf } from '../../text/span';
-import { goQuote } from '../go-quote';
+import { goQuote } from '../../tag/go-quote';
 import type { Data } from './formats';
 import { definitionOf, docPlace, signatureOf, type Place, type Source } from './source';
 

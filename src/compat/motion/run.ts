@@ -1,5 +1,5 @@
 import { flagUsage, parseFlags } from '../go-flags';
-import { goQuote } from '../go-quote';
+import { goQuote } from '../../tag/go-quote';
 import { asJson, asVim } from './formats';
 import { answer } from './modes';
 import { readSource } from './source';

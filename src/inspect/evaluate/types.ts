@@ -13,7 +13,7 @@ import { limits } from '../../go/limits';
 import type { Field, Struct } from '../../go/model';
 import type { InPackage } from '../../go/package';
 import { once } from '../../text/once';
-import { rangeOf } from '../literals';
+import { rangeOf } from '../../tag/literals';
 
 /** A Go type as a running program has it, named as %T would. Parts are lazy, since types recur. */
 export type RunType = { readonly name: string } & (

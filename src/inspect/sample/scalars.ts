@@ -1,5 +1,5 @@
 import { wellKnownName, type ResolvedType } from '../../fields/types';
-import { parseBool, parseDuration, parseFloat, parseInteger } from '../literals';
+import { parseBool, parseDuration, parseFloat, parseInteger } from '../../tag/literals';
 import type { Sample } from './model';
 
 export const literal = (text: string, note?: string): Sample => ({ kind: 'literal', text, note });

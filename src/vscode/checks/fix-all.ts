@@ -48,14 +48,8 @@ async function provideCodeActions(
   { only }: vscode.CodeActionContext,
 ): Promise<vscode.CodeAction[]> {
   if (!only?.contains(kind) || !isCheckable(document)) return [];
-  try {
-    const { edits } = fixAll((await prepareContext(document))());
-    const action = new vscode.CodeAction('Fix All Tag Problems', kind);
-    action.edit = workspaceEditOf(document, edits);
-    return edits.length > 0 ? [action] : [];
-  } catch (error) {
-    // The user has been told that the file is past a limit, and saving it must go on.
-    if (error instanceof RangeError) return [];
-    throw error;
-  }
+  const { edits } = fixAll((await prepareContext(document))());
+  const action = new vscode.CodeAction('Fix All Tag Problems', kind);
+  action.edit = workspaceEditOf(document, edits);
+  return edits.length > 0 ? [action] : [];
 }

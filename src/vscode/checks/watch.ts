@@ -3,11 +3,12 @@ import * as vscode from 'vscode';
 import type { Finding } from '../../checks/check';
 import { findingsByDeclaration } from '../../checks/findings';
 import { noteRenames, type Renames } from '../../checks/renames';
-import { causeOf } from '../../config/problems';
+import type { Refusal } from '../../go/limits';
 import type { GoFile } from '../../go/file';
 import { warn } from '../messages';
 import { onDidChangeConfig } from '../workspace/configuration';
 import { prepareContext } from '../workspace/context';
+import { refusalOf } from '../workspace/documents';
 import { folderOf, onDidChangeFolder } from '../workspace/siblings';
 import { createBoard, type Board } from './board';
 
@@ -128,7 +129,9 @@ function checkSoon(entry: Watched, delay: number): void {
   const round = ++entry.round;
   clearTimeout(entry.timer);
   entry.timer = setTimeout(() => {
-    check(entry, () => entry.round !== round).catch((error: unknown) => refuse(entry, error));
+    const refusal = refusalOf(entry.document);
+    if (refusal) refuse(entry, refusal);
+    else void check(entry, () => entry.round !== round);
   }, delay);
 }
 
@@ -152,10 +155,9 @@ async function check(entry: Watched, isOvertaken: () => boolean): Promise<void> 
 }
 
 /** A file past a limit is said to be so once. */
-function refuse(entry: Watched, error: unknown): void {
-  if (!(error instanceof RangeError)) throw error;
+function refuse(entry: Watched, { line, message }: Refusal): void {
   entry.board.clear();
   const name = vscode.workspace.asRelativePath(entry.document.uri);
-  if (!entry.refused) warn(`Go Struct Tags does not check ${name}: ${causeOf(error)}.`);
+  if (!entry.refused) warn(`Go Struct Tags leaves ${name} alone. Line ${line}: ${message}`);
   entry.refused = true;
 }

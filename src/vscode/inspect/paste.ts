@@ -33,7 +33,7 @@ export async function pasteJson(editor: vscode.TextEditor, given: unknown): Prom
   if (typeName === undefined) return;
   const context = (await prepareContext(document, { fresh: true }))();
   if (document.version !== version)
-    throw new RangeError('nothing was pasted, as the file has changed meanwhile');
+    throw new RangeError('Nothing was pasted: the file has changed meanwhile.');
   const span = spanOf(document, selection);
   const paste = { typeName, initialisms: context.options.initialisms };
   const pasted = fromSelection

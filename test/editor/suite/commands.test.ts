@@ -189,3 +189,16 @@ describe('commands', () => {
     assert.equal(document.getText(), struct(`SeatCount int 'json:"seatCount" db:"seat_count"'`));
   });
 });
+
+describe('a file past a limit', () => {
+  it('gets one message on opening, and one from a command', async () => {
+    const messages = watchMessages();
+    await openGo(`package p\ntype T ${'struct{ A '.repeat(101)}int${'}'.repeat(101)}\n`);
+    await until(() => messages.warnings.length === 1);
+    await run('addTagsAll', json);
+    assert.deepEqual(
+      messages.warnings.map((message) => /limit of 100/.test(message)),
+      [true, true],
+    );
+  });
+});

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { flagUsage, parseFlags } from '../../../src/compat/go-flags';
-import { goQuote } from '../../../src/compat/go-quote';
+import { goQuote } from '../../../src/tag/go-quote';
 
 const flags = {
   w: { default: false, help: 'Write' },

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { parse as parseYaml } from 'yaml';
 import { declare, family, sharedTypes } from '../../../scripts/differential/samples/cases.mjs';
 import { allStructs } from '../../../src/go/structs';
-import { parseDuration, parseFloat, parseInteger } from '../../../src/inspect/literals';
+import { parseDuration, parseFloat, parseInteger } from '../../../src/tag/literals';
 import { sampleOf } from '../../../src/inspect/sample/sample';
 import { listFields } from '../../../src/inspect/table/list';
 import { markdownTable } from '../../../src/inspect/table/print';

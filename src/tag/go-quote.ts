@@ -1,11 +1,11 @@
-import { escapeText } from '../tag/quote';
+import { escapeText } from './quote';
 
 /** What Go escapes in a quoted string: all but letters, marks, numbers, punctuation, symbols and the space. */
 const escaped = /[\\"]|[^\p{L}\p{M}\p{N}\p{P}\p{S} ]/gu;
 
-/** A string as Go's `%q` prints it. */
-export function goQuote(text: string): string {
-  return `"${text.replace(escaped, escapeCharacter)}"`;
+/** A string as Go's `%q` prints it, or with `asciiOnly` its `%+q`. */
+export function goQuote(text: string, { asciiOnly = false } = {}): string {
+  return `"${text.replace(asciiOnly ? /[\\"]|[^ -~]/gu : escaped, escapeCharacter)}"`;
 }
 
 function escapeCharacter(char: string): string {

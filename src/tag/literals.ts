@@ -12,13 +12,22 @@ export function rangeOf(basic: string): { min: bigint; max: bigint } {
   return { min, max: min + count - 1n };
 }
 
-/** A decimal integer that fits the type. With `prefixes`, also one such as `0x1F`. */
+/** A decimal integer that fits the type. With `prefixes`, any that `parseAnyInteger` reads. */
 export function parseInteger(text: string, basic: string, prefixes = false): bigint | undefined {
-  const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+|0o[0-7]+|0b[01]+)$/i.exec(text) ?? [];
-  if (digits === undefined || (!prefixes && /\D/.test(digits))) return undefined;
-  const value = sign === '-' ? -BigInt(digits) : BigInt(digits);
+  const decimal = /^[+-]?\d{1,100}$/.test(text) ? BigInt(text) : undefined;
+  const value = prefixes ? parseAnyInteger(text) : decimal;
   const { min, max } = rangeOf(basic);
-  return min <= value && value <= max ? value : undefined;
+  return value !== undefined && min <= value && value <= max ? value : undefined;
+}
+
+const anyInteger = /^([+-]?)(0x(?:_?[\da-f])+|0b(?:_?[01])+|0o(?:_?[0-7])+|\d(?:_?\d)*)$/i;
+
+/** An integer of any size, with a base prefix or without. */
+export function parseAnyInteger(text: string): bigint | undefined {
+  const [, sign, written] = (text.length < 100 && anyInteger.exec(text)) || [];
+  if (!written) return undefined;
+  const size = BigInt(written.replaceAll('_', '').replace(/^0(?=[0-7]+$)/, '0o'));
+  return sign === '-' ? -size : size;
 }
 
 export function parseFloat(text: string): number | undefined {
@@ -48,12 +57,13 @@ const nanoseconds: Record<string, number> = {
   ns: 1,
   us: 1e3,
   µs: 1e3,
+  μs: 1e3,
   ms: 1e6,
   s: 1e9,
   m: 6e10,
   h: 3.6e12,
 };
-const durationPart = /(\d+(?:\.\d*)?|\.\d+)(ns|us|µs|ms|s|m|h)/gy;
+const durationPart = /(\d+(?:\.\d*)?|\.\d+)(ns|us|µs|μs|ms|s|m|h)/gy;
 
 /** `1h30m` in nanoseconds. */
 export function parseDuration(text: string): number | undefined {

@@ -1,6 +1,6 @@
 /** The index of the last item that starts at or before `offset`, or -1. The items are in order. */
 export function indexAt<T>(
-  items: readonly T[],
+  items: ArrayLike<T>,
   offset: number,
   startOf: (item: T) => number,
 ): number {
