@@ -36,6 +36,9 @@ export function respell(subject: ValueSubject, option: WrittenOption): Respellin
   }
   if (!isUnknown(subject, option)) return undefined;
 
+  // Macaron and Beego read the same keys, and their rules start with a capital.
+  if (key.guessed && key.syntax === 'rules' && /^\p{Lu}\p{Ll}/u.test(option.name)) return undefined;
+
   // `min:3` for `min=3`, and `size=10` for `size:10`.
   const cut = option.name.search(/[=:]/);
   if (cut > 0 && optionOf(key, text.slice(0, cut))?.parameter) {

@@ -87,6 +87,12 @@ describe('what other linters have wrongly reported', () => {
     expect(marks(structOf(field, { imports: ['github.com/jessevdk/go-flags'] }))).toEqual([]);
   });
 
+  test("another validator's capitalised rules", () => {
+    const field = 'Title string ´binding:"Required" validate:"Email"´';
+    expect(marks(structOf(field))).toEqual([]);
+    expect(marks(structOf(field, validator))).toContain('mistyped-option Email');
+  });
+
   test('an inline field and an XML path, under a set case', () => {
     const camel = { transform: 'camelcase' };
     const text = structOf(['Meta ´json:",inline"´', 'Twig string ´xml:"branch>twig"´']);
