@@ -1,24 +1,16 @@
 // Compares our names with the real tagliatelle, over the json-tagged fields of some Go code.
-// It needs Go, so `npm test` does not run it: node test/unit/config/tagliatelle/compare.mjs FOLDER
-import { build } from 'esbuild';
+// Usage: node scripts/differential/tagliatelle.mjs FOLDER
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { loadEngine } from '../engine.mjs';
 
-const here = fileURLToPath(new URL('.', import.meta.url));
-const modules = ['config/tagliatelle', 'config/tagliatelle-names', 'naming/cases'];
-const { outputFiles } = await build({
-  stdin: {
-    contents: modules.map((name) => `export * from '../../../../src/${name}';`).join(''),
-    resolveDir: here,
-  },
-  bundle: true,
-  format: 'esm',
-  write: false,
-});
-const { acceptedName, readTagliatelle, tagliatelleCases, toCase } = await import(
-  `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
+const here = fileURLToPath(new URL('tagliatelle', import.meta.url));
+const { acceptedName, readTagliatelle, tagliatelleCases, toCase } = await loadEngine(
+  'config/tagliatelle',
+  'config/tagliatelle-names',
+  'naming/cases',
 );
 
 const fields = new Set();
