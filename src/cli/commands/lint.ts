@@ -9,7 +9,7 @@ import { writeAtomically } from '../files/write';
 import { formats } from '../lint/formats';
 import { reportsOf } from '../lint/report';
 import { summarize } from '../progress';
-import { counted, outputClosed, warn } from '../terminal';
+import { counted, outputClosed } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Find mistakes in tags, and fix them',
