@@ -32,12 +32,10 @@ function partsOf(pair: LocatedPair, context: Context): Coloured[] {
       words.push({ part: 'option', span: parameter.span });
   }
   words.sort((a, b) => a.span.start - b.span.start);
-  const between = words
-    .slice(1)
-    .map(({ span }, i): Coloured => ({
-      part: 'separator',
-      span: { start: words[i]!.span.end, end: span.start },
-    }));
+  const between = words.slice(1).map(({ span }, i): Coloured => ({
+    part: 'separator',
+    span: { start: words[i]!.span.end, end: span.start },
+  }));
   const inValue = [...words, ...between].filter(({ span }) => span.start < span.end);
   return [
     { part: 'key', span: pair.keySpan },
