@@ -1,5 +1,6 @@
 import { printable } from '../../config/problems';
 import { parseGo } from '../../go/file';
+import { Refusal as FileRefusal } from '../../go/limits';
 import { applyEdits } from '../../text/edits';
 import { decode, encodingMessage } from '../../text/encoding';
 import { lineStarts } from '../../text/lines';
@@ -37,8 +38,9 @@ export function runGomodifytags(args: readonly string[], host: Host): Result {
   try {
     return modify(parsed.values, host);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
-    return { stdout: '', stderr: `${printable(error.message)}\n`, code: 1 };
+    if (!(error instanceof Refusal || error instanceof FileRefusal)) throw error;
+    const place = error instanceof FileRefusal ? `${parsed.values.file}:${error.line}: ` : '';
+    return { stdout: '', stderr: `${printable(place + error.message)}\n`, code: 1 };
   }
 }
 

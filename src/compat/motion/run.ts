@@ -1,8 +1,10 @@
+import { printable } from '../../config/problems';
+import { Refusal } from '../../go/limits';
 import { flagUsage, parseFlags } from '../go-flags';
 import { goQuote } from '../../tag/go-quote';
 import { asJson, asVim } from './formats';
 import { answer } from './modes';
-import { readSource } from './source';
+import { readSource, type Source } from './source';
 
 const flags = {
   file: { default: '', help: 'The Go file to read' },
@@ -47,7 +49,7 @@ export function runMotion(args: readonly string[], files: MotionFiles): MotionRe
   if (!file && !dir) return failure('file, src or dir is not specified');
   let sources;
   try {
-    sources = (file ? [file] : files.list(dir)).map((path) => readSource(files.read(path), path));
+    sources = (file ? [file] : files.list(dir)).map((path) => open(path, files));
   } catch (error) {
     return failure((error as Error).message);
   }
@@ -55,4 +57,13 @@ export function runMotion(args: readonly string[], files: MotionFiles): MotionRe
     return failure(`wrong -format value: ${goQuote(format)}`);
   const stdout = (format === 'json' ? asJson : asVim)(answer(sources, parsed.values));
   return { stdout, stderr: '', code: 0 };
+}
+
+function open(path: string, files: MotionFiles): Source {
+  try {
+    return readSource(files.read(path), path);
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    throw new Error(printable(`${path}:${error.line}: ${error.message}`), { cause: error });
+  }
 }
