@@ -71,7 +71,7 @@ export async function run() {
     assert.ok(items.length > 0);
   });
   await step('hover', async () => {
-    for (const position of [moveTo('`json:"', 2), moveTo(' struct {', 2)]) {
+    for (const position of [moveTo('`json:"', 2), moveTo('Options struct {', 10)]) {
       assert.ok((await executeCommand('vscode.executeHoverProvider', uri, position)).length > 0);
     }
   });

@@ -8,13 +8,8 @@ import { Script } from 'node:vm';
 /** Set by the build. The name holds a hash, since V8 checks a cache only by its source's length. */
 declare const PROGRAM_BUNDLE: string;
 
-const engineFlags = [
-  // Optimising the Go grammar takes longer than a short run, which would wait for it at its exit.
-  '--wasm-tiering-budget=300000000',
-  // Compiles each regular expression once, not first for an interpreter.
-  '--no-regexp-tier-up',
-];
-setFlagsFromString(engineFlags.join(' '));
+// Optimising the Go grammar takes V8 longer than a short run lasts, and the exit would wait for it.
+setFlagsFromString('--wasm-tiering-budget=300000000');
 
 const filename = join(__dirname, PROGRAM_BUNDLE);
 /** V8's bytecode for the bundle, kept beside it as Python keeps its own. It holds nothing of the user's. */

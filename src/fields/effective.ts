@@ -82,7 +82,7 @@ export function effectiveFieldsAt(
       else if (use === 'nameless') nameless.push({ ...member, ...reading });
       else if (use === 'named') {
         const name = nameOf(member, reading, info);
-        if (name !== undefined) named.push({ ...member, ...reading, name: source.prefix + name });
+        if (name !== undefined) named.push(effectiveField(member, reading, source.prefix + name));
       } else if (use && firstDepth === undefined) {
         const inner = siteKey(use.site);
         if (isWithin(source, inner)) continue;
@@ -101,6 +101,26 @@ export function effectiveFieldsAt(
     nameless,
     unresolved,
     complete: !cut && unresolved.length === 0,
+  };
+}
+
+/** Spelt out, since spreading two objects took a tenth of the time of all checks. */
+function effectiveField(member: Member, reading: Reading, name: string): EffectiveField {
+  const { field, goName, site, path, index } = member;
+  const { pair, written, options, effects, skipped, nameless } = reading;
+  return {
+    field,
+    goName,
+    site,
+    path,
+    index,
+    pair,
+    written,
+    options,
+    effects,
+    skipped,
+    nameless,
+    name,
   };
 }
 

@@ -1,7 +1,14 @@
 import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
 import { closeBracket, isOpener, type Bracket } from './brackets';
-import { endOfText, nextMark, skipBlanks, skipPlainCode, structKeywordBefore } from './lexer';
+import {
+  endOfText,
+  namePart,
+  nextMark,
+  skipBlanks,
+  skipPlainCode,
+  structKeywordBefore,
+} from './lexer';
 import { limits, Refusal } from './limits';
 
 export type DeclarationKind = 'package' | 'import' | 'type' | 'func' | 'var' | 'const';
@@ -98,7 +105,7 @@ function skipToCode(text: string, from: number): number {
   return at;
 }
 
-const keyword = /(?:package|import|type|func|var|const)(?![\p{L}\p{Nd}_])/uy;
+const keyword = new RegExp(`(?:package|import|type|func|var|const)(?!${namePart})`, 'y');
 
 function keywordAt(text: string, at: number): DeclarationKind | undefined {
   if (text.charCodeAt(at) <= 0x60) return undefined;

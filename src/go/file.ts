@@ -1,6 +1,6 @@
 import { indexAt } from '../text/sorted';
 import { scanDeclarations, type Declaration } from './declarations';
-import { identifier, skipTrivia } from './lexer';
+import { nameInCode, skipTrivia } from './lexer';
 import { limits, Refusal } from './limits';
 
 /** A Go file, cut into declarations. Their structs are parsed when `structsOf` first asks for them. */
@@ -59,7 +59,7 @@ function keepIdentities(now: readonly Declaration[], before: readonly Declaratio
   for (let i = -1; left > 0 && keep(i); i--) left--;
 }
 
-const word = new RegExp(identifier, 'uy');
+const word = new RegExp(nameInCode, 'uy');
 
 /** The identifier that follows the keyword: none for a group or a method. */
 export function nameAfterKeyword({ kind = 'var', text }: Declaration): string | undefined {

@@ -1,5 +1,5 @@
 import type { Span } from '../text/span';
-import { identifier, keywords } from './lexer';
+import { keywords, nameInCode, namePart, nameStart } from './lexer';
 
 /** What the words before a `struct` keyword say about it; see `Struct`. */
 export interface Head {
@@ -12,14 +12,14 @@ const longestHead = 600;
 
 /** `type T`, `var a, b []`, `rows := []*`, or the last of `n int, opts *`. Brackets are masked by #. */
 const head = new RegExp(
-  `(?<=^|,)(\\s*)(?:(type|var)\\s+)?(${identifier})(?:\\s*,\\s*${identifier})*(?![\\p{L}\\p{Nd}_])` +
+  `(?<=^|,)(\\s*)(?:(type|var)\\s+)?(${nameInCode})(?:\\s*,\\s*${nameInCode})*(?!${namePart})` +
     `((?:[\\s#*&]|:?=|<-|\\.\\.\\.|map|chan)*)$`,
   'u',
 );
 
 /** Tells `[T any]` and `[K, V any]` from an array's length. */
 const typeParameters = new RegExp(
-  `^\\s*\\[\\s*${identifier}(?:\\s*,|\\s+(?:[\\p{L}_~[]|\\*\\S))`,
+  `^\\s*\\[\\s*${nameInCode}(?:\\s*,|\\s+(?:${nameStart}|[~[]|\\*\\S))`,
   'u',
 );
 

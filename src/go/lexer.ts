@@ -3,6 +3,16 @@ import { lineEnd } from '../text/lines';
 /** A Go identifier, as the source of a regular expression with the `u` flag. */
 export const identifier = '[\\p{L}_][\\p{L}\\p{Nd}_]*';
 
+/**
+ * The same for code, in which whatever is beyond ASCII can only be part of a name. V8 takes a
+ * millisecond to build each Unicode class, and a short run of the command feels that.
+ */
+export const nameStart = '[^\\s\\0-@[-^`{-\\x7f]';
+export const namePart = '[^\\s\\0-/:-@[-^`{-\\x7f]';
+export const nameInCode = `${nameStart}${namePart}*`;
+
+const isNamePart = new RegExp(namePart);
+
 export const keywords: ReadonlySet<string> = new Set(
   `break case chan const continue default defer else fallthrough for func go goto if import interface
   map package range return select struct switch type var`.split(/\s+/),
@@ -115,7 +125,7 @@ export function structKeywordBefore(text: string, brace: number): number {
   while (text.charCodeAt(end - 1) <= 0x20) end--;
   const start = end - 'struct'.length;
   if (text[end - 1] !== 't' || !text.startsWith('struct', start) || start < 0) return -1;
-  if (/[\p{L}\p{Nd}_]/u.test(text.charAt(start - 1))) return -1;
+  if (isNamePart.test(text.charAt(start - 1))) return -1;
   // A comment that ends in the word, above a block of its own.
   const lineBefore =
     end + 1 < brace || text[end] === '\n' ? text.slice(Math.max(0, start - 200), start) : '';

@@ -58,5 +58,6 @@ export type GoType =
   | { readonly kind: 'func' | 'chan' | 'interface' | 'unknown' };
 
 export function isExported(name: string): boolean {
-  return /^\p{Lu}/u.test(name);
+  const first = name.charCodeAt(0);
+  return first < 0x80 ? first >= 0x41 && first <= 0x5a : /^\p{Lu}/u.test(name);
 }

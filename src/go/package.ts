@@ -1,7 +1,7 @@
 import { append } from '../text/lists';
 import type { Declaration } from './declarations';
 import { nameAfterKeyword, type GoFile } from './file';
-import { identifier } from './lexer';
+import { nameInCode } from './lexer';
 import { typeSpecsOf, type TypeSpec } from './type-specs';
 
 /** A file among the others of its folder. */
@@ -23,7 +23,7 @@ export interface Declared {
 export type FoundType = TypeSpec & Declared;
 
 const receiver = new RegExp(
-  `^func\\s*\\(\\s*(?:${identifier}(?:\\s+|(?=\\*)))?\\*?\\s*(${identifier})[^)\\n]*\\)\\s*(${identifier})\\s*[([]`,
+  `^func\\s*\\(\\s*(?:${nameInCode}(?:\\s+|(?=\\*)))?\\*?\\s*(${nameInCode})[^)\\n]*\\)\\s*(${nameInCode})\\s*[([]`,
   'u',
 );
 

@@ -1,9 +1,6 @@
 import { joinWords, type Case } from './cases';
 import { initialismSpelling, lettersOf, splitWords } from './words';
 
-/** A run of words. What stands around it, as in `_id`, `@type` or `outer.inner`, is no matter of case. */
-const wordRun = /[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}_ -]*[\p{L}\p{N}\p{M}])?/gu;
-
 /**
  * Spells the existing name of a field in another case. The field's own name supplies what the old
  * spelling has lost: `userid` on UserID has two words, and the second is an initialism. A name that
@@ -21,6 +18,8 @@ export function recase(
     fieldWords.find((own) => own.toLowerCase() === word.toLowerCase()) ??
     initialismSpelling(word, initialisms) ??
     word.toLowerCase();
+  // A run of words. What stands around it, as in `_id`, `@type` or `outer.inner`, is no matter of case.
+  const wordRun = /[\p{L}\p{N}](?:[\p{L}\p{N}\p{M}_ -]*[\p{L}\p{N}\p{M}])?/gu;
   return name.replace(wordRun, (run) => {
     const own = splitWords(run, initialisms);
     const isRunTogether = own.length === 1 && lettersOf(run) === lettersOf(field);

@@ -24,30 +24,48 @@ const mixedCaseWords = [
   'DDoS',
 ];
 
-const capital = '[\\p{Lu}\\p{Lt}]';
-const small = '[\\p{Ll}\\p{M}]';
-const digits = '\\p{N}';
-const wordShapes = [
-  `${capital}{2,}s(?!${small})`, // IDs
-  `${capital}{2,}(?=v${digits})v${digits}+`, // TLSv1
-  `${capital}${capital}*(?!${small})(?:${digits}+${small}*)*`, // URL, SHA1, K8s
-  `${capital}?${small}[\\p{Ll}\\p{M}\\p{N}]*`, // Name, name, Base64
-  `[\\p{Lo}\\p{Lm}][\\p{Lo}\\p{Lm}\\p{M}\\p{N}]*`, // scripts that have no case
-  `${digits}[\\p{Ll}\\p{N}]*`,
-];
+/** Kinds of characters, each as the inside of a character class. */
+type Alphabet = Record<'capital' | 'small' | 'mark' | 'digit' | 'caseless', string>;
+
+const unicode: Alphabet = {
+  capital: '\\p{Lu}\\p{Lt}',
+  small: '\\p{Ll}',
+  mark: '\\p{M}',
+  digit: '\\p{N}',
+  caseless: '\\p{Lo}\\p{Lm}',
+};
+
+/** Enough for nearly all names, and far quicker to compile. */
+const ascii: Alphabet = { capital: 'A-Z', small: 'a-z', mark: '', digit: '0-9', caseless: '' };
+
+function wordShapes(alphabet: Alphabet, known: readonly string[]): string[] {
+  const { mark, caseless } = alphabet;
+  const capital = `[${alphabet.capital}]`;
+  const small = `[${alphabet.small}${mark}]`;
+  const digit = `[${alphabet.digit}]`;
+  const letter = `[${alphabet.capital}${alphabet.small}${caseless}]`;
+  return [
+    // A known word counts only where another word may start after it: SKU is not the start of SKULL.
+    `(?:${known.join('|')})s?${digit}*(?!${small})(?!${capital}(?!${letter}))`,
+    `${capital}{2,}s(?!${small})`, // IDs
+    `${capital}{2,}(?=v${digit})v${digit}+`, // TLSv1
+    `${capital}${capital}*(?!${small})(?:${digit}+${small}*)*`, // URL, SHA1, K8s
+    `${capital}?${small}[${alphabet.small}${mark}${alphabet.digit}]*`, // Name, name, Base64
+    `[${caseless}][${caseless}${mark}${alphabet.digit}]*`, // scripts that have no case
+    `${digit}[${alphabet.small}${alphabet.digit}]*`,
+  ];
+}
 
 const patterns = new Map<string, RegExp>();
 
-function wordPattern(extra: readonly string[]): RegExp {
-  const id = extra.join(' ');
+function wordPattern(name: string, extra: readonly string[]): RegExp {
+  const isAscii = /^[\0-\x7f]*$/.test(name);
+  const id = (isAscii ? '' : '+ ') + extra.join(' ');
   let pattern = patterns.get(id);
   if (!pattern) {
     const known = [...extra.filter((word) => /^[\p{L}\p{N}]+$/u.test(word)), ...mixedCaseWords];
     known.sort((a, b) => b.length - a.length);
-    // A known word counts only where another word may start after it: SKU is not the start of SKULL.
-    const boundary = `(?!${small})(?!${capital}(?![\\p{L}]))`;
-    const whole = `(?:${known.join('|')})s?${digits}*${boundary}`;
-    pattern = new RegExp([whole, ...wordShapes].join('|'), 'gu');
+    pattern = new RegExp(wordShapes(isAscii ? ascii : unicode, known).join('|'), 'gu');
     patterns.set(id, pattern);
   }
   return pattern;
@@ -55,7 +73,8 @@ function wordPattern(extra: readonly string[]): RegExp {
 
 /** Splits a name as people read it: `OAuth2Token` is OAuth2 and Token, `CrateIDs` Crate and IDs. */
 export function splitWords(name: string, extraInitialisms: readonly string[] = []): string[] {
-  const words = name.match(wordPattern(extraInitialisms)) ?? [];
+  const words = name.match(wordPattern(name, extraInitialisms)) ?? [];
+  if (!/[A-Z\d]{3}/.test(name)) return words;
   return words.flatMap((word) => splitInitialisms(word, extraInitialisms) ?? word);
 }
 
