@@ -1,31 +1,51 @@
 // Runs inside the extension host, for rows/editor.mjs: works on large.go, and notes each longest block.
 import assert from 'node:assert/strict';
-import { setTimeout } from 'node:timers/promises';
+import fs from 'node:fs';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import * as vscode from 'vscode';
 import { extension, workspaceRoot, writeFile } from '../test/editor/support/index';
 
 const { executeCommand } = vscode.commands;
 const steps = [];
 
-/** A timer that is due each millisecond is late by as long as the host was blocked, by anyone. */
+/** Milliseconds by the clock, and those for which this thread had a core. */
+const clocks = () => ({
+  wall: performance.now(),
+  cpu: parseInt(fs.readFileSync('/proc/thread-self/schedstat', 'latin1')) / 1e6,
+});
+
+/** A turn of the event loop takes as long as the host was blocked, by us or by VS Code itself. */
+async function watchTurns(isOver) {
+  const longest = { wall: 0, cpu: 0 };
+  for (let last = clocks(), lastBusy = last.wall; !isOver() || last.wall - lastBusy < 1500;) {
+    await setTimeout(1);
+    await setImmediate();
+    const now = clocks();
+    // Lenses and findings follow each change, so the step lasts until the host has been idle a while.
+    if (!isOver() || now.cpu - last.cpu > 6) lastBusy = now.wall;
+    for (const clock of ['wall', 'cpu'])
+      longest[clock] = Math.max(longest[clock], now[clock] - last[clock]);
+    last = now;
+  }
+  return longest;
+}
+
 async function step(label, work) {
   const start = performance.now();
-  let last = start;
-  let block = 0;
-  const timer = setInterval(() => {
-    block = Math.max(block, performance.now() - last);
-    last = performance.now();
-  }, 1);
+  let total;
+  const watching = watchTurns(() => total !== undefined);
   await work();
-  const total = performance.now() - start;
-  // Lenses and findings follow each change.
-  await setTimeout(2000);
-  clearInterval(timer);
+  total = performance.now() - start;
+  const block = await watching;
   steps.push({ label, block, total });
 }
 
 export async function run() {
   const settings = vscode.workspace.getConfiguration();
+  // These two start processes, which would count as our blocks.
+  await settings.update('git.enabled', false, true);
+  await settings.update('remote.autoForwardPorts', false, true);
+  await settings.update('goStructTags.autoAlignOnSave', true, true);
   await settings.update('files.autoSave', 'off', true);
   await settings.update('goStructTags.colors.key', '#808000', true);
   // Let the editor finish starting.
@@ -82,7 +102,6 @@ export async function run() {
   await changing('adding a key to all structs', () =>
     executeCommand('goStructTags.addTagsAll', { keys: ['yaml'] }),
   );
-  await settings.update('goStructTags.autoAlignOnSave', true, true);
   await changing('aligning all structs on save', () => document.save());
 
   await writeFile(

@@ -20,9 +20,15 @@ export function lensesAndFindings(text, previous) {
   return { file, lenses: engine.offersIn(file, options), findings: engine.findingsIn(context) };
 }
 
+export function taggedStructs(text) {
+  return engine
+    .allStructs(engine.parseGo(text))
+    .filter(({ fields }) => fields.some(({ tag }) => tag));
+}
+
 /** Gives the text after each keystroke, for ever: a word typed into a tag, then into another struct's. */
-export function* typing(text) {
-  const places = [...text.matchAll(/ `\w+:"/g)].map((match) => match.index + match[0].length);
+export function* typing(text, structs = taggedStructs(text)) {
+  const places = structs.map(({ body }) => text.indexOf(':"', body.start) + 2);
   for (let word = 0; ; word++) {
     const at = places[(word * 7919) % places.length];
     for (const typed of ['n', 'ne', 'new', 'new_']) {

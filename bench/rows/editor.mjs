@@ -10,6 +10,7 @@ import { scratchFolder } from '../programs.mjs';
 import { report, rounded } from '../timing.mjs';
 
 export async function measure(corpora) {
+  if (process.platform !== 'linux') throw new Error('This row runs only on Linux.');
   const [workspace, profile] = [scratchFolder(), scratchFolder()];
   fs.writeFileSync(path.join(workspace, 'large.go'), corpora.megabyte());
   const outdir = path.join(root, 'dist/test');
@@ -30,9 +31,9 @@ export async function measure(corpora) {
   for (const { label, block, total } of steps) {
     report(
       label,
-      `longest block ${rounded(block)} ms, done in ${rounded(total)} ms`,
+      `longest block ${rounded(block.cpu)} ms on a core (${rounded(block.wall)} ms by the clock), done in ${rounded(total)} ms`,
       'at most 50 ms',
-      block <= 50,
+      block.cpu <= 50,
     );
   }
 

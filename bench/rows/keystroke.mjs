@@ -1,16 +1,29 @@
 // Lenses and findings after one keystroke, against one tree-sitter parse of the whole file.
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
-import { engine, lensesAndFindings, typing } from '../engine.mjs';
+import { engine, lensesAndFindings, taggedStructs, typing } from '../engine.mjs';
 import { reportFaster, time } from '../timing.mjs';
 
 export function measure(corpora) {
-  compare('projects.go', fs.readFileSync(corpora.projects(), 'utf8'), 200);
-  compare('1 MB', corpora.megabyte(), 40);
+  const files = {
+    'projects.go': fs.readFileSync(corpora.projects(), 'utf8'),
+    '1 MB': corpora.megabyte(),
+  };
+  for (const [name, text] of Object.entries(files)) {
+    const structs = taggedStructs(text).sort((a, b) => b.fields.length - a.fields.length);
+    const rounds = text.length < 500_000 ? 4 * structs.length : 40;
+    compare(`${name}, over its structs`, text, structs, rounds);
+    compare(
+      `${name}, in the largest, of ${structs[0].fields.length} fields`,
+      text,
+      [structs[0]],
+      30,
+    );
+  }
 }
 
-function compare(label, original, rounds) {
-  const versions = typing(original);
+function compare(label, original, structs, rounds) {
+  const versions = typing(original, structs);
   let known = lensesAndFindings(original);
   const pairs = [];
   for (let round = -200; round < rounds; round++) {

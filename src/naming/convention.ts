@@ -27,8 +27,12 @@ export function casesOf({ field, name }: Sample, initialisms: readonly string[])
 
 export function countVotes(samples: readonly Sample[], initialisms: readonly string[]): Votes {
   const votes = new Map<Case, number>();
+  // A file names the same field in the same way over and over.
+  const known = new Map<string, Case[]>();
   for (const sample of samples) {
-    for (const style of casesOf(sample, initialisms)) votes.set(style, (votes.get(style) ?? 0) + 1);
+    const id = `${sample.field} ${sample.name}`;
+    if (!known.has(id)) known.set(id, casesOf(sample, initialisms));
+    for (const style of known.get(id)!) votes.set(style, (votes.get(style) ?? 0) + 1);
   }
   return votes;
 }

@@ -60,6 +60,7 @@ export function* operationSteps(
     if (struct.fields.length === 0) continue;
     const twins = twinsOf(struct, context);
     for (const twin of twins.here) seen.add(twin);
+    yield;
     let draft = draftOf(twins.here, selection, notes, passed);
     for (const operation of operations) operation(draft, context);
     if (afterEdit.length > 0 && isTouched(draft)) {

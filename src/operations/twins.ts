@@ -5,7 +5,6 @@ import { skipTrivia } from '../go/lexer';
 import type { GoType, Struct } from '../go/model';
 import type { Outline } from '../go/outlines';
 import { outlinesOf, structsOf, withNested } from '../go/structs';
-import { append } from '../text/lists';
 import type { Note } from './draft';
 
 /**
@@ -21,19 +20,19 @@ export interface Twins {
 
 export function twinsOf(struct: Struct, { file, siblings }: Context): Twins {
   const word = firstWord(file.text, struct.body.start);
-  const alikeIn = (index: Index, among: keyof Index): readonly Placed[] => {
+  const alikeIn = (index: Index, among: keyof Index): Alike | undefined => {
     const candidates = index[among].get(word);
-    if (!candidates) return [];
+    if (!candidates) return undefined;
     candidates.bySpelling ??= groupBySpelling(candidates, among);
-    return candidates.bySpelling.get(spellingOf(struct)) ?? [];
+    return candidates.bySpelling.get(spellingOf(struct));
   };
-  const anonymous = alikeIn(indexOf(file), 'anonymous').length > 0;
-  const isOther = ({ file: other }: Placed): boolean =>
+  const anonymous = alikeIn(indexOf(file), 'anonymous') !== undefined;
+  const isOther = (other: GoFile): boolean =>
     other.path !== file.path && family(other) === family(file);
   return {
-    here: anonymous ? alikeIn(indexOf(file), 'all').map((each) => each.struct) : [struct],
+    here: anonymous ? alikeIn(indexOf(file), 'all')!.structs : [struct],
     elsewhere: () =>
-      alikeIn(indexOf(siblings()), anonymous ? 'all' : 'anonymous').find(isOther)?.file,
+      alikeIn(indexOf(siblings()), anonymous ? 'all' : 'anonymous')?.files.find(isOther),
   };
 }
 
@@ -45,12 +44,13 @@ type Index = Record<'all' | 'anonymous', Map<string, Candidates>>;
 
 interface Candidates {
   readonly declarations: Map<Declaration, GoFile>;
-  bySpelling?: Map<string, Placed[]>;
+  bySpelling?: Map<string, Alike>;
 }
 
-interface Placed {
-  readonly struct: Struct;
-  readonly file: GoFile;
+/** Structs of one spelling, and the files that hold them. */
+interface Alike {
+  readonly structs: Struct[];
+  readonly files: GoFile[];
 }
 
 /** Without any qualifier. */
@@ -102,11 +102,15 @@ function openingsOf(declaration: Declaration): Opening[] {
   return outlinesOf(declaration).flatMap(openings);
 }
 
-function groupBySpelling({ declarations }: Candidates, among: keyof Index): Map<string, Placed[]> {
-  const groups = new Map<string, Placed[]>();
+function groupBySpelling({ declarations }: Candidates, among: keyof Index): Map<string, Alike> {
+  const groups = new Map<string, Alike>();
   for (const [declaration, file] of declarations) {
     for (const struct of structsOf(declaration).flatMap(withNested)) {
-      if (among === 'all' || !struct.defined) append(groups, spellingOf(struct), { struct, file });
+      if (among === 'anonymous' && struct.defined) continue;
+      const alike = groups.get(spellingOf(struct)) ?? { structs: [], files: [] };
+      groups.set(spellingOf(struct), alike);
+      alike.structs.push(struct);
+      if (alike.files.at(-1) !== file) alike.files.push(file);
     }
   }
   return groups;

@@ -4,18 +4,20 @@ import type { Finding } from '../../checks/check';
 import { findingsByDeclaration } from '../../checks/findings';
 import { noteRenames, type Renames } from '../../checks/renames';
 import type { Refusal } from '../../go/limits';
+import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
+import type { Steps } from '../../text/steps';
 import { warn } from '../messages';
 import { onDidChangeConfig } from '../workspace/configuration';
 import { prepareContext } from '../workspace/context';
 import { refusalOf } from '../workspace/documents';
 import { folderOf, onDidChangeFolder } from '../workspace/siblings';
+import { inSlices } from '../workspace/slices';
 import { createBoard, type Board } from './board';
 
 /** In milliseconds. */
 const afterTyping = 150;
 const afterNeighbour = 500;
-const longestSlice = 15;
 
 interface Watched {
   readonly document: vscode.TextDocument;
@@ -140,18 +142,19 @@ async function check(entry: Watched, isOvertaken: () => boolean): Promise<void> 
   const contextNow = await prepareContext(entry.document);
   if (isOvertaken()) return;
   const { version } = entry.document;
-  let sliceEnd = Date.now() + longestSlice;
   const context = contextNow();
   renamesIn(entry.document, context.file);
+  const findings = await inSlices(findingSteps(context), isOvertaken);
+  if (findings) entry.board.show({ version, file: context.file, findings });
+}
+
+function* findingSteps(context: Context): Steps<Finding[]> {
   const findings: Finding[] = [];
   for (const found of findingsByDeclaration(context)) {
     for (const finding of found) findings.push(finding);
-    if (Date.now() < sliceEnd) continue;
-    await new Promise((resolve) => setTimeout(resolve));
-    if (isOvertaken()) return;
-    sliceEnd = Date.now() + longestSlice;
+    yield;
   }
-  entry.board.show({ version, file: context.file, findings });
+  return findings;
 }
 
 /** A file past a limit is said to be so once. */

@@ -5,6 +5,7 @@ import { append } from '../../text/lists';
 import { rangeOf, spanOf } from '../ranges';
 import { configOf, onDidChangeConfig } from '../workspace/configuration';
 import { fileOf } from '../workspace/documents';
+import { pause } from '../workspace/slices';
 
 /** Lines painted beyond the visible ones, so that scrolling shows no flicker. */
 const margin = 150;
@@ -31,6 +32,8 @@ export function registerColourOverrides(): vscode.Disposable[] {
 async function paint(editor: vscode.TextEditor): Promise<void> {
   const { document } = editor;
   if (document.languageId !== 'go') return;
+  // Not in the turn in which the editor takes in a document or a change, which is long enough.
+  await pause();
   const { options } = await configOf(document.uri);
   const ranges = new Map(
     [...decorations.keys()].map((colour): [string, vscode.Range[]] => [colour, []]),

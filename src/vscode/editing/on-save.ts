@@ -1,11 +1,12 @@
 import * as vscode from 'vscode';
 import { contextFor, type Context } from '../../context';
+import { allStructs } from '../../go/structs';
 import { alignTags } from '../../operations/align';
 import type { Operation } from '../../operations/draft';
 import { tidyOperations } from '../../operations/offers';
 import { operationSteps } from '../../operations/run';
 import { sortTags } from '../../operations/sort';
-import type { TextEdit } from '../../text/edits';
+import { twinsOf } from '../../operations/twins';
 import { textEditsOf } from '../ranges';
 import { configOf } from '../workspace/configuration';
 import { prepareContext } from '../workspace/context';
@@ -63,12 +64,25 @@ async function tidyEdits(
   if (operations.length === 0) return [];
   const { options } = await configOf(document.uri);
   if (fileOf(document).generated) return [];
-  const editsIn = (contextNow: () => Context): Promise<readonly TextEdit[]> =>
-    onLatest(document, function* () {
-      yield* readStructs(document);
-      return (yield* operationSteps(contextNow(), operations)).edits;
-    });
   // All listeners share 1.5 seconds, so the package is read only if something would change.
-  if ((await editsIn(() => contextFor(fileOf(document), options))).length === 0) return [];
-  return textEditsOf(document, await editsIn(await prepareContext(document, { fresh: true })));
+  const alone = await onLatest(document, function* () {
+    yield* readStructs(document);
+    const file = fileOf(document);
+    return { file, ...(yield* operationSteps(contextFor(file, options), operations)) };
+  });
+  if (alone.edits.length === 0) return [];
+  const contextNow = await prepareContext(document, { fresh: true });
+  const { edits } = await onLatest(document, function* () {
+    const context = contextNow();
+    // All that the package can do is forbid a change to a struct that has a twin there.
+    const stands = context.file === alone.file && !hasTwinsElsewhere(context);
+    return stands ? alone : yield* operationSteps(context, operations);
+  });
+  return textEditsOf(document, edits);
+}
+
+function hasTwinsElsewhere(context: Context): boolean {
+  return allStructs(context.file).some(
+    (struct) => struct.fields.length > 0 && twinsOf(struct, context).elsewhere(),
+  );
 }

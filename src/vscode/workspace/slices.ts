@@ -8,6 +8,10 @@ import { fileOf } from './documents';
 /** In milliseconds. Two or three pieces of work may take their turns back to back. */
 const longestSlice = 8;
 
+/** In Node, timers that keep falling due shut out the editor's messages. A browser has only timers. */
+export const pause = (): Promise<void> =>
+  new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
+
 /** Takes the steps with pauses between them. Undefined if the work was overtaken in a pause. */
 export async function inSlices<T>(
   steps: Steps<T>,
@@ -18,7 +22,7 @@ export async function inSlices<T>(
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
-    await new Promise((resolve) => setTimeout(resolve));
+    await pause();
     if (isOvertaken()) return undefined;
     sliceEnd = performance.now() + longestSlice;
   }
