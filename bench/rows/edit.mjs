@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { engine, fieldsWithKey } from '../engine.mjs';
 import { peer, run } from '../programs.mjs';
-import { inTurns, median, reportFaster } from '../timing.mjs';
+import { reportFaster, time } from '../timing.mjs';
 
 const { addTags, applyEdits, contextFor, parseGo, runOperations, selectAt, structsOf } = engine;
 
@@ -27,7 +27,7 @@ export function measure(corpora) {
     return JSON.parse(run(gomodifytags, [...args, '-format', 'json'], { input }).stdout);
   }
 
-  function compare(rounds, key, at) {
+  function checkSame(key, at) {
     const { start, end, lines } = theirs(key, at);
     const theirText = text
       .split('\n')
@@ -39,39 +39,39 @@ export function measure(corpora) {
       fieldsWithKey(theirText, key),
       'Other fields got the key.',
     );
-    return inTurns(
-      rounds,
-      () => ours(key, at),
-      () => theirs(key, at),
-    );
   }
 
-  const structs = parseGo(text)
+  /** Not in turns: starting a process makes the parent fault on each page that it next writes to. */
+  function compare(key, places) {
+    for (const at of new Set(places)) checkSame(key, at);
+    // V8 optimises code as it runs; an editor that has drawn its lenses is past that.
+    for (let i = 0; i < 3; i++) for (const at of places) ours(key, at);
+    const ourTimes = places.map((at) => time(() => ours(key, at)));
+    return places.map((at, i) => [ourTimes[i], time(() => theirs(key, at))]);
+  }
+
+  const bodies = parseGo(text)
     .declarations.flatMap(structsOf)
     .filter(({ fields }) => fields.length > 0)
-    .sort((a, b) => a.fields.length - b.fields.length);
-  const inEach = (key, chosen) =>
-    chosen.map(({ body }) => {
-      const pairs = compare(3, key, body.start);
-      return [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
-    });
-  const largest = structs.at(-1);
-  const lackingUrl = structs.filter(
-    ({ body }) => !text.slice(body.start, body.end).includes('url:'),
-  );
+    .sort((a, b) => b.fields.length - a.fields.length)
+    .map(({ body, fields }) => ({ ...body, size: fields.length }));
+  const [largest] = bodies;
+  const thrice = (chosen) => [...chosen, ...chosen, ...chosen].map(({ start }) => start);
+  const lackingUrl = bodies.filter(({ start, end }) => !text.slice(start, end).includes('url:'));
 
-  // V8 optimises code as it runs; an editor that has drawn its lenses is past that.
-  for (let i = 0; i < 30; i++) ours('yaml');
-  for (let i = 0; i < 10; i++) for (const { body } of structs) ours('yaml', body.start);
-  reportFaster('yaml to one struct, over the structs of projects.go', inEach('yaml', structs), 15);
   reportFaster(
-    `yaml to the largest, of ${largest.fields.length} fields`,
-    compare(30, 'yaml', largest.body.start),
+    `yaml to all ${bodies.length} structs of projects.go`,
+    compare('yaml', Array(30).fill()),
+    1.5,
+  );
+  reportFaster('yaml to one struct, over all of them', compare('yaml', thrice(bodies)), 15);
+  reportFaster(
+    `yaml to the largest, of ${largest.size} fields`,
+    compare('yaml', Array(30).fill(largest.start)),
     15,
   );
   reportFaster(
-    'url to one struct, learning its style from the whole file',
-    inEach('url', lackingUrl),
+    'url to one struct, in the style of the whole file',
+    compare('url', thrice(lackingUrl)),
   );
-  reportFaster(`yaml to all ${structs.length} structs`, compare(30, 'yaml'), 1.5);
 }
