@@ -20,7 +20,7 @@ const shapes = {
   'file size': (count) => [many(count / 10, named)],
   'fields per struct': (count) => [`type T struct {\n${fields(count)}\n}`],
   'one long line': (count) => [
-    many(count / 10, (i) => `type T${i} struct {${fields(10, i, ';')}}`, ';'),
+    many(count / 10, (i) => `type T${i} struct {${fields(8, i, ';')}; A, B int}`, ';'),
   ],
   'identical anonymous structs': (count) => [many(count / 10, anonymous)],
   'files in one package': (count) => Array.from({ length: count / 10 }, (_, i) => named(i)),

@@ -10,6 +10,8 @@ declare const PROGRAM_BUNDLE: string;
 
 // Optimising the Go grammar takes V8 longer than a short run lasts, and the exit would wait for it.
 setFlagsFromString('--wasm-tiering-budget=300000000');
+// Inlining costs a quarter of the processor time of a run over a tree, and does not earn it back.
+setFlagsFromString('--no-turbo-inlining');
 
 const filename = join(__dirname, PROGRAM_BUNDLE);
 /** V8's bytecode for the bundle, kept beside it as Python keeps its own. It holds nothing of the user's. */

@@ -2,11 +2,12 @@ import { declarationAt, type GoFile } from '../../go/file';
 import type { Field, Struct } from '../../go/model';
 import { structsOf } from '../../go/structs';
 import type { TextEdit } from '../../text/edits';
+import { once } from '../../text/once';
 import { finish, type Steps } from '../../text/steps';
 import { createTable } from './columns';
 import { layOutField } from './field';
 import { editsOf, type Part } from './parts';
-import { canSpread, indentAt, indentUnit, newlineAt } from './shape';
+import { canSpread, indentUnit, lineFinder, type Line } from './shape';
 
 /** A struct's new tag literals, one per field name: '' for none, undefined to keep the old one. */
 export type Literals = readonly (string | undefined)[];
@@ -14,6 +15,9 @@ export type Literals = readonly (string | undefined)[];
 interface Work {
   readonly text: string;
   readonly changes: ReadonlyMap<Struct, Literals>;
+  readonly lineAt: (offset: number) => Line;
+  /** One level of indentation. */
+  readonly unit: () => string;
 }
 
 /**
@@ -29,7 +33,8 @@ export function* layOutSteps(
   file: GoFile,
   changes: ReadonlyMap<Struct, Literals>,
 ): Steps<TextEdit[]> {
-  const work = { text: file.text, changes };
+  const { text } = file;
+  const work = { text, changes, lineAt: lineFinder(text), unit: once(() => indentUnit(text)) };
   const declarations = new Set(
     [...changes.keys()].map(({ span }) => declarationAt(file, span.start)!),
   );
@@ -43,7 +48,7 @@ export function* layOutSteps(
 
 /** `outerIndent` is given when the struct's first line is new, as in a struct that is being spread. */
 function layOutStruct(work: Work, struct: Struct, outerIndent?: string): TextEdit[] {
-  const { text } = work;
+  const { text, lineAt } = work;
   const literals = work.changes.get(struct);
   const nestedGrows = struct.fields.some((field) =>
     field.structs.some((nested) => spreads(work, nested)),
@@ -53,12 +58,12 @@ function layOutStruct(work: Work, struct: Struct, outerIndent?: string): TextEdi
   if (!literals && !nestedGrows) return struct.fields.flatMap((field) => nestedEdits(field));
 
   const spread = spreads(work, struct);
-  const closingIndent = spread ? (outerIndent ?? indentAt(text, struct.span.start)) : undefined;
-  const indent = spread ? closingIndent + indentUnit(text) : undefined;
+  const closingIndent = spread ? (outerIndent ?? lineAt(struct.span.start).indent) : undefined;
+  const indent = spread ? closingIndent + work.unit() : undefined;
   const table = createTable();
   const parts: Part[] = [];
   const breakLine = (start: number, end: number, to = indent): void => {
-    if (spread) parts.push({ start, end, pieces: [newlineAt(text, start) + to] });
+    if (spread) parts.push({ start, end, pieces: [lineAt(start).newline + to] });
   };
 
   if (spread) {
@@ -82,7 +87,7 @@ function layOutStruct(work: Work, struct: Struct, outerIndent?: string): TextEdi
     const separator = (): string =>
       sharesLine
         ? '; '
-        : newlineAt(text, field.span.start) + (indent ?? indentAt(text, field.span.start));
+        : lineAt(field.span.start).newline + (indent ?? lineAt(field.span.start).indent);
     const nested = nestedEdits(field, indent);
     const fieldParts = layOutField(table, text, {
       field,

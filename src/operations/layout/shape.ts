@@ -1,7 +1,7 @@
 import type { Field, Struct } from '../../go/model';
 import { skipBlanks } from '../../go/lexer';
-import { lineStart } from '../../text/lines';
-import { textOf } from '../../text/span';
+import { lineEnd, lineStart } from '../../text/lines';
+import { textOf, touches, type Span } from '../../text/span';
 
 /** Whether `A, B int` can become two fields without a comment losing its place. */
 export function canSplit({ names, span, typeSpan }: Field, text: string): boolean {
@@ -23,9 +23,21 @@ export function canSpread({ body, fields, closed }: Struct, text: string): boole
   );
 }
 
-export function indentAt(text: string, offset: number): string {
-  const start = lineStart(text, offset);
-  return text.slice(start, skipBlanks(text, start));
+/** A line, and what new lines beside it start and end with. */
+export interface Line extends Span {
+  readonly indent: string;
+  readonly newline: string;
+}
+
+/** Finds the line at an offset. It remembers the last one, which may hold thousands of structs. */
+export function lineFinder(text: string): (offset: number) => Line {
+  let line: Line | undefined;
+  return (offset) => {
+    if (line && touches(line, offset)) return line;
+    const start = lineStart(text, offset);
+    const indent = text.slice(start, skipBlanks(text, start));
+    return (line = { start, end: lineEnd(text, offset), indent, newline: newlineAt(text, offset) });
+  };
 }
 
 /** A tab, unless the file is indented with spaces. */
