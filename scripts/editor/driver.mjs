@@ -100,7 +100,7 @@ function windowActions(page, folder) {
         rows.map((row) => ({
           label: row.querySelector('.label-name').textContent,
           description: row.querySelector('.label-description')?.textContent ?? '',
-          ticked: row.querySelector('input[type=checkbox]')?.checked ?? false,
+          ticked: row.getAttribute('aria-checked') === 'true',
         })),
       );
     },

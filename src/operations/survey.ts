@@ -77,12 +77,16 @@ function keysOfFile(file: GoFile): string[] {
   return fileKeys.get(file)!;
 }
 
-/** A struct that has naming keys most likely needs them completed; one that has none, the file's main key. */
+/** The naming keys that most of the tagged structs have, which need completing; else the file's main key. */
 export function likelyToAdd(survey: Survey): string[] {
   const context = survey[0]?.context;
   if (!context) return [];
-  const own = keysOfStructs(new Set(survey.map(({ struct }) => struct))).filter((key) =>
-    isNaming(key, context),
+  const structs = [...new Set(survey.map(({ struct }) => struct))];
+  const tagged = structs.map((struct) => keysOfStructs([struct])).filter((keys) => keys.length > 0);
+  const own = mostCommonFirst(tagged.flat()).filter(
+    (key, rank) =>
+      isNaming(key, context) &&
+      (rank === 0 || tagged.filter((keys) => keys.includes(key)).length * 2 > tagged.length),
   );
   return own.length > 0
     ? own

@@ -54,9 +54,13 @@ async function askKeys(
   none: string,
   many = false,
 ): Promise<string[] | undefined> {
+  const firstTicked = choices.map((choice, i) => ({ ...choice, likely: i === 0 }));
   return choices.length === 1
     ? [choices[0]!.value]
-    : ask({ title, placeholder: many ? 'Which keys?' : 'Which key?', choices, many }, none);
+    : ask(
+        { title, placeholder: many ? 'Which keys?' : 'Which key?', choices: firstTicked, many },
+        none,
+      );
 }
 
 function tidying(title: string, done: string, operations: readonly Operation[]): Action {

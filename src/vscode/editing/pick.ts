@@ -57,10 +57,9 @@ export function pick({
       ticked.length === likely.length && ticked.every((item) => likely.includes(item));
     if (!many || !untouched) return ticked;
     const typed = list.value.trim();
+    // With no tick, only a row that the user has gone to, or the sole one, can be meant.
     if (typed === '')
-      return ticked.length > 0
-        ? ticked
-        : (list.activeItems.length > 0 ? list.activeItems : items).slice(0, 1);
+      return ticked.length > 0 ? ticked : items.length === 1 ? items : list.activeItems;
     const meant =
       list.items.find(({ value }) => value === typed) ??
       list.activeItems[0] ??

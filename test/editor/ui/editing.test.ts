@@ -43,6 +43,8 @@ describe('with mouse and keyboard', () => {
     const before = await window.text();
     await window.command('Go Struct Tags: Remove Tags in File');
     assert.deepEqual(await labels('Remove Tags'), ['json', 'db', 'All keys']);
+    // With nothing ticked, Enter removes nothing.
+    await window.press('Enter');
     await window.press('Escape');
     await closed(window);
     assert.equal(await window.text(), before);
