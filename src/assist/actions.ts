@@ -11,6 +11,7 @@ import { runOperations } from '../operations/run';
 import { fieldAt, selectAt, structAt, type Selection } from '../operations/selection';
 import { hasName, keysPresent, likelyToAdd, surveyOf } from '../operations/survey';
 import { whyNotTaggable } from '../operations/taggable';
+import { findPair } from '../tag/pairs';
 import { optionsOf } from '../tag/values/edit';
 import { lineStart } from '../text/lines';
 import type { Span } from '../text/span';
@@ -90,9 +91,10 @@ function forField(at: AtField): Candidate[] {
 /** For each key that can leave out an empty field: the option that does so on this type, on or off. */
 function omissions(at: AtField): Candidate[] {
   const type = typeOf(at);
-  const found = tagOf(at.field).pairs.flatMap((pair) => {
+  const { pairs } = tagOf(at.field);
+  const found = pairs.flatMap((pair) => {
     const key = at.context.keys.get(pair.key);
-    if (!key || at.field.embedded) return [];
+    if (!key || at.field.embedded || findPair(pairs, pair.key) !== pair) return [];
     const omitting = [...key.options.values()].filter(({ effect }) => effect?.startsWith('omit-'));
     const written = optionsOf(pair.value, key.syntax).map((name) => optionOf(key, name));
     const present = omitting.find((option) => written.includes(option));

@@ -65,9 +65,10 @@ export function completeKey(cursor: InTag, trigger: string | undefined): Complet
       };
     });
   const usual = others.length === 0 && !hasColon ? usualPairs(cursor, pairFor) : [];
-  return usual.length > 1
-    ? [wholeTag(usual, span, forLiteral(cursor, printTag(usual))), ...pairs]
-    : pairs;
+  if (usual.length < 2) return pairs;
+  const whole = wholeTag(usual, span, forLiteral(cursor, printTag(usual)));
+  // Who has begun a key wants that pair first.
+  return typed ? [...pairs, whole] : [whole, ...pairs];
 }
 
 /** In the blanks after the type of a field that has no tag. */

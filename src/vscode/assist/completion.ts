@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
 import { completionsAt, triggers } from '../../assist/completion/complete';
 import type { Completion } from '../../assist/completion/model';
+import { tagAt } from '../../assist/cursor';
 import { rangeOf } from '../ranges';
 import { goDocuments } from '../workspace/documents';
 import { ask, mayBeInTag } from './ask';
@@ -32,11 +33,18 @@ async function provideCompletionItems(
 ): Promise<vscode.CompletionItem[] | undefined> {
   const afterBlank = /\s/.test(document.lineAt(position).text.charAt(position.character - 1));
   if (!mayBeInTag(document, position) && (triggerCharacter || !afterBlank)) return undefined;
-  return ask(document, (context) =>
-    completionsAt(context, document.offsetAt(position), triggerCharacter).map((completion, rank) =>
-      itemOf(completion, rank, document),
-    ),
-  );
+  return ask(document, (context) => {
+    const offset = document.offsetAt(position);
+    const completions = completionsAt(context, offset, triggerCharacter);
+    if (completions.length === 0 && context.file.text[offset - 1] === '"' && tagAt(context, offset))
+      return [neverShown(position)];
+    return completions.map((completion, rank) => itemOf(completion, rank, document));
+  });
+}
+
+/** Given no item at all after a closing quote, the editor turns an open list into the file's words. */
+function neverShown(position: vscode.Position): vscode.CompletionItem {
+  return { label: 'none', range: new vscode.Range(position.translate(0, -1), position) };
 }
 
 function itemOf(

@@ -53,6 +53,15 @@ describe('typing a tag with default settings', () => {
     await shows('RepeatIt string `json:"repeatIt,string" validate:"eqfield=Password"`\n}');
   });
 
+  it('shows no list after a closing quote', async () => {
+    const { page, type, offered, isListOpen } = await atEndOfField();
+    await page.keyboard.type(' `json:"again,omitempt', { delay: 120 });
+    await offered('omitempty');
+    await type('y"');
+    await page.waitForTimeout(1000);
+    assert.equal(await isListOpen(), false);
+  });
+
   it('stays out of the way of one who types it all', async () => {
     const { page, press, shows, isListOpen } = await atEndOfField();
     const slowly = (text) => page.keyboard.type(text, { delay: 120 });
