@@ -33,12 +33,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   const inStruct = once(() => structEvidence(struct, key, context));
   const inFile = once(() => fileEvidence(key, context));
   const owners = once(() => ownersIn(struct, key, inStruct().samples));
-  // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
-  const otherKeys = once(() =>
-    [
-      ...new Set(struct.fields.flatMap((field) => tagOf(field).pairs.map((pair) => pair.key))),
-    ].filter((other) => other !== key && context.keys.get(other)?.naming?.case === custom),
-  );
+  const otherKeys = once(() => keysToFollow(struct, key, context));
   const sources: (() => Votes)[] = [
     () => inStruct().votes(),
     () => inFile().votes(),
@@ -72,8 +67,8 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
       if (name !== undefined && isPlainName(name) && !names.includes(name)) names.push(name);
     }
     if (names.length < 2) return names[0];
-    const styles = casesFor(fieldName);
-    return names.find((name) => suits(name, fieldName, styles)) ?? names[0];
+    const leading = casesFor(fieldName).slice(0, 1);
+    return names.find((name) => suits(name, fieldName, leading)) ?? names[0];
   }
 
   function mirroredName(field: Field, fieldName: string): string | undefined {
@@ -139,6 +134,21 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
           );
     }),
   };
+}
+
+/** The struct's other naming keys: those that do the same job if there are any, as db for gorm. */
+function keysToFollow(struct: Struct, key: string, context: Context): string[] {
+  const { keys } = context;
+  const present = new Set(
+    struct.fields.flatMap((field) => tagOf(field).pairs.map((pair) => pair.key)),
+  );
+  // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
+  const custom = customCase(key, context);
+  const naming = [...present].filter(
+    (other) => other !== key && keys.get(other)?.naming?.case === custom,
+  );
+  const alike = naming.filter((other) => keys.get(other)?.role === keys.get(key)?.role);
+  return alike.length > 0 ? alike : naming;
 }
 
 /** By a name's letters, the field that has it, or that would get it if the key were added. */

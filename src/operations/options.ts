@@ -3,7 +3,7 @@ import { findPair, setPair } from '../tag/pairs';
 import { takesOptions, withOption, withoutOption, withoutOptions } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
 import type { Draft, Operation, Row } from './draft';
-import { rejects } from './known-options';
+import { objectionTo } from './known-options';
 import { isGenerated, syntaxOf } from './names';
 
 export interface OptionsRequest {
@@ -16,13 +16,15 @@ export interface OptionsRequest {
 export function addOptions({ keys, options }: OptionsRequest): Operation {
   return (draft, context) => {
     for (const key of keys) {
-      const refused = options.find((option) => rejects(context.keys.get(key), option));
+      const [objection] = options.flatMap(
+        (option) => objectionTo(context.keys.get(key), option) ?? [],
+      );
       changeValues(draft, key, context, (value, syntax, row) => {
         // `-,omitempty` would no longer hide the field, but name it "-".
         if (value === '-') return value;
-        if (refused === undefined)
+        if (objection === undefined)
           return options.reduce((sum, option) => withOption(sum, option, syntax), value);
-        draft.skip(row, `${key} fails on the option ${refused}`);
+        draft.skip(row, objection);
         return value;
       });
     }

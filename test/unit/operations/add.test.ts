@@ -155,3 +155,12 @@ test('a new key borrows names in one style, and none that another field needs', 
     `FullName string 'json:"fullName" db:"full_name" yaml:"full_name" toml:"full_name"'\nAlias    string 'db:"full_name" toml:"alias"'`,
   );
 });
+
+test('a new key follows the keys that do the same job', () => {
+  const tag = 'json:"firstName" db:"first_name"';
+  expectFields(
+    addTags({ keys: ['gorm', 'yaml'] }),
+    `FirstName string '${tag}'`,
+    `FirstName string '${tag} gorm:"column:first_name" yaml:"firstName"'`,
+  );
+});

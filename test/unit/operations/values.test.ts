@@ -90,3 +90,12 @@ test.each([
 ])('copying %s to %s in %s', (from, to, before, added) => {
   expectTag(copyKey({ from, to }), before, before + added);
 });
+
+test('a misspelt option is not written', () => {
+  const { messages } = expectTag(
+    addOptions({ keys: ['json'], options: ['omitempy'] }),
+    'json:"id"',
+    'json:"id"',
+  );
+  expect(messages).toEqual(['Skipped UserID: json has no option omitempy, but it has omitempty.']);
+});
