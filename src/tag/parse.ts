@@ -115,10 +115,20 @@ export function parseTag(content: string, locate: Locate = (offset) => offset): 
         start,
         start + 1,
       );
+    const equals = content[colon] === ':' ? -1 : key.indexOf('=');
+    if (equals > 0)
+      return fail(
+        'syntax',
+        `a colon must follow the key ${key.slice(0, equals)}, not "="`,
+        start,
+        colon,
+      );
     if (content[colon] !== ':')
       return fail('syntax', `a colon must follow the key ${key}`, start, colon);
     if (colon + 1 === content.length)
       return fail('syntax', `${key} has no value`, start, colon + 1);
+    if (content[colon + 1] === ' ')
+      return fail('value', `no space may follow "${key}:"`, colon + 1, colon + 2);
     if (content[colon + 1] !== '"')
       return fail('value', `a double quote must follow "${key}:"`, colon + 1, colon + 2);
 

@@ -13,7 +13,9 @@ export const optionAsName: Check = {
   *value(subject) {
     const { key, name, field, options } = subject;
     if (!name || key.syntax === 'gorm') return;
-    const option = optionOf(key, name.text);
+    // Another separator in the comma's place makes the option the end of the name.
+    const [, intended = '', word = name.text] = /^([^\s,;:|]*)[ ;:|]+(\w+)$/.exec(name.text) ?? [];
+    const option = optionOf(key, word);
     if (!option || option.parameter || respelling(name.text, [fieldName(field)])) return;
     const omits = option.effect === 'omit-empty' || option.effect === 'omit-zero';
     const shapes = field.embedded && option.effect === 'inline' && !key.nameIsOption;
@@ -21,11 +23,12 @@ export const optionAsName: Check = {
     if (options.some(({ info }) => info === option)) return;
     // Where the first item may be an option alone, it gives no name.
     if (key.nameIsOption && key.onUnknownOption === 'name') return;
-    const change = replaceInValue(subject, name.span, `,${name.text}`);
+    const meant = `${intended},${word}`;
+    const change = replaceInValue(subject, name.span, meant);
     yield {
       span: placeOf(subject, name.span),
       message: `${readerOf(key)} names the field ${quoted(name.text)}; an option needs a comma before it`,
-      fixes: [{ title: `Change to ",${name.text}"`, safe: false, change }],
+      fixes: [{ title: `Change to ${quoted(meant)}`, safe: false, change }],
     };
   },
 };

@@ -44,6 +44,11 @@ export function respell(subject: ValueSubject, option: WrittenOption): Respellin
   if (cut > 0 && optionOf(key, text.slice(0, cut))?.parameter) {
     return { text: text.slice(0, cut) + assign + text.slice(cut + 1), certain: !key.guessed };
   }
+  // `required;email` and `required email` are two rules.
+  const rules = key.syntax === 'rules' && !key.guessed ? text.split(/[; ]+/) : [];
+  if (rules.length > 1 && rules.every((rule) => optionOf(key, rule.split('=')[0]!))) {
+    return { text: rules.join(','), certain: true };
+  }
   const word = option.name.trim();
   const rest = text.slice(option.name.length);
   const other = key.mistakes?.get(key.ignoresCase ? word.toLowerCase() : word);

@@ -24,6 +24,8 @@ test.each([
   ['A int ´validate:"required,,min=1"´', 'stray-comma ,'],
   ['A int ´xml:"a,chardata"´', 'conflicting-options chardata'],
   ['A int ´xml:"a>b,attr"´', 'invalid-name a>b'],
+  ['A int ´json:"a;omitempty"´', 'option-as-name a;omitempty'],
+  ['A int ´yaml:"a omitempty"´', 'option-as-name a omitempty'],
   ['T ´yaml:"inline"´', 'option-as-name inline'],
   ['A int ´xml:"chardata"´', 'option-as-name chardata'],
   ['A **int ´json:"a,string"´', 'option-type string'],
@@ -91,6 +93,12 @@ describe('what other linters have wrongly reported', () => {
     const field = 'Title string ´binding:"Required" validate:"Email"´';
     expect(marks(structOf(field))).toEqual([]);
     expect(marks(structOf(field, validator))).toContain('mistyped-option Email');
+  });
+
+  test('rules joined by a semicolon, unless the validator is known to be ours', () => {
+    const field = 'Mail string ´validate:"required;email"´';
+    expect(marks(structOf(field))).toEqual([]);
+    expect(marks(structOf(field, validator))).toEqual(['mistyped-option required;email']);
   });
 
   test('an inline field and an XML path, under a set case', () => {
