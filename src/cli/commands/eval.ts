@@ -1,5 +1,11 @@
 import { printable } from '../../config/problems';
-import { evaluateStruct, validateStruct, type FieldPlace } from '../../inspect/evaluate/trial';
+import {
+  evaluateStruct,
+  validateStruct,
+  type ExpressionResult,
+  type FieldPlace,
+} from '../../inspect/evaluate/trial';
+import { expressionKeys } from '../../inspect/evaluate/verdicts';
 import { lineStarts, positionAt } from '../../text/lines';
 import { defineCommand } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
@@ -42,14 +48,22 @@ for every expression. One that has no result is reported, with exit code 2.`,
       return found.failures.length > 0 ? 1 : 0;
     }
 
-    const found = await evaluateStruct(context, struct, { sample, key, selectors });
-    if ('error' in found) throw failureIn(data, found.error);
-    const values = found.results.map((result) => [
+    // Where tagexpr and vd both have a selector, the first gives its value.
+    const [first, ...others] = key === undefined ? expressionKeys(context, struct) : [key];
+    const results = new Map<string, ExpressionResult>();
+    for (const each of [first, ...others]) {
+      const found = await evaluateStruct(context, struct, { sample, key: each, selectors });
+      if ('error' in found) throw failureIn(data, found.error);
+      for (const result of found.results) {
+        if (!results.get(result.selector)?.field) results.set(result.selector, result);
+      }
+    }
+    const values = [...results.values()].map((result) => [
       result.selector,
       'value' in result ? result.value : null,
     ]);
     printDocument(`${JSON.stringify(Object.fromEntries(values), null, 2)}\n`);
-    for (const result of found.results) {
+    for (const result of results.values()) {
       if ('error' in result) reportFailure(noResult(result.selector, result.field, result.error));
       else if (!result.field)
         warn(`${context.file.path}: ${result.selector} selects no expression.`);

@@ -94,3 +94,13 @@ test('expand and collapse are inverses, and collapse says that no encoder reads 
   );
   expect(read('a.go')).toBe(files['a.go']);
 });
+
+test('eval reads both tagexpr and vd', () => {
+  const { run } = project({
+    'a.go': 'package p\ntype T struct {\n\tA int `tagexpr:"$+1"`\n\tB int `vd:"$>1"`\n}\n',
+  });
+  expect(JSON.parse(run('eval a.go', { input: '{"A": 1, "B": 2}' }).stdout)).toEqual({
+    A: 2,
+    B: true,
+  });
+});
