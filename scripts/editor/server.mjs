@@ -50,7 +50,12 @@ export async function startServer({ settings = {}, vsix } = {}) {
   const env = { ...process.env, EXTENSIONS_GALLERY: '{}' };
   const writeSettings = (extra) => {
     // A browser saves after a delay by default; a desktop does not.
-    const all = { 'files.autoSave': 'off', ...settings, ...extra };
+    const all = {
+      'files.autoSave': 'off',
+      'git.openRepositoryInParentFolders': 'never',
+      ...settings,
+      ...extra,
+    };
     fs.mkdirSync(`${profile}/user/User`, { recursive: true });
     fs.writeFileSync(`${profile}/user/User/settings.json`, JSON.stringify(all, null, 2));
   };

@@ -88,7 +88,11 @@ const adding = {
     [],
     'The keys that Add Tags adds without asking, such as `json` and `yaml`. Empty shows a pick list.',
   ),
-  transform: setting(transform, 'auto', 'How a field name becomes a name in a tag.'),
+  transform: setting(
+    transform,
+    'auto',
+    'How a field name becomes a name in a tag. `auto` does what the code around the field does.',
+  ),
   template: setting(
     text,
     '',
