@@ -58,7 +58,7 @@ function answer(mentions: readonly Mention[], json: boolean): number {
     try {
       return locate(mention);
     } catch (error) {
-      return void reportFailure(error);
+      return void reportFailure(error, mention.path);
     }
   });
   if (json) printJson(spots.flatMap((spot) => (spot ? asJson(spot) : [])));

@@ -75,7 +75,7 @@ test.each([...readers, ...writers])('%s %s names a wrong encoding', (...args) =>
   }
 });
 
-test.each(['lint a.go', '-all -add-tags db -file a.go', '-mode decls -file a.go'])(
+test.each(['lint a.go', 'where a.go:1', '-all -add-tags db -file a.go', '-mode decls -file a.go'])(
   '%s names a file whose lines end in CR alone',
   (command) => {
     const { code, stderr } = project({ 'a.go': clean.replaceAll('\n', '\r') }).run(command);
