@@ -22,7 +22,7 @@ export const extremes = {
   'many fields': () => struct(times(50_000, (i) => `F${i} int \`json:"f${i}"\`\n`)),
   'many equal names': () => struct(times(10_000, (i) => `F${i} int \`json:"f"\`\n`)),
   'many names in a field': () => struct(`${times(50_000, (i) => `F${i}`, ', ')} int`),
-  'many structs on a line': () => times(10_000, (i) => `type T${i} struct{ A int }`, '; '),
+  'many structs on a line': () => times(50_000, (i) => `type T${i} struct{ A int }`, '; '),
   'many identical structs': () => `func f() {\n${'_ = struct{ A int }{}\n'.repeat(10_000)}}`,
   'many broken lines': () => struct(times(10_000, (i) => `F${i} map[ = ? ]\n`)),
   'many unclosed backticks': () => struct(times(10_001, (i) => `F${i} int \`json:"f${i}\n`)),
