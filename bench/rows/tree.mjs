@@ -19,11 +19,13 @@ export function measure(corpora) {
     return folder;
   };
 
-  let folders;
+  let folders, notes;
   const pairs = Array.from({ length: 3 }, () => {
     folders = [copy(), copy()];
     return [
-      time(() => ours(['add', 'yaml', '--generated', '-w', '.'], { cwd: folders[0] })),
+      time(
+        () => (notes = ours(['add', 'yaml', '--generated', '-w', '.'], { cwd: folders[0] }).stderr),
+      ),
       // 123: gomodifytags refused a file.
       time(() =>
         run('xargs', xargs, { cwd: folders[1], input: names.join('\0'), codes: [0, 123] }),
@@ -31,15 +33,25 @@ export function measure(corpora) {
     ];
   });
 
-  const [before, byUs, byThem] = [source, ...folders].map((folder) =>
-    names.flatMap((name) =>
-      fieldsWithKey(fs.readFileSync(path.join(folder, name), 'utf8'), 'yaml'),
-    ),
-  );
-  const gained = (after) => after.filter(Boolean).length - before.filter(Boolean).length;
-  const differing = byUs.filter((has, i) => has !== byThem[i]).length;
-  // We leave out funcs, chans, and structs whose type must stay identical to another file's.
-  assert.ok(differing < 0.05 * gained(byThem), `${differing} fields were treated differently.`);
   reportFaster(`add yaml -w, ${names.length} files`, pairs, 10);
-  report('fields tagged', `${gained(byUs)} by us, ${gained(byThem)} by gomodifytags`);
+  checkSame(names, folders, notes);
+}
+
+/** We leave out funcs and chans, and say where we skip a struct that has a twin in another file. */
+function checkSame(names, folders, notes) {
+  const totals = [0, 0];
+  let unexplained = 0;
+  for (const name of names) {
+    const [byUs, byThem] = folders.map((folder) =>
+      fieldsWithKey(fs.readFileSync(path.join(folder, name), 'utf8'), 'yaml'),
+    );
+    [byUs, byThem].forEach((fields, side) => (totals[side] += fields.filter(Boolean).length));
+    if (!notes.includes(`${name}:`))
+      unexplained += byUs.filter((has, i) => has !== byThem[i]).length;
+  }
+  report(
+    'fields with the key',
+    `${totals[0]} after us, ${totals[1]} after gomodifytags; ${unexplained} differ in files without a note`,
+  );
+  assert.ok(unexplained < 0.01 * totals[1], 'Other fields got the key.');
 }
