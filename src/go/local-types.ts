@@ -1,12 +1,11 @@
 import { append } from '../text/lists';
 import { once } from '../text/once';
 import { textOf, type Span } from '../text/span';
-import { isOpener } from './brackets';
 import type { Declaration } from './declarations';
 import { declarationAt, type GoFile } from './file';
 import { scopesOf } from './scopes';
-import { forEachToken, isComment, isName } from './tokens';
-import { localTypeSpec, typeSpecsOf, type TypeSpec } from './type-specs';
+import { forEachToken } from './tokens';
+import { localTypeSpec, typeParametersAt, typeSpecsOf, type TypeSpec } from './type-specs';
 
 /** A name that hides the package's type of that name within `Span`. */
 interface Local extends Span {
@@ -63,18 +62,7 @@ function localsOf(file: GoFile, declaration: Declaration): Map<string, Local[]> 
 /** The type parameters of `func F[K, V any]` or of `func (m *Map[K, V])`. */
 function functionParameters({ kind, text }: Declaration): string[] {
   const opening = kind === 'func' ? /^func\s*(?:\([^()[\]]*)?[^()[\]]*\[/.exec(text) : null;
-  if (!opening) return [];
-  const names: string[] = [];
-  let depth = 1;
-  let previous = ',';
-  forEachToken(text.slice(0, 2000), opening[0].length, (token) => {
-    if (depth === 0 || isComment(token)) return;
-    if (isOpener(token)) depth++;
-    else if (token === ')' || token === ']' || token === '}') depth--;
-    else if (depth === 1 && previous === ',' && isName(token)) names.push(token);
-    previous = token;
-  });
-  return names;
+  return opening ? typeParametersAt(text.slice(0, 2000), opening[0].length - 1) : [];
 }
 
 /** For each of the tokens at `offsets`, where its block or case clause ends. */

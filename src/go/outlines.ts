@@ -53,20 +53,7 @@ export function findOutlines(text: string): Outline[] {
 function enter(text: string, at: number, outer: Frame): Frame {
   const char = text[at]!;
   const keyword = char === '{' ? structKeywordBefore(text, at) : -1;
-  const opens =
-    keyword < 0
-      ? undefined
-      : {
-          ...readHead(
-            text,
-            { start: Math.min(outer.statementStart, keyword), end: keyword },
-            outer.isTypeGroup,
-          ),
-          keyword,
-          body: { start: at + 1, end: text.length },
-          closed: false,
-          nested: [],
-        };
+  const opens = keyword < 0 ? undefined : openOutline(text, keyword, at, outer);
   const lead =
     char === '(' && at - outer.statementStart < 80 ? text.slice(outer.statementStart, at) : '';
   return {
@@ -76,6 +63,13 @@ function enter(text: string, at: number, outer: Frame): Frame {
     opens,
     struct: opens ?? outer.struct,
   };
+}
+
+function openOutline(text: string, keyword: number, brace: number, outer: Frame): Outline {
+  const lead = { start: Math.min(outer.statementStart, keyword), end: keyword };
+  const { headStart, name, defined } = readHead(text, lead, outer.isTypeGroup);
+  const body = { start: brace + 1, end: text.length };
+  return { headStart, name, defined, keyword, body, closed: false, nested: [] };
 }
 
 function startsStatement(text: string, at: number): boolean {

@@ -1,10 +1,10 @@
 import { moved } from '../text/span';
 import type { Declaration } from './declarations';
 import type { GoFile } from './file';
-import { skipTrivia } from './lexer';
 import type { Struct } from './model';
 import { moveStruct } from './move';
 import { findOutlines, outlineSpan, withoutBodies, type Outline } from './outlines';
+import { readPlainFields } from './plain-fields';
 import { readFields } from './read-fields';
 import { recoverFields } from './recover-fields';
 
@@ -69,7 +69,7 @@ function readStruct(text: string, outline: Outline, base: number): Struct {
   const nested = outline.nested.map((inner) => readStruct(text, inner, base));
   const body = withoutBodies(text, outline.body, outline.nested);
   const start = base + outline.body.start;
-  const fields = skipTrivia(body, 0) === body.length ? [] : readFields(body, start, nested);
+  const fields = readPlainFields(body, start, nested) ?? readFields(body, start, nested);
   return {
     span: moved(outlineSpan(outline), base),
     body: moved(outline.body, base),

@@ -1,11 +1,14 @@
 import type { Node } from 'web-tree-sitter';
 import { moved, touches, type Span } from '../text/span';
+import { isOpener } from './brackets';
 import type { Declaration } from './declarations';
 import type { GoType } from './model';
 import { withoutBodies } from './outlines';
 import { withTree } from './parser';
+import { readPlainFields } from './plain-fields';
 import { readType, type Parsed } from './read-type';
 import { outlinesOf, structsOf } from './structs';
+import { forEachToken, isComment, isName } from './tokens';
 
 /** One `Name Type` of a `type` declaration. */
 export interface TypeSpec {
@@ -22,24 +25,47 @@ const specs = new WeakMap<Declaration, readonly TypeSpec[]>();
 export function typeSpecsOf(declaration: Declaration): readonly TypeSpec[] {
   let found = specs.get(declaration);
   if (!found) {
-    found = plainStructSpec(declaration) ?? parseSpecs(declaration, declaration, '');
+    found =
+      structSpec(declaration) ?? plainSpec(declaration) ?? parseSpecs(declaration, declaration, '');
     specs.set(declaration, found);
   }
   return found;
 }
 
 /** `type T struct`, by far the most common, needs no second parse. */
-function plainStructSpec(declaration: Declaration): TypeSpec[] | undefined {
+function structSpec(declaration: Declaration): TypeSpec[] | undefined {
   const [outline] = outlinesOf(declaration);
-  if (
-    !outline?.defined ||
-    outline.headStart > 0 ||
-    declaration.text.lastIndexOf('[', outline.keyword) >= 0
-  )
-    return undefined;
+  if (!outline?.defined || outline.headStart > 0) return undefined;
+  const head = declaration.text.slice(0, outline.keyword);
+  if (head.includes('/*')) return undefined;
+  const bracket = head.indexOf('[');
+  const typeParameters = bracket < 0 ? [] : typeParametersAt(head, bracket);
   const struct = structsOf(declaration)[0]!;
   const type: GoType = { kind: 'struct', struct };
-  return [{ name: outline.name!, alias: false, typeParameters: [], type, end: struct.span.end }];
+  return [{ name: outline.name!, alias: false, typeParameters, type, end: struct.span.end }];
+}
+
+/** After the keyword, `type Kind string` reads as a field does. */
+function plainSpec({ text, start }: Declaration): TypeSpec[] | undefined {
+  const [field, more] = readPlainFields(text.slice('type'.length), start + 'type'.length, []) ?? [];
+  if (!field || more || field.embedded || field.tag) return undefined;
+  const { names, type, span } = field;
+  return [{ name: names[0]!.text, alias: false, typeParameters: [], type, end: span.end }];
+}
+
+/** The names in the list of type parameters that opens at `bracket`. */
+export function typeParametersAt(text: string, bracket: number): string[] {
+  const names: string[] = [];
+  let depth = 1;
+  let previous = ',';
+  forEachToken(text, bracket + 1, (token) => {
+    if (depth === 0 || isComment(token)) return;
+    if (isOpener(token)) depth++;
+    else if (token === ')' || token === ']' || token === '}') depth--;
+    else if (depth === 1 && previous === ',' && isName(token)) names.push(token);
+    previous = token;
+  });
+  return names;
 }
 
 /** The `Name Type` that stands at `span`, inside a function. */

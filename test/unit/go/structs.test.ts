@@ -179,6 +179,30 @@ test('finds the fields that a parse of the whole file finds', () => {
   );
 });
 
+test('plain lines, which are read without the parser, give what the parser gives', () => {
+  const oneOf = (...parts) => fc.constantFrom(...parts);
+  const line = fc
+    .tuple(
+      oneOf('\t', '', '  '),
+      oneOf('A ', 'b_1\t', '_  ', '', '', 'func ', 'map ', 'string ', 'A'),
+      oneOf('', '', '*', '**', '[]', '[]*', 'map[K]', '*map[K][]', 'map[chan]'),
+      oneOf('T', 'int', 'p.T', 'interface{}', 'struct{}', 'struct { N int }', 'struct', 'p.type'),
+      oneOf('', ' `a:"b"`', '\t``', '`a`', ' `//`'),
+      oneOf('\n', '\r\n', ' \n\n', '// `c`\r\n', ' // c\n// d\n'),
+    )
+    .map((parts) => parts.join(''));
+  fc.assert(
+    fc.property(fc.array(line, { minLength: 1, maxLength: 2 }), (lines) => {
+      // A block comment sends the body to the parser.
+      const [plain, parsed] = ['    ', '/**/'].map((end) =>
+        structsIn(`type T struct {${lines.join('')}${end}}`),
+      );
+      expect(plain).toEqual(parsed);
+    }),
+    { numRuns: 2000 },
+  );
+});
+
 test('reusing the previous version gives what a fresh parse gives', () => {
   fc.assert(
     fc.property(

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import * as parser from '../../../src/go/parser';
+import * as plain from '../../../src/go/plain-fields';
 import { addTags } from '../../../src/operations/add';
 import { expectEdit, run } from '../support/edits';
 
@@ -195,8 +195,8 @@ describe('habits', () => {
     ).toBe('old_gear_box'));
 });
 
-test('adding a key that the file lacks parses one declaration', () => {
-  const parse = vi.spyOn(parser, 'withTree');
+test('adding a key that the file lacks reads one declaration', () => {
+  const parse = vi.spyOn(plain, 'readPlainFields');
   expect(added(['Size'], [['A a'], ['B b']], 'yaml')).toBe('size');
   expect(parse).toHaveBeenCalledTimes(1);
   parse.mockRestore();
