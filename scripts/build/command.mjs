@@ -26,6 +26,12 @@ const wasmBeside = (folder) => ({
   },
 });
 
+/** esbuild leaves regular expressions as they are, and one wide character doubles the text in memory. */
+function escapeBeyondAscii(file) {
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  fs.writeFileSync(file, fs.readFileSync(file, 'utf8').replace(/[\x80-\uffff]/g, escape));
+}
+
 /** Builds with esbuild's `options` for Node, and gives its results. */
 export async function buildCommand(options) {
   const outdir = path.join(options.absWorkingDir, 'dist/cli');
@@ -50,6 +56,7 @@ export async function buildCommand(options) {
     }),
   ]);
   const bundle = Object.keys(program.metafile.outputs).find((file) => file.endsWith('.js'));
+  escapeBeyondAscii(path.join(options.absWorkingDir, bundle));
   const launcher = await build({
     ...options,
     entryPoints: { cli: 'src/cli/main.ts' },

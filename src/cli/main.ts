@@ -10,6 +10,7 @@ declare const PROGRAM_BUNDLE: string;
 
 // Optimising the Go grammar takes V8 longer than a short run lasts, and the exit would wait for it.
 setFlagsFromString('--wasm-tiering-budget=300000000');
+setFlagsFromString('--wasm-lazy-validation');
 // Inlining costs a quarter of the processor time of a run over a tree, and does not earn it back.
 setFlagsFromString('--no-turbo-inlining');
 
@@ -44,7 +45,7 @@ function writeCache(script: Script, exitCode: number): void {
   }
 }
 
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData: readCache() });
+const script = new Script(readFileSync(filename, 'ascii'), { filename, cachedData: readCache() });
 if (script.cachedDataRejected !== false) process.once('exit', (code) => writeCache(script, code));
 const start = script.runInThisContext() as (load: NodeJS.Require, folder: string) => void;
 start(require, dirname(filename));

@@ -1,3 +1,4 @@
+import { withParserIfNeeded } from '../../go/parser';
 import { listFields, type StructTable } from '../../inspect/table/list';
 import { csvHeader, csvRows, markdownSection, textTable } from '../../inspect/table/print';
 import { defineCommand } from '../command';
@@ -79,8 +80,8 @@ export const command = defineCommand({
     const format: Format = formats[flags.format ?? 'table'];
 
     let tables = 0;
-    const files = await forEachGoFile(paths, { ...flags, until: outputClosed }, (context) => {
-      const found = listFields(context, filter);
+    const files = await forEachGoFile(paths, { ...flags, until: outputClosed }, async (context) => {
+      const found = await withParserIfNeeded(() => listFields(context, filter));
       const printed = found.map(
         (table) => ((tables++ === 0 ? format.first : format.between) ?? '') + format.one(table),
       );

@@ -1,6 +1,7 @@
 import { findingsIn } from '../../checks/findings';
 import { fixAll } from '../../checks/fixing/fix-all';
 import type { Context } from '../../context';
+import { withParserIfNeeded } from '../../go/parser';
 import { defineCommand } from '../command';
 import { reportNotes } from '../editing/edit-files';
 import { UsageError } from '../failures';
@@ -37,10 +38,10 @@ and //gostructtags:ignore-file [CODES] a file.`,
     const counts = { error: 0, warning: 0, hint: 0, fixed: 0 };
     const until = (): boolean => outputClosed() && !flags.fix;
 
-    const files = await forEachGoFile(paths, { ...flags, until }, (read) => {
-      const context = flags.fix ? fixFile(read) : read;
+    const files = await forEachGoFile(paths, { ...flags, until }, async (read) => {
+      const context = flags.fix ? await fixFile(read) : read;
       if (context !== read) counts.fixed++;
-      const findings = findingsIn(context);
+      const findings = await withParserIfNeeded(() => findingsIn(context));
       for (const { severity } of findings) counts[severity]++;
       format.add(reportsOf(context.file, findings));
     });
@@ -56,8 +57,8 @@ and //gostructtags:ignore-file [CODES] a file.`,
 });
 
 /** Gives the context of the file as it is afterwards. */
-function fixFile(context: Context): Context {
-  const { edits, notes, after } = fixAll(context);
+async function fixFile(context: Context): Promise<Context> {
+  const { edits, notes, after } = await withParserIfNeeded(() => fixAll(context));
   const { path, text } = context.file;
   reportNotes(context, notes);
   if (edits.length === 0) return context;

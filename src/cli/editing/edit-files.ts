@@ -1,5 +1,6 @@
 import { printable } from '../../config/problems';
 import type { Context } from '../../context';
+import { withParserIfNeeded } from '../../go/parser';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { lineStarts, positionAt } from '../../text/lines';
 import type { Span } from '../../text/span';
@@ -34,7 +35,7 @@ export interface Outcome {
 export async function editFiles(
   paths: readonly string[],
   editing: Editing,
-  change: (context: Context) => Outcome | Promise<Outcome>,
+  change: (context: Context) => Outcome,
 ): Promise<number> {
   const { write, check } = editing;
   if (write && check) throw new UsageError('--check writes nothing, so it cannot go with -w.');
@@ -48,7 +49,7 @@ export async function editFiles(
   const until = (): boolean => outputClosed() && !write;
   const files = await forEachGoFile(paths, { ...editing, until }, async (context) => {
     const { path, text } = context.file;
-    const { edits, notes = [] } = await change(context);
+    const { edits, notes = [] } = await withParserIfNeeded(() => change(context));
     reportNotes(context, notes);
     const result = applyEdits(text, edits);
     if (whole) printDocument(result);

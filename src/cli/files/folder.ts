@@ -25,13 +25,14 @@ export function folderOf(paths: readonly string[]): Folder {
 
   function readAll(): GoFile[] {
     const spelt = new Map(paths.map((path) => [basename(path), path]));
-    const names = attempt(() => readdirSync(folder)) ?? [];
-    return names
-      .filter(isGoFileName)
-      .sort()
-      .flatMap((name) => {
-        const path = spelt.get(name) ?? join(folder, name);
-        return attempt(() => (statSync(path).isFile() ? open(path) : undefined)) ?? [];
+    const entries = attempt(() => readdirSync(folder, { withFileTypes: true })) ?? [];
+    return entries
+      .filter(({ name }) => isGoFileName(name))
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+      .flatMap((entry) => {
+        const path = spelt.get(entry.name) ?? join(folder, entry.name);
+        const isFile = (): boolean => entry.isFile() || statSync(path).isFile();
+        return attempt(() => (isFile() ? open(path) : undefined)) ?? [];
       });
   }
 

@@ -38,13 +38,13 @@ export function isStdin(paths: readonly string[]): boolean {
 /**
  * Visits each Go file that PATH arguments stand for, or standard input, and gives their number.
  * A file that cannot be read, or whose visit throws, is reported, and the others go on.
- * `context.file.path` is the path to show and to write to. The parser is started for the first file
- * that holds a struct. Keep no context after its visit: it holds its whole folder in memory.
+ * `context.file.path` is the path to show and to write to. Ask the engine through
+ * `withParserIfNeeded`. Keep no context after its visit: it holds its whole folder in memory.
  */
 export async function forEachGoFile(
   paths: readonly string[],
   reading: Reading,
-  visit: (context: Context) => void | Promise<void>,
+  visit: (context: Context) => Promise<void>,
 ): Promise<number> {
   checkPaths(paths, reading);
   if (isStdin(paths)) {
@@ -112,7 +112,6 @@ async function open(
   if (file.generated && !named && !reading.generated) return undefined;
   if (!looksLikeGo(file)) throw new Failure('This is not a Go file: it has no package clause.');
   const options = await optionsFor(path, reading.settings);
-  if (file.declarations.some(({ holdsStruct }) => holdsStruct)) await startParser();
   return contextFor(file, options, folder.siblings);
 }
 
