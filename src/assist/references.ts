@@ -1,10 +1,9 @@
-import { reachOf } from '../checks/values/references';
+import { namesField, reachOf } from '../checks/values/references';
 import type { Context } from '../context';
 import { pointedTo, type Site } from '../fields/types';
 import type { GoFile } from '../go/file';
 import type { FieldName } from '../go/model';
 import { optionOf } from '../keys/lookup';
-import type { Parameter } from '../keys/model';
 import { spanInSource } from '../tag/parse';
 import { fieldReferences } from '../tag/values/expressions/references';
 import type { Item } from '../tag/values/model';
@@ -50,12 +49,6 @@ export function referentsAfter(
     referents = referentsIn(type.site, reach);
   }
   return referents;
-}
-
-/** Whether the nth word of a parameter names a field. */
-export function namesField(parameter: Parameter | undefined, nth: number): boolean {
-  if (parameter?.kind === 'field-values') return nth % 2 === 0;
-  return parameter?.kind === 'fields' || (parameter?.kind === 'field' && nth === 0);
 }
 
 interface Reference {

@@ -1,4 +1,5 @@
-import { pointedTo, type ResolvedType } from '../fields/types';
+import { targetAfter, typeOfPart, type Step, type Target } from '../fields/targets';
+import type { ResolvedType } from '../fields/types';
 import { optionOf, type KeyInfo } from '../keys/lookup';
 import type { Item } from '../tag/values/model';
 import type { AtField } from './cursor';
@@ -8,37 +9,26 @@ import { typeOf } from './types';
 export interface Subject {
   readonly type: ResolvedType;
   /** The collection that it is part of, unless it is the field itself. */
-  readonly within?: { readonly whole: Subject; readonly as: 'element' | 'key' };
-  /** The map whose keys it is, or is part of. */
-  readonly inKeysOf?: Subject;
+  readonly within?: { readonly whole: Subject; readonly as: Step };
+  /** It is the keys of a map, or part of them. */
+  readonly inKeys?: boolean;
 }
-
-const unknown: ResolvedType = { kind: 'unknown' };
 
 /** The subject of the option that comes after `earlier`. */
 export function subjectAfter(earlier: readonly Item[], key: KeyInfo, at: AtField): Subject {
-  let subject: Subject = { type: typeOf(at) };
-  for (const item of earlier) {
-    const effect = optionOf(key, item.name)?.effect;
-    if (effect === 'elements') subject = partOf(subject, 'element');
-    else if (effect === 'keys' && subject.within) subject = partOf(subject.within.whole, 'key');
-    else if (effect === 'end-keys' && subject.inKeysOf)
-      subject = partOf(subject.inKeysOf, 'element');
-  }
-  return subject;
+  return earlier
+    .reduce<Target>((target, { name }) => targetAfter(target, optionOf(key, name)?.effect), [])
+    .reduce(partOf, { type: typeOf(at) });
 }
 
 export function changesSubject(item: Item, key: KeyInfo): boolean {
-  const effect = optionOf(key, item.name)?.effect;
-  return effect === 'elements' || effect === 'keys' || effect === 'end-keys';
+  return targetAfter([], optionOf(key, item.name)?.effect).length > 0;
 }
 
-export function partOf(whole: Subject, as: 'element' | 'key'): Subject {
-  const type = pointedTo(whole.type);
-  const part = as === 'key' ? 'key' in type && type.key() : 'element' in type && type.element();
+export function partOf(whole: Subject, as: Step): Subject {
   return {
-    type: part || unknown,
+    type: typeOfPart(whole.type, as),
     within: { whole, as },
-    inKeysOf: as === 'key' ? whole : whole.inKeysOf,
+    inKeys: as === 'keys' || whole.inKeys,
   };
 }

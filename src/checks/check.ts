@@ -1,5 +1,6 @@
 import type { CheckCode } from '../config/check-codes';
 import type { Context } from '../context';
+import type { Target } from '../fields/targets';
 import type { Field, Struct } from '../go/model';
 import type { KeyInfo, OptionInfo } from '../keys/lookup';
 import type { Operation } from '../operations/draft';
@@ -75,10 +76,7 @@ export interface ValueSubject extends FieldSubject {
 export interface WrittenOption extends Item {
   /** Absent if the library does not know the name. */
   readonly info: OptionInfo | undefined;
-  /** The way from the field to what the option is about, as `dive` and `keys` lead there. */
-  readonly target: readonly Step[];
+  readonly target: Target;
   /** It is one side of a `|`. */
   readonly inChoice: boolean;
 }
-
-export type Step = 'elements' | 'keys';

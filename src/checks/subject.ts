@@ -1,11 +1,12 @@
 import { tagOf } from '../context';
+import { targetAfter, type Target } from '../fields/targets';
 import { optionOf, type KeyInfo } from '../keys/lookup';
 import { spanInSource } from '../tag/parse';
 import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
 import { runsOf } from '../text/lists';
 import type { Span } from '../text/span';
-import type { FieldSubject, Step, ValueSubject, WrittenOption } from './check';
+import type { FieldSubject, ValueSubject, WrittenOption } from './check';
 
 /** Far above what real tags have. Looking for typos among more would stall the editor. */
 const mostOptions = 200;
@@ -33,17 +34,14 @@ function isForeignRule({ name, parameter }: Item): boolean {
 }
 
 function writtenOptions(key: KeyInfo, items: readonly Item[]): WrittenOption[] {
-  let target: readonly Step[] = [];
+  let target: Target = [];
   return items.map((item, i) => {
     const info = optionOf(key, item.name);
     const inChoice = item.alternative ?? items[i + 1]?.alternative ?? false;
     // Spreading `item` would take several times as long, and this runs for every option.
     const { name, nameSpan, span, parameter, values, alternative } = item;
     const option = { name, nameSpan, span, parameter, values, alternative, info, target, inChoice };
-    const effect = (info ?? optionOf(key, item.name.trim()))?.effect;
-    if (effect === 'elements') target = [...target, 'elements'];
-    else if (effect === 'keys') target = [...target.slice(0, -1), 'keys'];
-    else if (effect === 'end-keys') target = [...target.slice(0, -1), 'elements'];
+    target = targetAfter(target, (info ?? optionOf(key, item.name.trim()))?.effect);
     return option;
   });
 }

@@ -1,16 +1,11 @@
 import { typeName } from '../fields/describe';
-import { pointedTo, resolveType, type ResolvedType } from '../fields/types';
-import type { FieldSubject, Step } from './check';
+import { typeOfPart, type Target } from '../fields/targets';
+import { resolveType, type ResolvedType } from '../fields/types';
+import type { FieldSubject } from './check';
 
 /** The type of the field or, after `dive` and `keys`, of its elements or keys. */
-export function typeAt(subject: FieldSubject, target: readonly Step[] = []): ResolvedType {
-  let type = resolveType(subject.field.type, subject);
-  for (const step of target) {
-    const outer = pointedTo(type);
-    if (step === 'keys') type = outer.kind === 'map' ? outer.key() : { kind: 'unknown' };
-    else type = 'element' in outer ? outer.element() : { kind: 'unknown' };
-  }
-  return type;
+export function typeAt(subject: FieldSubject, target: Target = []): ResolvedType {
+  return target.reduce(typeOfPart, resolveType(subject.field.type, subject));
 }
 
 /** The type's name, for the middle of a sentence. */

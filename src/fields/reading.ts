@@ -37,10 +37,10 @@ export function readField(field: Field, key: string, info: KeyInfo | undefined):
   const { pairs } = tagOf(field);
   const own = findPair(pairs, key);
   const pair = (!own?.value && info?.fallback && findPair(pairs, info.fallback)) || own;
-  return pair ? { pair, ...readValue(pair.value, info) } : untagged;
+  return pair ? readValue(pair.value, info, pair) : untagged;
 }
 
-export function readValue(value: string, info: KeyInfo | undefined): Omit<Reading, 'pair'> {
+export function readValue(value: string, info: KeyInfo | undefined, pair?: LocatedPair): Reading {
   const { name, items } = parseValue(value, info?.syntax ?? 'options');
   const text = (info?.trims ? name?.text.trim() : name?.text) ?? '';
   const first =
@@ -60,6 +60,7 @@ export function readValue(value: string, info: KeyInfo | undefined): Omit<Readin
   const dash =
     value === '-' ? (info?.dashSkips ?? true) : text === '-' && info?.dashWithOptions === 'skip';
   return {
+    pair,
     written: text !== '' && info?.naming?.pattern?.test(text) !== false ? text : undefined,
     options: items,
     effects,

@@ -98,11 +98,11 @@ function isWelcome(option: OptionInfo, slot: Slot): boolean {
 
 function suitsField(option: OptionInfo, { cursor, subject }: Slot): boolean {
   const { onlyOn, effect, types, likelyTypes } = option;
-  const { type, within, inKeysOf } = subject;
+  const { type, within, inKeys } = subject;
   if (onlyOn === 'embedded' ? !cursor.field.embedded : onlyOn && onlyOn !== goNameOf(cursor))
     return false;
   if (effect === 'keys') return within !== undefined && mayBe(within.whole.type, ['map']);
-  if (effect === 'end-keys') return inKeysOf !== undefined;
+  if (effect === 'end-keys') return inKeys === true;
   return mayBe(type, types) && mayBe(type, likelyTypes && [...likelyTypes, 'interface']);
 }
 

@@ -1,12 +1,13 @@
+import { namesField } from '../../checks/values/references';
+import { typeName } from '../../fields/describe';
 import { pointedTo, type ResolvedType } from '../../fields/types';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Parameter } from '../../keys/model';
 import { bool } from '../../keys/shorthands';
 import type { Item } from '../../tag/values/model';
 import type { InValue } from '../cursor';
-import { namesField, referentsAfter, type Referent } from '../references';
+import { referentsAfter, type Referent } from '../references';
 import { subjectAfter } from '../subject';
-import { typeName } from '../../fields/describe';
 import { typeOf } from '../types';
 import { inValue, wordFrom, type Completion, type Proposal } from './model';
 

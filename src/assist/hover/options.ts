@@ -86,7 +86,7 @@ export function explainOption(at: AtField, key: KeyInfo, use: Use): string | und
         : undefined;
     }
     case 'elements': {
-      const element = partOf(subject, 'element');
+      const element = partOf(subject, 'elements');
       const of =
         element.type.kind === 'unknown' ? '' : `, of type ${code(typeName(element.type, at))}`;
       return `The rules after it check ${spellSubject(element, at)}${of}.`;
@@ -110,6 +110,6 @@ function explainBound({ item, option, subject }: Use, who: string): string | und
 function spellSubject(subject: Subject, at: AtField): string {
   let steps = '';
   for (let { within } = subject; within; { within } = within.whole)
-    steps += `each ${within.as} of `;
+    steps += `each ${within.as === 'keys' ? 'key' : 'element'} of `;
   return steps + code(goNameOf(at));
 }

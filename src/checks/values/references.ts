@@ -2,6 +2,7 @@ import { pointedTo, resolveType, type Site } from '../../fields/types';
 import type { Field, Struct } from '../../go/model';
 import { fieldReferences } from '../../tag/values/expressions/references';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
+import type { Parameter } from '../../keys/model';
 import type { Item, Piece } from '../../tag/values/model';
 import { textOf, type Span } from '../../text/span';
 
@@ -15,13 +16,17 @@ export function pathsIn(value: string, items: readonly Item[], key: KeyInfo): Pa
       path.map(({ text, start, end }) => ({ text, span: { start, end } })),
     );
   }
-  return items.flatMap(({ name, values }) => {
-    const kind = optionOf(key, name)?.parameter?.kind;
-    if (kind !== 'field' && kind !== 'fields' && kind !== 'field-values') return [];
-    return values.flatMap(({ span }, nth) =>
-      kind === 'field-values' && nth % 2 === 1 ? [] : [stepsOf(value, span)],
-    );
-  });
+  return items.flatMap(({ name, values }) =>
+    values
+      .filter((_, nth) => namesField(optionOf(key, name)?.parameter, nth))
+      .map(({ span }) => stepsOf(value, span)),
+  );
+}
+
+/** Whether the nth word of a parameter names a field. */
+export function namesField(parameter: Parameter | undefined, nth: number): boolean {
+  if (parameter?.kind === 'field-values') return nth % 2 === 0;
+  return parameter?.kind === 'fields' || (parameter?.kind === 'field' && nth === 0);
 }
 
 /** Up to the first subscript. */

@@ -60,6 +60,7 @@ test.each(
     'A int ´validate:"gte=0 & lte=9"´',
     'A []string ´validate:"min=5,dive,min=1,max=3"´',
     'A map[string][]int ´validate:"dive,keys,min=2,endkeys,min=1,dive,gt=0"´',
+    'A map[[2]int][]int ´validate:"dive,keys,dive,min=2,endkeys,dive,gt=0"´',
     'A string ´validate:"eq=a|eq=b"´',
     'A time.Time ´validate:"gt"´',
     'A other.Type ´json:"a,string,omitempty" validate:"dive" default:"x"´',
