@@ -5,7 +5,7 @@ export interface Unquoted {
   readonly offsets?: readonly number[];
 }
 
-const simple = new Map(
+export const simpleEscapes: ReadonlyMap<string, string> = new Map(
   Object.entries({
     a: '\x07',
     b: '\b',
@@ -42,7 +42,7 @@ export function unquote(text: string): Unquoted | { readonly faultAt: number } {
 
 /** What the escape at `at` stands for, and its length. */
 function readEscape(text: string, at: number): [string, number] | undefined {
-  const plain = simple.get(text.charAt(at + 1));
+  const plain = simpleEscapes.get(text.charAt(at + 1));
   if (plain) return [plain, 2];
 
   byteRun.lastIndex = codePoint.lastIndex = at;
@@ -63,7 +63,7 @@ function readEscape(text: string, at: number): [string, number] | undefined {
   return escape && valid ? [String.fromCodePoint(code), escape.length] : undefined;
 }
 
-const escapes = new Map([...simple].map(([letter, char]) => [char, `\\${letter}`]));
+const escapes = new Map([...simpleEscapes].map(([letter, char]) => [char, `\\${letter}`]));
 
 /** Spells text for use between double quotes. A backtick is escaped too, as it would end a raw literal. */
 export function escapeText(text: string): string {

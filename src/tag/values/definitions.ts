@@ -1,4 +1,5 @@
 import type { Span } from '../../text/span';
+import { simpleEscapes } from '../quote';
 import type { Item, ItemValue, Literal, ParsedValue, Piece, ValueError } from './model';
 import { integer, pieceAt } from './pieces';
 
@@ -11,20 +12,7 @@ interface Reader {
 const spaces = /[ \t\r\n]+/y;
 const identifier = /[\p{L}_][\p{L}\p{Nd}_]*/uy;
 const numeral = /-?\.?\d(?:[eE][+-]|[\w.])*/y;
-const escapes = new Map(
-  Object.entries({
-    a: '\x07',
-    b: '\b',
-    f: '\f',
-    n: '\n',
-    r: '\r',
-    t: '\t',
-    v: '\v',
-    '\\': '\\',
-    '"': '"',
-    "'": "'",
-  }),
-);
+const escapes = new Map([...simpleEscapes, ["'", "'"]]);
 const deepestList = 100;
 
 /**
