@@ -42,17 +42,10 @@ export function* operationSteps(
   operations: readonly Operation[],
   selection: Selection = selectAll(context.file),
 ): Steps<Outcome> {
-  const { text } = context.file;
   const notes: Note[] = [];
   const passed: Note[] = [];
-  const allowed: Job[] = [];
+  const jobs: Job[] = [];
   const seen = new Set<Struct>();
-  const { sortAfterEdit, alignAfterEdit } = context.options;
-  const afterEdit = [
-    ...(sortAfterEdit ? [sortTags()] : []),
-    ...(alignAfterEdit ? [alignTags()] : []),
-  ];
-
   for (const struct of selection.keys()) {
     if (seen.has(struct)) continue;
     for (const span of struct.unreadable)
@@ -61,24 +54,44 @@ export function* operationSteps(
     const twins = twinsOf(struct, context);
     for (const twin of twins.here) seen.add(twin);
     yield;
-    let draft = draftOf(twins.here, selection, notes, passed);
-    for (const operation of operations) operation(draft, context);
-    if (afterEdit.length > 0 && isTouched(draft)) {
-      draft = { ...draft, selected: draft.rows.filter(({ field }) => isSound(field)) };
-      for (const operation of afterEdit) operation(draft, context);
-    }
-    keepUnsplittable(draft, twins.here, text);
-    if (!isTouched(draft) || isFreeToChange({ draft, twins }, notes))
-      allowed.push({ draft, twins });
+    const draft = operate(draftOf(twins.here, selection, notes, passed), operations, context);
+    keepUnsplittable(draft, twins.here, context.file.text);
+    if (!isTouched(draft) || isFreeToChange({ draft, twins }, notes)) jobs.push({ draft, twins });
     yield;
   }
+  const literals = yield* literalSteps(jobs, context, selection, notes);
+  return {
+    edits: yield* layOutSteps(context.file, literals),
+    notes: notes.sort((a, b) => a.span.start - b.span.start),
+    passed,
+  };
+}
 
+/** Runs the operations, and on a struct that they changed, those that the settings add to every edit. */
+function operate(draft: Draft, operations: readonly Operation[], context: Context): Draft {
+  for (const operation of operations) operation(draft, context);
+  const { sortAfterEdit, alignAfterEdit } = context.options;
+  if (!(sortAfterEdit || alignAfterEdit) || !isTouched(draft)) return draft;
+  const whole = { ...draft, selected: draft.rows.filter(({ field }) => isSound(field)) };
+  if (sortAfterEdit) sortTags()(whole, context);
+  if (alignAfterEdit) alignTags()(whole, context);
+  return whole;
+}
+
+/** The new literals of each struct that is to be laid out. */
+function* literalSteps(
+  jobs: readonly Job[],
+  context: Context,
+  selection: Selection,
+  notes: Note[],
+): Steps<Map<Struct, Literals>> {
+  const { text } = context.file;
   const spreading = spreadingStructs(
     text,
-    allowed.flatMap(({ draft, twins }) => (gainsTag(draft) ? twins.here : [])),
+    jobs.flatMap(({ draft, twins }) => (gainsTag(draft) ? twins.here : [])),
   );
   const literals = new Map<Struct, Literals>();
-  for (const job of allowed) {
+  for (const job of jobs) {
     yield;
     const spaced = spaceTags(job.draft, context, spreading);
     const changes = spaced.some((tag) => tag !== undefined);
@@ -99,11 +112,7 @@ export function* operationSteps(
         });
     }
   }
-  return {
-    edits: yield* layOutSteps(context.file, literals),
-    notes: notes.sort((a, b) => a.span.start - b.span.start),
-    passed,
-  };
+  return literals;
 }
 
 function fieldsByRow(struct: Struct): Field[] {
