@@ -103,6 +103,7 @@ export async function run() {
     executeCommand('goStructTags.addTagsAll', { keys: ['yaml'] }),
   );
   await changing('aligning all structs on save', () => document.save());
+  assert.ok(fs.readFileSync(uri.fsPath, 'utf8') === document.getText(), 'The edits came too late.');
 
   await writeFile(
     vscode.Uri.joinPath(workspaceRoot(), 'results.json'),

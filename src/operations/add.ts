@@ -8,6 +8,7 @@ import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions, withName, withOption } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
 import { conventionOf } from './auto';
+import { studyFile } from './auto/evidence';
 import type { Draft, Operation, Row } from './draft';
 import { assignUnlessTaken, holdsName, isGenerated, isHiddenOutput, syntaxOf } from './names';
 import { whyNotTaggable } from './taggable';
@@ -30,7 +31,7 @@ export function addTags(request: AddRequest): Operation {
     const [key = '', ...value] = entry.split(':');
     return { key: checkedKey(key), fixed: value.length > 0 ? value.join(':') : undefined };
   });
-  return (draft, context) => {
+  const add: Operation = (draft, context) => {
     const rows = draft.selected.filter((row) => {
       const reason = whyNotTaggable(row, context);
       if (reason) draft.pass(row, reason);
@@ -46,6 +47,8 @@ export function addTags(request: AddRequest): Operation {
         context,
       );
   };
+  const keys = entries.map(({ key }) => key);
+  return Object.assign(add, { study: (context: Context) => studyFile(keys, context) });
 }
 
 function addKey(

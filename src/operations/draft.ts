@@ -2,6 +2,7 @@ import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
 import type { Pair } from '../tag/parse';
 import type { Span } from '../text/span';
+import type { Steps } from '../text/steps';
 
 /** A struct's tags as data, for operations to change. White space is decided afterwards. */
 export interface Draft {
@@ -32,7 +33,11 @@ export function isSound(field: Field): boolean {
 }
 
 /** One change to tags, such as sorting them. */
-export type Operation = (draft: Draft, context: Context) => void;
+export interface Operation {
+  (draft: Draft, context: Context): void;
+  /** What it may have to learn from the whole file, done ahead in steps for a caller that must not block. */
+  readonly study?: (context: Context) => Steps<void>;
+}
 
 /** Something that was left undone, or done beyond what was selected, and why. */
 export interface Note {

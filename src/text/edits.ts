@@ -24,11 +24,17 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
 /** What a span of the text reads after edits that lie within it. */
 export function editedText(text: string, { start, end }: Span, edits: readonly TextEdit[]): string {
   const inSpan = edits.map((edit) => ({
-    ...edit,
     start: edit.start - start,
     end: edit.end - start,
+    text: edit.text,
   }));
   return applyEdits(text.slice(start, end), inSpan);
+}
+
+/** One edit that does what several do. There must be one at least. */
+export function joinEdits(text: string, edits: readonly TextEdit[]): TextEdit {
+  const span = { start: edits[0]!.start, end: edits.at(-1)!.end };
+  return { ...span, text: editedText(text, span, edits) };
 }
 
 /** The smallest edit that makes `span` read `replacement`; none if it already does. */

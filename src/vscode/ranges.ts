@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { TextEdit } from '../text/edits';
+import { joinEdits, type TextEdit } from '../text/edits';
 import type { Span } from '../text/span';
 
 /** What turns offsets into positions: an open document, or the text of a closed file. */
@@ -11,6 +11,14 @@ export function rangeOf(document: Positions, { start, end }: Span): vscode.Range
 
 export function spanOf(document: vscode.TextDocument, { start, end }: vscode.Range): Span {
   return { start: document.offsetAt(start), end: document.offsetAt(end) };
+}
+
+/** VS Code joins a thousand edits or more into one, which takes it longer than a save may last. */
+export function joinedIfMany(
+  document: vscode.TextDocument,
+  edits: readonly TextEdit[],
+): readonly TextEdit[] {
+  return edits.length < 1000 ? edits : [joinEdits(document.getText(), edits)];
 }
 
 export function textEditsOf(document: Positions, edits: readonly TextEdit[]): vscode.TextEdit[] {

@@ -15,6 +15,7 @@ import { learnRewordings, type Rewordings } from '../../naming/rewordings';
 import { splitWords } from '../../naming/words';
 import { findPair } from '../../tag/pairs';
 import { once } from '../../text/once';
+import type { Steps } from '../../text/steps';
 import { writtenName } from '../names';
 import { learnMirrors, type Mirrors } from './mirrors';
 
@@ -76,6 +77,17 @@ export function fileEvidence(key: string, context: Context): FileEvidence {
   known.set(context, byKey);
   if (!byKey.has(key)) byKey.set(key, readFile(key, context));
   return byKey.get(key)!;
+}
+
+export function* studyFile(keys: readonly string[], context: Context): Steps<void> {
+  for (const key of keys) {
+    const { votes, joints, mirrors } = fileEvidence(key, context);
+    for (const part of [votes, joints, mirrors]) {
+      yield;
+      part();
+    }
+    yield;
+  }
 }
 
 function readFile(key: string, context: Context): FileEvidence {

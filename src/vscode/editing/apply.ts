@@ -1,6 +1,7 @@
 import * as vscode from 'vscode';
-import { offsetAfter, type TextEdit } from '../../text/edits';
-import { rangeOf } from '../ranges';
+import type { TextEdit } from '../../text/edits';
+import { joinedIfMany, rangeOf } from '../ranges';
+import { rememberCursors } from './cursors';
 
 /**
  * Applies edits as one undo step, and keeps each cursor by the text that it was at. Call it in the
@@ -12,20 +13,12 @@ export async function applyToEditor(
 ): Promise<void> {
   const { document } = editor;
   const { version } = document;
-  const moved = (position: vscode.Position): number =>
-    offsetAfter(edits, document.offsetAt(position));
-  const selections = editor.selections.map(
-    ({ anchor, active }) => [moved(anchor), moved(active)] as const,
-  );
-
+  const restoreCursors = rememberCursors(editor, edits);
   const applied = await editor.edit((builder) => {
-    for (const edit of edits) builder.replace(rangeOf(document, edit), edit.text);
+    for (const edit of joinedIfMany(document, edits))
+      builder.replace(rangeOf(document, edit), edit.text);
   });
   if (!applied)
     throw new RangeError('Nothing was changed: the file is read-only, or was being edited.');
-  if (document.version !== version + 1) return;
-  editor.selections = selections.map(
-    ([anchor, active]) =>
-      new vscode.Selection(document.positionAt(anchor), document.positionAt(active)),
-  );
+  if (document.version === version + 1) restoreCursors();
 }

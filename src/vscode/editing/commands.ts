@@ -4,13 +4,14 @@ import { surveyOf } from '../../operations/survey';
 import type { Selection } from '../../operations/selection';
 import { offsetAfter } from '../../text/edits';
 import { once } from '../../text/once';
+import { readArguments } from '../arguments';
 import { tellQuietly } from '../messages';
 import { registerEditorCommand } from '../register-command';
 import { prepareContext } from '../workspace/context';
 import { onLatest, readStructs } from '../workspace/slices';
 import { actions, type Action } from './actions';
 import { applyToEditor } from './apply';
-import { readArguments } from './arguments';
+import { editArguments } from './arguments';
 import { explainUnchanged, placeNotes, showNotes } from './report';
 import { cursorTarget, fileTarget, type Target } from './target';
 
@@ -38,7 +39,7 @@ export async function runAction(
   given?: unknown,
 ): Promise<void> {
   const { document } = editor;
-  const args = readArguments(given);
+  const args = readArguments(given, editArguments);
   const contextNow = await prepareContext(document, { fresh: true });
 
   await onLatest(document, () => readStructs(document));
@@ -56,6 +57,7 @@ export async function runAction(
     yield* readStructs(document);
     const context = contextNow();
     const selection = select(context.file);
+    for (const { study } of operations) if (study) yield* study(context);
     return { selection, outcome: yield* operationSteps(context, operations, selection) };
   });
   if (selection.size === 0) return tellQuietly(missing);

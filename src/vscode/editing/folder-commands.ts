@@ -3,8 +3,9 @@ import type { Operation } from '../../operations/draft';
 import { runOperations } from '../../operations/run';
 import { selectAll } from '../../operations/selection';
 import { surveyOf, type Survey } from '../../operations/survey';
-import { editedText, type TextEdit } from '../../text/edits';
+import { joinEdits, type TextEdit } from '../../text/edits';
 import { runsOf } from '../../text/lists';
+import { readArguments } from '../arguments';
 import { tellQuietly } from '../messages';
 import { textEditsOf } from '../ranges';
 import { registerCommand } from '../register-command';
@@ -13,7 +14,7 @@ import { loadFile, type Loaded } from '../workspace/load';
 import { forgetClosedFolders, markAllStale } from '../workspace/siblings';
 import { goFilesIn } from '../workspace/walk';
 import { actions, type Action } from './actions';
-import { readArguments } from './arguments';
+import { editArguments } from './arguments';
 import { placeNotes, showNotes, type PlacedNote } from './report';
 
 const folderActions = ['sortAndAlignTags', 'addTags', 'removeTags', 'changeCase'] as const;
@@ -44,7 +45,7 @@ async function runInFolders(
   roots: readonly vscode.Uri[],
   given?: unknown,
 ): Promise<void> {
-  const args = readArguments(given);
+  const args = readArguments(given, editArguments);
   if (!roots[0]) return tellQuietly('Open a folder first.');
   markAllStale();
   try {
@@ -141,10 +142,9 @@ async function changesIn(
 
 /** The preview has a row and a tick for each edit, and half of a line's edits would make no sense. */
 function onePerLine(text: string, edits: readonly TextEdit[]): TextEdit[] {
-  return runsOf(edits, (a, b) => !text.slice(a.end, b.start).includes('\n')).map((line) => {
-    const span = { start: line[0]!.start, end: line.at(-1)!.end };
-    return { ...span, text: editedText(text, span, line) };
-  });
+  return runsOf(edits, (a, b) => !text.slice(a.end, b.start).includes('\n')).map((line) =>
+    joinEdits(text, line),
+  );
 }
 
 async function preview({ files, notes }: Changes, { title, unchanged }: Action): Promise<void> {

@@ -7,11 +7,12 @@ import { tidyOperations } from '../../operations/offers';
 import { operationSteps } from '../../operations/run';
 import { sortTags } from '../../operations/sort';
 import { twinsOf } from '../../operations/twins';
-import { textEditsOf } from '../ranges';
+import { joinedIfMany, textEditsOf } from '../ranges';
 import { configOf } from '../workspace/configuration';
 import { prepareContext } from '../workspace/context';
 import { fileOf, goDocuments } from '../workspace/documents';
 import { onLatest, readStructs } from '../workspace/slices';
+import { keepCursorsThrough } from './cursors';
 
 const sourceKind = vscode.CodeActionKind.Source.append('sortAndAlignStructTags');
 
@@ -78,7 +79,8 @@ async function tidyEdits(
     const stands = context.file === alone.file && !hasTwinsElsewhere(context);
     return stands ? alone : yield* operationSteps(context, operations);
   });
-  return textEditsOf(document, edits);
+  keepCursorsThrough(document, edits);
+  return textEditsOf(document, joinedIfMany(document, edits));
 }
 
 function hasTwinsElsewhere(context: Context): boolean {

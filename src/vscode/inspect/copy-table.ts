@@ -1,17 +1,17 @@
 import * as vscode from 'vscode';
-import { text } from '../../config/schema';
+import { members, text } from '../../config/schema';
 import { keysThatPromote, tableOf } from '../../inspect/table/list';
 import { markdownTable } from '../../inspect/table/print';
+import { readArguments } from '../arguments';
 import { pick } from '../editing/pick';
 import { tellQuietly, warn } from '../messages';
 import { prepareContext } from '../workspace/context';
-import { readArgument } from './argument';
 import { structAtCursor } from './struct';
 
 const declared = 'As declared';
 
 export async function copyAsTable(editor: vscode.TextEditor, given: unknown): Promise<void> {
-  const key = readArgument(given, 'key', text);
+  const { key } = readArguments(given, members({ key: text }));
   const context = (await prepareContext(editor.document))();
   const struct = structAtCursor(editor);
   if (!struct) return;

@@ -1,18 +1,18 @@
 import * as vscode from 'vscode';
-import { text } from '../../config/schema';
+import { members, text } from '../../config/schema';
 import { readJson } from '../../inspect/json';
 import { convertSelectedJson, pasteJsonAsStruct } from '../../inspect/paste/insert';
 import { typeNameError } from '../../inspect/paste/names';
 import { offsetAfter } from '../../text/edits';
+import { readArguments } from '../arguments';
 import { applyToEditor } from '../editing/apply';
 import { plain, warn } from '../messages';
 import { spanOf } from '../ranges';
 import { prepareContext } from '../workspace/context';
-import { readArgument } from './argument';
 
 /** Takes the selection if it starts as JSON does, and else the clipboard. */
 export async function pasteJson(editor: vscode.TextEditor, given: unknown): Promise<void> {
-  const name = readArgument(given, 'name', text);
+  const { name } = readArguments(given, members({ name: text }));
   const { document, selection } = editor;
   const { version } = document;
   const selected = document.getText(selection);

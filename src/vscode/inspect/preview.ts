@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import type { Schema } from '../../config/schema';
+import { members, type Schema } from '../../config/schema';
 import { sampleFormats, type SampleFormat } from '../../inspect/sample/model';
 import { describeStruct } from '../../navigation/describe';
+import { readArguments } from '../arguments';
 import { pick } from '../editing/pick';
 import { registerEditorCommand } from '../register-command';
 import { prepareContext } from '../workspace/context';
 import { fileOf } from '../workspace/documents';
-import { readArgument } from './argument';
 import { onDidChangePackage } from './changes';
 import { follow, structAtCursor, type Follower } from './struct';
 
@@ -66,7 +66,7 @@ async function previewFor(
   editor: vscode.TextEditor,
   given: unknown,
 ): Promise<vscode.Uri | undefined> {
-  const key = readArgument(given, 'key', formatSchema);
+  const { key } = readArguments(given, members({ key: formatSchema }));
   const { formatsInUse } = await import('../../inspect/sample/sample');
   const { document } = editor;
   const contextNow = await prepareContext(document);

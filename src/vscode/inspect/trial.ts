@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
-import { text } from '../../config/schema';
+import { members, text } from '../../config/schema';
 import { starterSample } from '../../inspect/evaluate/starter';
 import type { TrialError } from '../../inspect/evaluate/trial';
 import { expressionKeys, verdictsOn, type Verdict } from '../../inspect/evaluate/verdicts';
 import { describeStruct } from '../../navigation/describe';
+import { readArguments } from '../arguments';
 import { tellQuietly, warn } from '../messages';
 import { rangeOf } from '../ranges';
 import { prepareContext } from '../workspace/context';
-import { readArgument } from './argument';
 import { onDidChangePackage } from './changes';
 import { follow, structAtCursor, type Follower } from './struct';
 import { verdictMarks } from './verdict-marks';
@@ -19,7 +19,7 @@ export async function tryExpressions(
   editor: vscode.TextEditor,
   given: unknown,
 ): Promise<vscode.Disposable | undefined> {
-  const sample = readArgument(given, 'sample', text);
+  const { sample } = readArguments(given, members({ sample: text }));
   const { document } = editor;
   const context = (await prepareContext(document))();
   const struct = structAtCursor(editor);

@@ -6,7 +6,7 @@ import type { Steps } from '../../text/steps';
 import { fileOf } from './documents';
 
 /** In milliseconds. Two or three pieces of work may take their turns back to back. */
-const longestSlice = 8;
+const longestSlice = 5;
 
 /** In Node, timers that keep falling due shut out the editor's messages. A browser has only timers. */
 export const pause = (): Promise<void> =>

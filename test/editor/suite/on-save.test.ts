@@ -36,6 +36,20 @@ describe('on save', () => {
     assert.equal(await saved(untidy), tidy);
   });
 
+  it('over a thousand edits all apply, and the cursor stays on its line', async () => {
+    await turnOn();
+    // Drawing so many would use up the save's time on a slow machine.
+    await setSetting('editor.codeLens', false);
+    const many = (text) =>
+      Array.from({ length: 400 }, (_, i) => text.replace(/^[^]*type \w+/, `type T${i}`)).join('');
+    const document = await openChanged(`package p\n${many(untidy)}`);
+    const editor = vscode.window.activeTextEditor;
+    editor.selection = new vscode.Selection(301, 2, 301, 2);
+    await vscode.commands.executeCommand('workbench.action.files.save');
+    assert.ok((await readFile(document.uri)) === `package p\n${many(tidy)}// x`);
+    await until(() => editor.selection.active.line === 301);
+  });
+
   it('CRLF and a BOM survive', async () => {
     await turnOn();
     const windows = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
