@@ -19,6 +19,8 @@ export interface Declaration extends Span {
   readonly kind: DeclarationKind | undefined;
   readonly text: string;
   readonly holdsStruct: boolean;
+  /** It starts a line, and no bracket is open there, so a scan can start or stop at it. */
+  readonly clean: boolean;
   /** The same object in each version of a file for as long as `text` is the same: a key for caches. */
   identity: object;
 }
@@ -34,21 +36,24 @@ interface Candidate {
 /**
  * Cuts a file into declarations without parsing it. A keyword in the first column starts one also
  * inside a bracket that never closes, so broken code spoils only its own declaration.
+ * The scan runs from a clean declaration at `from`, and stops at `until` if one starts there.
  */
-export function scanDeclarations(text: string): Declaration[] {
-  const candidates: Candidate[] = [{ start: 0, kind: undefined, holdsStruct: false }];
+export function scanDeclarations(text: string, from = 0, until = -1): Declaration[] {
+  const candidates: Candidate[] = [{ start: from, kind: undefined, holdsStruct: false }];
   const open: (Bracket & { readonly structDepth: number })[] = [];
   const consider = (start: number): void => {
     const kind = keywordAt(text, start);
     if (kind) candidates.push({ start, kind, inside: open.at(-1), holdsStruct: false });
   };
 
-  consider(skipToCode(text, text.startsWith('\uFEFF') ? 1 : 0));
+  consider(skipToCode(text, text.startsWith('\uFEFF', from) ? 1 : from));
   const markAfter = (at: number): number =>
     nextMark(text, open.length > 0 ? skipPlainCode(text, at + 1) : at + 1);
-  for (let at = nextMark(text, 0); at < text.length; at = markAfter(at)) {
+  for (let at = nextMark(text, from); at < text.length; at = markAfter(at)) {
     const char = text[at]!;
     if (char === '\n' || char === ';') {
+      if (at + 1 === until && char === '\n' && open.length === 0 && keywordAt(text, until))
+        return declarationsOf(text, candidates, new Set(), until);
       if (open.length === 0) consider(skipToCode(text, at + 1));
       else if (char === '\n' && text.charCodeAt(at + 1) > 0x60) consider(at + 1);
     } else if (isOpener(char)) {
@@ -65,7 +70,7 @@ export function scanDeclarations(text: string): Declaration[] {
       }
     }
   }
-  return declarationsOf(text, candidates, new Set(open));
+  return declarationsOf(text, candidates, new Set(open), text.length);
 }
 
 function tooDeep(text: string, at: number): Refusal {
@@ -77,9 +82,9 @@ function declarationsOf(
   text: string,
   candidates: readonly Candidate[],
   unclosed: ReadonlySet<Bracket>,
+  end: number,
 ): Declaration[] {
   const declarations: Declaration[] = [];
-  let end = text.length;
   let holdsStruct = false;
   for (const { start, kind, inside, holdsStruct: holdsOne } of candidates.toReversed()) {
     holdsStruct ||= holdsOne;
@@ -90,6 +95,7 @@ function declarationsOf(
       end,
       text: text.slice(start, end),
       holdsStruct,
+      clean: !inside && text[start - 1] === '\n',
       identity: {},
     });
     end = start;

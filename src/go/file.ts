@@ -2,6 +2,7 @@ import { indexAt } from '../text/sorted';
 import { scanDeclarations, type Declaration } from './declarations';
 import { nameInCode, skipTrivia } from './lexer';
 import { limits, Refusal } from './limits';
+import { rescanDeclarations } from './rescan';
 
 /** A Go file, cut into declarations. Their structs are parsed when `structsOf` first asks for them. */
 export interface GoFile {
@@ -33,8 +34,9 @@ export function parseGo(text: string, path = '', previous?: GoFile): GoFile {
   if (!text.includes('\n') && /\r./.test(text)) {
     throw new Refusal('The lines end in CR alone, which Go does not read. Save it with LF.');
   }
-  const declarations = scanDeclarations(text);
-  if (previous) keepIdentities(declarations, previous.declarations);
+  const declarations = previous
+    ? rescanDeclarations(text, previous.declarations)
+    : scanDeclarations(text);
   const clause = declarations.find(({ kind }) => kind === 'package');
   const header = text.slice(0, clause?.start ?? skipTrivia(text, 0));
   return {
@@ -45,18 +47,6 @@ export function parseGo(text: string, path = '', previous?: GoFile): GoFile {
     imports: declarations.filter(({ kind }) => kind === 'import').flatMap(importsOf),
     declarations,
   };
-}
-
-function keepIdentities(now: readonly Declaration[], before: readonly Declaration[]): void {
-  const keep = (index: number): boolean => {
-    const [current, old] = [now.at(index)!, before.at(index)!];
-    if (current.text === old.text) current.identity = old.identity;
-    return current.identity === old.identity;
-  };
-  let left = Math.min(now.length, before.length);
-  // Typing changes one stretch of a file; a command may change many, but keeps their number.
-  for (let i = 0; left > 0 && (keep(i) || now.length === before.length); i++) left--;
-  for (let i = -1; left > 0 && keep(i); i--) left--;
 }
 
 const word = new RegExp(nameInCode, 'uy');

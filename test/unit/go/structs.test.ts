@@ -219,6 +219,31 @@ test('reusing the previous version gives what a fresh parse gives', () => {
   );
 });
 
+test('scanning only what changed cuts a file as a whole scan does', () => {
+  const pieces = [
+    ...[
+      '\ntype T struct {',
+      '\nfunc f() {',
+      '\nvar v =',
+      '\nfunc() {}',
+      '\n\tvar x',
+      '\ntype U int',
+    ],
+    ...['\n}', '\n', '\n', '`', '`a`', '(', ')', '{', '}', '/*', '*/', '//', '"', 'x', ' ', ';'],
+  ];
+  const some = (maxLength) => fc.array(fc.constantFrom(...pieces), { maxLength, size: 'max' });
+  const cuts = ({ declarations }) => declarations.map((each) => ({ ...each, identity: 0 }));
+  fc.assert(
+    fc.property(some(25), fc.nat(), fc.nat(3), some(2), (old, place, deleted, typed) => {
+      const text = old.join('');
+      const at = place % (text.length + 1);
+      const next = text.slice(0, at) + typed.join('') + text.slice(at + deleted);
+      expect(cuts(parseGo(next, '', parseGo(text)))).toEqual(cuts(parseGo(next)));
+    }),
+    { numRuns: Number(process.env.FUZZ_RUNS ?? 5000) },
+  );
+});
+
 test('a file past a limit is refused, with the line', () => {
   const nested = (depth) =>
     `package p\ntype T ${'struct{ A '.repeat(depth)}int${'}'.repeat(depth)}`;
