@@ -39,12 +39,12 @@ const scenes = {
     file: 'mistakes.go',
     from: '// Invoice',
     to: 'draft',
-    below: 30,
-    settings: withoutLenses,
+    below: 60,
+    settings: { ...withoutLenses, 'editor.hover.above': false },
     async act(window) {
       await window.page.locator('.squiggly-warning').first().waitFor();
-      await window.hover('-,omitempty');
-      await window.page.locator('.monaco-hover:visible').getByText('Quick Fix').waitFor();
+      await window.hover('requird');
+      await window.page.locator('.monaco-hover:visible').getByText('Quick Fix... (').waitFor();
       await window.page.waitForTimeout(1000);
     },
   },
@@ -52,7 +52,7 @@ const scenes = {
     file: 'signup.go',
     from: '// Signup',
     to: 'Topics',
-    below: 136,
+    below: 129,
     settings: withoutLenses,
     async act(window) {
       const { x, y, width, height } = await window.find('min=12');
@@ -96,6 +96,16 @@ const settings = {
 const width = 1000;
 const margin = 12;
 
+/** The browser that comes from npm has only a proportional font, in which nothing looks aligned. */
+async function requireMonospace({ page }) {
+  const [narrow, wide] = await page.evaluate((family) => {
+    const canvas = new globalThis.OffscreenCanvas(1, 1).getContext('2d');
+    canvas.font = `14px ${family}`;
+    return ['i', 'M'].map((letter) => canvas.measureText(letter).width);
+  }, settings['editor.fontFamily']);
+  if (narrow !== wide) throw new Error('Install Chrome or Chromium, and a monospace font.');
+}
+
 async function shoot(editor, name, theme) {
   const { file, from, to, above = 0, below = 0, act, settings: own } = scenes[name];
   const files = { [file]: fs.readFileSync(`examples/${file}`, 'utf8') };
@@ -111,6 +121,7 @@ async function shoot(editor, name, theme) {
   await window.page.locator('.part.sidebar').waitFor({ state: 'hidden' });
   // Tokens arrive line by line, and nothing says when the last is drawn.
   await window.page.waitForTimeout(1500);
+  await requireMonospace(window);
   await act?.(window);
   const [first, last] = [await window.find(from), await window.find(to)];
   const y = first.y - margin - above;
