@@ -29,6 +29,8 @@ interface Walk {
   readonly caveats: Set<string>;
   /** Stands for a value past the limits, in place of null and a note. */
   readonly ellipsis: string | undefined;
+  /** The Go name of the field that was entered last. */
+  field?: string;
   valuesLeft: number;
   /** How many more structs may be entered within each other. */
   levelsLeft: number;
@@ -90,7 +92,7 @@ function sampleOf(declared: ResolvedType, walk: Walk, example?: string): Sample 
   if (type.kind === 'bytes' && isJson && !marshalerOf(type.element(), walk.info))
     return bytesSample(example);
   if (!('site' in type || 'element' in type))
-    return missing(`encoding fails: a ${type.kind} cannot be written`, walk);
+    return missing(`encoding fails: the ${type.kind} in ${walk.field} cannot be written`, walk);
 
   if (isOpen(type, walk)) return literal('null', `${nameOf(type)} again`);
   const levels = 'site' in type ? 1 : 0;
@@ -135,7 +137,8 @@ function structSample(site: Site, walk: Walk): Sample {
   if (!walk.fields.has(id)) walk.fields.set(id, effectiveFieldsAt(site, walk.key, walk.info));
   const effective = walk.fields.get(id)!;
   const entries = effective.fields.map((field) => entryOf(field, walk));
-  for (const { field, site } of effective.nameless) {
+  for (const { goName, field, site } of effective.nameless) {
+    walk.field = goName;
     const type = pointedTo(resolveType(field.type, site));
     const rest = type.kind === 'map' && sampleOf(type, walk);
     const [entry] = rest && rest.kind === 'object' ? rest.entries : [];
@@ -147,7 +150,11 @@ function structSample(site: Site, walk: Walk): Sample {
   return { kind: 'object', entries, gaps };
 }
 
-function entryOf({ name, field, site, effects, options }: EffectiveField, walk: Walk): Entry {
+function entryOf(
+  { name, goName, field, site, effects, options }: EffectiveField,
+  walk: Walk,
+): Entry {
+  walk.field = goName;
   const type = resolveType(field.type, site);
   const value = sampleOf(type, walk, exampleOf(field, walk.info));
   const target = type.kind === 'pointer' && !type.defined ? type.element() : type;
