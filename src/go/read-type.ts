@@ -73,7 +73,7 @@ function readLastChild<T>(cursor: TreeCursor, read: () => T): T {
 }
 
 /** Reads each child that is neither punctuation nor a comment. */
-export function readChildren<T>(cursor: TreeCursor, read: () => T): T[] {
+function readChildren<T>(cursor: TreeCursor, read: () => T): T[] {
   const results: T[] = [];
   if (!cursor.gotoFirstChild()) return results;
   do {

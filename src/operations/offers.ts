@@ -78,7 +78,7 @@ function offersOf(declaration: Declaration, context: Context): Offer[] {
 }
 
 /** For Add, with the keys that are set or that would be ticked. */
-export function wouldChange(action: Action, struct: Struct, context: Context): boolean {
+function wouldChange(action: Action, struct: Struct, context: Context): boolean {
   const selection = selectStructs([struct]);
   const likelyKeys = (): readonly string[] =>
     context.options.addKeys.length > 0

@@ -16,7 +16,7 @@ export function nearest(
 }
 
 /** Edit distance, in which swapping two neighbours is one slip. */
-export function slipsBetween(a: string, b: string): number {
+function slipsBetween(a: string, b: string): number {
   let twoBack: number[] = [];
   let previous = Array.from({ length: b.length + 1 }, (_, j) => j);
   for (let i = 1; i <= a.length; i++) {
