@@ -54,6 +54,8 @@ function* wronglyQuoted({ start, end }: Span, context: Context): Iterable<Proble
   const match = line.includes('\n') ? null : misquoted.exec(line);
   if (!match) return;
   const [whole, open, inner, close] = match;
+  // A comment that has lost its slashes does not parse either, and may quote a word.
+  if (!/^[\w.-]+ ?[:=]/.test(inner!)) return;
   if (open === '`' && (close === '`' || inner!.includes('`'))) return;
   if (open === '"' && !/(?<!\\)"/.test(inner!)) return;
   const unclosed = open === '`' && (close === '"' || close === '');
@@ -66,7 +68,7 @@ function* wronglyQuoted({ start, end }: Span, context: Context): Iterable<Proble
       ? 'This tag has no closing backtick, so the file does not compile'
       : 'A tag stands between backticks; with these quotes the file does not compile',
     // An unclosed tag may be one that is not finished.
-    fixes: [fixOf(literal, repair.evident && !unclosed, { text: literal })],
+    fixes: [fixOf(literal, repair.evident && !unclosed && close !== '', { text: literal })],
   };
 }
 

@@ -60,6 +60,21 @@ test.each([
   expect(allFixed(text)).toBe(text);
 });
 
+test.each([
+  'Cursor accepts "page" as string only.',
+  'Cursor accepts "page" or "last"',
+  `Cursor is 'first"`,
+  'Cursor takes ´json" as it is',
+])('the comment %s, without its slashes, is no tag', (line) => {
+  expect(findings(structOf([line, 'A int']))).toEqual([]);
+});
+
+test('a tag in quotes that never close is not repaired unasked', () => {
+  const text = structOf(`A int 'json:a`);
+  expect(allFixed(text)).toBe(text);
+  expect(fixed(text)).toBe(structOf('A int ´json:"a"´'));
+});
+
 test('an unclosed tag is closed on request', () => {
   const clean = structOf(['A int ´json:"a"´ // first', 'B int ´json:"b"´']);
   expect(fixed(clean.replace('"a"`', '"a"'))).toBe(clean);
