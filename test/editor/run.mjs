@@ -25,7 +25,8 @@ function testFiles(folder) {
     fs
       .readdirSync(path.join(import.meta.dirname, folder))
       .filter((file) => file.endsWith('.test.ts'))
-      // The activation test must be the first to open a Go file.
+      // The activation test must be the first to open a Go file. Mocha would run a test outside
+      // any `describe` before it.
       .sort((a, b) => isFirst(b) - isFirst(a))
       .map((file) => `${folder}/${file}`)
       .filter((file) => names.length === 0 || names.some((name) => file.includes(name)))
