@@ -1,4 +1,4 @@
-// The command's peak on a large tree, and whether a long editing session grows.
+// The command's peak on a large tree, and whether long editing makes memory grow.
 import fs from 'node:fs';
 import { setTimeout } from 'node:timers/promises';
 import { goFiles } from '../../scripts/engine.mjs';
@@ -27,11 +27,13 @@ export async function measure(corpora) {
 const printPeak = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
 function peak(folder, args) {
+  const all = ['--import', printPeak, command, ...args, folder];
+  const once = () =>
+    1024 * Number(/\d+\n$/.exec(run(process.execPath, all, { codes: [0, 1] }).stderr));
+  // The peak depends on when V8 collects, so the worst of several runs counts.
+  const runs = 3;
   let bytes;
-  const ms = time(() => {
-    const all = ['--import', printPeak, command, ...args, folder];
-    bytes = 1024 * Number(/\d+\n$/.exec(run(process.execPath, all, { codes: [0, 1] }).stderr));
-  });
+  const ms = time(() => (bytes = Math.max(...Array.from({ length: runs }, once)))) / runs;
   const figures = `${megabytes(bytes)} at the peak, in ${rounded(ms / 1000)} s`;
   report(`${args[0]} over the scale corpus`, figures, 'under 500 MB', bytes > 0 && bytes < 500e6);
 }

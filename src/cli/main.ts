@@ -13,6 +13,8 @@ setFlagsFromString('--wasm-tiering-budget=300000000');
 setFlagsFromString('--wasm-lazy-validation');
 // Inlining costs a quarter of the processor time of a run over a tree, and does not earn it back.
 setFlagsFromString('--no-turbo-inlining');
+// With memory to spare, V8 lets garbage pile up to several times what a large tree needs.
+setFlagsFromString('--heap-growing-percent=100');
 
 const filename = join(__dirname, PROGRAM_BUNDLE);
 /** V8's bytecode for the bundle, kept beside it as Python keeps its own. It holds nothing of the user's. */
