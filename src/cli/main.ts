@@ -17,8 +17,11 @@ setFlagsFromString('--no-turbo-inlining');
 setFlagsFromString('--heap-growing-percent=100');
 
 const filename = join(__dirname, PROGRAM_BUNDLE);
+const args = process.argv.slice(2);
+/** Only what has run is compiled, so each subcommand has a cache of its own. */
+const subcommand = /^[a-z][a-z-]*$/.exec(args[0] ?? '')?.[0] ?? 'drop-in';
 /** V8's bytecode for the bundle, kept beside it as Python keeps its own. It holds nothing of the user's. */
-const cacheFile = `${filename}.${process.version}.${process.arch}.cache`;
+const cacheFile = `${filename}.${subcommand}.${process.version}.${process.arch}.cache`;
 
 function readCache(): Buffer | undefined {
   try {
@@ -28,9 +31,8 @@ function readCache(): Buffer | undefined {
   }
 }
 
-/** Only what has run is compiled, so a run that gave help or failed has little to keep. */
+/** A run that gave help or failed has little to keep. */
 function writeCache(script: Script, exitCode: number): void {
-  const args = process.argv.slice(2);
   if (exitCode > 1 || args.length < 2 || args.some((arg) => /^-*h(elp)?$/.test(arg))) return;
   const draft = `${cacheFile}.${process.pid}.cache`;
   try {

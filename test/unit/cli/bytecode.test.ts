@@ -28,6 +28,12 @@ test('the first run that does work keeps its bytecode, and later ones use it', (
   expect(caches().map((file) => fs.statSync(file).ino)).toEqual([ino]);
 });
 
+test('each subcommand keeps its own bytecode, and a mistyped one none', () => {
+  const { run, caches } = installation();
+  for (const args of ['add json a.go', 'lint a.go', 'lnit a.go', '../lint a.go']) run(args);
+  expect(caches()).toHaveLength(2);
+});
+
 test('damaged bytecode is replaced', () => {
   const { run, caches } = installation();
   run('add json a.go');
