@@ -3,32 +3,30 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const base = ['text', 'go', 'tag', 'naming', 'keys', 'config'];
-const engine = [
-  ...base,
-  'fields',
-  'operations',
-  'expression',
-  'inspect',
-  'checks',
-  'assist',
-  'navigation',
-];
+const base = ['util', 'text', 'go', 'tagexpr/syntax', 'tag', 'naming', 'keys', 'config'];
+const program = [...base, 'workspace', 'types', 'navigation'];
+const editing = [...program, 'wire', 'operations'];
+const engine = [...editing, 'wire/print', 'from-json', 'tagexpr', 'checks', 'assist'];
 
 /** The architecture: each folder of src/, and the others that it may import. */
 const layers = {
-  text: [],
-  go: ['text'],
-  tag: ['text'],
-  naming: [],
-  keys: ['text', 'tag', 'naming'],
-  config: ['text', 'tag', 'naming', 'keys'],
-  navigation: ['text', 'go', 'tag', 'keys'],
-  expression: ['text', 'tag'],
-  fields: base,
-  operations: [...base, 'navigation', 'fields'],
-  inspect: [...base, 'navigation', 'fields', 'operations', 'expression'],
-  checks: engine.filter((folder) => folder !== 'assist'),
+  util: [],
+  text: ['util'],
+  go: ['util', 'text'],
+  tag: ['util', 'text', 'tagexpr/syntax'],
+  naming: ['util'],
+  keys: ['util', 'text', 'tag', 'naming'],
+  config: ['util', 'text', 'tag', 'naming', 'keys'],
+  navigation: ['util', 'text', 'go', 'tag', 'keys'],
+  workspace: base,
+  types: [...base, 'workspace'],
+  wire: program,
+  operations: editing,
+  'wire/print': editing,
+  'from-json': editing,
+  tagexpr: [...program, 'wire'],
+  'tagexpr/syntax': ['util', 'text'],
+  checks: editing,
   assist: engine,
   compat: engine,
   library: engine,
@@ -36,8 +34,21 @@ const layers = {
   cli: [...engine, 'compat'],
 };
 
+/** A folder may always import itself, and what it may import includes the subfolders. */
+function forbiddenFolders(folder, allowed) {
+  const names = Object.keys(layers).filter(
+    (name) => !name.includes('/') && name !== folder.split('/')[0],
+  );
+  return names
+    .filter((name) => !allowed.includes(name))
+    .map((name) => {
+      const part = allowed.find((each) => each.startsWith(`${name}/`));
+      return part ? `(?!${part}/)${name}` : name;
+    });
+}
+
 function importRules(folder, allowed) {
-  const others = Object.keys(layers).filter((name) => name !== folder && !allowed.includes(name));
+  const others = forbiddenFolders(folder, allowed);
   const forbidden = [
     { regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'See docs/architecture.md.' },
     folder !== 'vscode' && { regex: '^vscode$', message: 'Only src/vscode talks to the editor.' },

@@ -36,7 +36,12 @@ const engine = await loadEngine(
     'run',
     'sort',
   ].map((name) => `operations/${name}`),
-  ...['checks/findings', 'checks/fixing/fix-all', 'inspect/sample/sample', 'inspect/table/list'],
+  ...[
+    'checks/findings',
+    'checks/fixing/fix-all',
+    'wire/print/sample/sample',
+    'wire/print/table/list',
+  ],
   ...['actions', 'completion/complete', 'hover/hover', 'references'].map(
     (name) => `assist/${name}`,
   ),

@@ -1,9 +1,9 @@
 import { defaultOptions, type Options } from './config/options';
 import type { GoFile } from './go/file';
 import type { Field } from './go/model';
-import type { InPackage } from './go/package';
 import { keysFor, type Keys } from './keys/lookup';
 import { parseLiteral, type Tag } from './tag/parse';
+import type { InPackage } from './workspace/lookup';
 
 /** What every feature works from: a file in its package, the options for it, and what its keys mean. */
 export interface Context extends InPackage {

@@ -10,7 +10,7 @@ import { expressionCase, orderCase } from './expressions/cases.mjs';
 const [count = 10_000, seed = 1] = process.argv.slice(2).map(Number);
 const folder = new URL('expressions/', import.meta.url);
 const types = readFileSync(new URL('types.go', folder), 'utf8');
-const engine = await loadEngine('go/file', 'go/structs', 'tag/quote', 'inspect/evaluate/trial');
+const engine = await loadEngine('go/file', 'go/structs', 'tag/quote', 'tagexpr/struct/evaluate');
 
 function askGo(cases) {
   const input = cases.map((each) => JSON.stringify(each)).join('\n');

@@ -5,11 +5,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { copyFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { jsonText } from '../../test/unit/paste/generate.mjs';
+import { jsonText } from '../../test/unit/from-json/generate.mjs';
 import { loadEngine } from '../engine.mjs';
 
 const [count = 500, seed = 1] = process.argv.slice(2).map(Number);
-const engine = await loadEngine('go/file', 'text/edits', 'inspect/paste/insert');
+const engine = await loadEngine('go/file', 'text/edits', 'from-json/insert');
 const folder = mkdtempSync(join(tmpdir(), 'go-struct-tags-'));
 
 try {

@@ -11,7 +11,7 @@ import { loadEngine } from '../engine.mjs';
 import { declare, family, sharedTypes } from './samples/cases.mjs';
 
 const [count = 1000, seed = 1] = process.argv.slice(2).map(Number);
-const engine = await loadEngine('context', 'go/file', 'go/structs', 'inspect/sample/sample');
+const engine = await loadEngine('context', 'go/file', 'go/structs', 'wire/print/sample/sample');
 
 const header = `package main
 

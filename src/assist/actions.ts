@@ -15,10 +15,10 @@ import { findPair } from '../tag/pairs';
 import { optionsOf } from '../tag/values/edit';
 import { lineStart } from '../text/lines';
 import type { Span } from '../text/span';
+import { mayBe } from '../types/describe';
 import { goNameOf, type AtField } from './cursor';
 import { nearby } from './nearby';
-import { namesSiblings, usualKeys } from './siblings';
-import { mayBe } from '../fields/describe';
+import { namesSiblings, usualKeys } from './neighbour-fields';
 import { typeOf } from './types';
 
 /** An operation to offer, as the command that does it. The command asks for what `args` leave open. */

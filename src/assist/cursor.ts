@@ -1,9 +1,9 @@
 import type { Context } from '../context';
-import type { Site } from '../fields/types';
 import type { Field } from '../go/model';
 import { structsAround } from '../navigation/around';
 import type { LocatedPair } from '../tag/parse';
 import { touches } from '../text/span';
+import type { Site } from '../types/resolve';
 import { readLoosely, type LooseTag } from './loose-tag';
 
 /** A field in its struct. */

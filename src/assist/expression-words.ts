@@ -1,5 +1,5 @@
 import type { KeyInfo } from '../keys/lookup';
-import { expressionFunctions, type ExpressionFunction } from '../tag/values/expressions/functions';
+import { expressionFunctions, type ExpressionFunction } from '../tagexpr/syntax/functions';
 
 /** The functions that a key's expressions can call. */
 export function functionsOf({ functions }: KeyInfo): ExpressionFunction[] {

@@ -1,6 +1,6 @@
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
-import { indexAt } from '../text/sorted';
+import { indexAt } from '../util/sorted';
 
 /** How many characters of other structs' declarations are worth parsing on a keystroke. */
 const budget = 16_000;

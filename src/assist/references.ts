@@ -1,14 +1,14 @@
 import { namesField, reachOf } from '../checks/values/references';
 import type { Context } from '../context';
-import { pointedTo, type Site } from '../fields/types';
 import type { GoFile } from '../go/file';
 import type { FieldName } from '../go/model';
 import { optionOf } from '../keys/lookup';
 import { spanInSource } from '../tag/parse';
-import { fieldReferences } from '../tag/values/expressions/references';
 import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
+import { fieldReferences } from '../tagexpr/syntax/references';
 import { textOf, touches, type Span } from '../text/span';
+import { pointedTo, type Site } from '../types/resolve';
 import { tagAt, valueAt, type AtField, type InValue } from './cursor';
 import { typeOf } from './types';
 

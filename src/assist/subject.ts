@@ -1,7 +1,7 @@
-import { targetAfter, typeOfPart, type Step, type Target } from '../fields/targets';
-import type { ResolvedType } from '../fields/types';
 import { optionOf, type KeyInfo } from '../keys/lookup';
 import type { Item } from '../tag/values/model';
+import type { ResolvedType } from '../types/resolve';
+import { targetAfter, typeOfPart, type Step, type Target } from '../wire/targets';
 import type { AtField } from './cursor';
 import { typeOf } from './types';
 

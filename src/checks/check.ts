@@ -1,12 +1,12 @@
 import type { CheckCode } from '../config/check-codes';
 import type { Context } from '../context';
-import type { Target } from '../fields/targets';
 import type { Field, Struct } from '../go/model';
 import type { KeyInfo, OptionInfo } from '../keys/lookup';
 import type { Operation } from '../operations/draft';
 import type { LocatedPair } from '../tag/parse';
 import type { Item, Piece, ValueError } from '../tag/values/model';
 import type { Span } from '../text/span';
+import type { Target } from '../wire/targets';
 
 export type Severity = 'error' | 'warning' | 'hint';
 

@@ -1,11 +1,11 @@
 import type { Options } from '../config/options';
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
-import { tracked, type Tracked } from '../go/tracked';
 import { moved } from '../text/span';
+import { tracked, type Tracked } from '../workspace/tracked';
 import type { Finding } from './check';
-import { inspect } from './inspect';
 import { checks } from './list';
+import { inspect } from './run';
 import { declarationSilence, fileSilence, silences } from './silence';
 
 /** The mistakes in a file's tags, in the order of the text. A generated file has none. */

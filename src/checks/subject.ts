@@ -1,11 +1,11 @@
 import { tagOf } from '../context';
-import { targetAfter, type Target } from '../fields/targets';
 import { optionOf, type KeyInfo } from '../keys/lookup';
 import { spanInSource } from '../tag/parse';
 import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
-import { runsOf } from '../text/lists';
 import type { Span } from '../text/span';
+import { runsOf } from '../util/lists';
+import { targetAfter, type Target } from '../wire/targets';
 import type { FieldSubject, ValueSubject, WrittenOption } from './check';
 
 /** Far above what real tags have. Looking for typos among more would stall the editor. */

@@ -1,6 +1,6 @@
-import { typeName } from '../fields/describe';
-import { typeOfPart, type Target } from '../fields/targets';
-import { resolveType, type ResolvedType } from '../fields/types';
+import { typeName } from '../types/describe';
+import { resolveType, type ResolvedType } from '../types/resolve';
+import { typeOfPart, type Target } from '../wire/targets';
 import type { FieldSubject } from './check';
 
 /** The type of the field or, after `dive` and `keys`, of its elements or keys. */

@@ -1,4 +1,4 @@
-import { items, member, strings } from './loose';
+import { items, member, strings } from './golangci-values';
 
 /** Whether golangci-lint drops all of a linter's findings in a file, by its relative path. */
 export async function exclusionsOf(

@@ -1,7 +1,7 @@
 import { lineStarts, positionAt } from '../text/lines';
 import { exclusionsOf } from './golangci-exclusions';
+import { isKey, isOn, member, strings } from './golangci-values';
 import { nameOf, type Layer } from './layer';
-import { isKey, isOn, member, strings } from './loose';
 import type { Options } from './options';
 import type { ConfigProblem } from './problems';
 import { keysFor, readTagliatelle, type Package } from './tagliatelle';

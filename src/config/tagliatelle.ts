@@ -1,4 +1,4 @@
-import { entries, isKey, isOn, items, member, strings } from './loose';
+import { entries, isKey, isOn, items, member, strings } from './golangci-values';
 import type { KeySettings, Options } from './options';
 import { shown, suggestion } from './problems';
 import { tagliatelleCases, type NameRule, type TagliatelleCase } from './tagliatelle-names';

@@ -1,4 +1,4 @@
-import { indexAt } from '../text/sorted';
+import { indexAt } from '../util/sorted';
 import { scanDeclarations, type Declaration } from './declarations';
 import { nameInCode, skipTrivia } from './lexer';
 import { limits, Refusal } from './limits';

@@ -1,6 +1,6 @@
-import { append } from '../text/lists';
-import { once } from '../text/once';
 import { textOf, type Span } from '../text/span';
+import { append } from '../util/lists';
+import { once } from '../util/once';
 import type { Declaration } from './declarations';
 import { declarationAt, type GoFile } from './file';
 import { scopesOf } from './scopes';

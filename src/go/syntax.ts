@@ -1,8 +1,8 @@
 import type { TreeCursor } from 'web-tree-sitter';
 import type { Span } from '../text/span';
+import { laterSyntax } from './grammar-workarounds';
 import { withTree } from './parser';
 import { families, type SyntaxFamily, type SyntaxKind, type SyntaxRole } from './syntax-kinds';
-import { laterSyntax } from './later-syntax';
 
 /** A piece of Go syntax. It is plain data, and may be kept. Its offsets count UTF-16 units. */
 export interface SyntaxNode extends Span {

@@ -6,8 +6,8 @@ import { parseGo } from '../go/file';
 import type * as go from '../go/model';
 import { startParser } from '../go/parser';
 import { structsOf } from '../go/structs';
-import { once } from '../text/once';
 import { textOf, type Span } from '../text/span';
+import { once } from '../util/once';
 import { describeTag, type Tag } from './tag';
 
 /** A parsed Go file. All offsets count UTF-16 units of `text`, as JavaScript does. */

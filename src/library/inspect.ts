@@ -1,9 +1,9 @@
-import * as trial from '../inspect/evaluate/trial';
-import * as paste from '../inspect/paste/convert';
-import * as queries from '../inspect/queries';
-import type { SampleFormat } from '../inspect/sample/model';
-import * as sample from '../inspect/sample/sample';
-import { tableOf, type FieldFilter, type FieldRow } from '../inspect/table/list';
+import * as paste from '../from-json/convert';
+import * as trial from '../tagexpr/struct/evaluate';
+import type { SampleFormat } from '../wire/print/sample/model';
+import * as sample from '../wire/print/sample/sample';
+import { tableOf, type FieldFilter, type FieldRow } from '../wire/print/table/list';
+import * as queries from '../wire/queries';
 import { originOf, type Struct } from './file';
 
 /** The rows of the struct's field table. With `effective`, the fields that a key's library really uses. */

@@ -2,8 +2,8 @@ import { keysFor, type Keys } from '../keys/lookup';
 import * as pairs from '../tag/pairs';
 import * as parse from '../tag/parse';
 import { parseValue } from '../tag/values/parse';
-import { append } from '../text/lists';
 import { textOf, type Span } from '../text/span';
+import { append } from '../util/lists';
 
 /** A `key:"value"`. The value has no quotes or escapes: it is what `reflect` gives. */
 export interface Pair {

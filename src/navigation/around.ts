@@ -4,8 +4,8 @@ import type { Field, Struct } from '../go/model';
 import { scopesOf, type Scope } from '../go/scopes';
 import { structsOf } from '../go/structs';
 import { touches } from '../text/span';
+import { indexAt } from '../util/sorted';
 import { nameOf } from './names';
-import { indexAt } from '../text/sorted';
 
 /** The functions and types around `offset`, innermost first. */
 export function scopesAround(file: GoFile, offset: number): Scope[] {

@@ -3,7 +3,7 @@ import type { GoFile } from '../go/file';
 import { skipTrivia } from '../go/lexer';
 import type { Outline } from '../go/outlines';
 import { outlinesOf } from '../go/structs';
-import { indexAt } from '../text/sorted';
+import { indexAt } from '../util/sorted';
 
 export type Stop = 'struct' | 'function';
 

@@ -5,9 +5,9 @@ import { skipBlanks } from '../go/lexer';
 import { outlineSpan, type Outline } from '../go/outlines';
 import { outlinesOf } from '../go/structs';
 import { moved, textOf, touches, type Span } from '../text/span';
+import { indexAt } from '../util/sorted';
 import { pastDocComment, scopesAround } from './around';
 import { isPlaceholder, type Stop } from './jumps';
-import { indexAt } from '../text/sorted';
 
 interface Block {
   /** With the doc comment, if it has one. */

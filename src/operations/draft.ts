@@ -2,7 +2,7 @@ import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
 import type { Pair } from '../tag/parse';
 import type { Span } from '../text/span';
-import type { Steps } from '../text/steps';
+import type { Steps } from '../util/steps';
 
 /** A struct's tags as data, for operations to change. White space is decided afterwards. */
 export interface Draft {

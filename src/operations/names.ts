@@ -1,11 +1,11 @@
 import type { Context } from '../context';
-import { effectiveFields } from '../fields/effective';
 import { isExported } from '../go/model';
 import { toCase } from '../naming/cases';
 import { findPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { nameOf, optionsOf } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
+import { effectiveFields } from '../wire/effective';
 import type { Draft, Row } from './draft';
 
 /** A key that we know nothing of is taken to follow json's example. */

@@ -4,7 +4,7 @@ import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
 import { isExported, type Struct } from '../go/model';
 import { structsOf, withNested } from '../go/structs';
-import { finish, type Steps } from '../text/steps';
+import { finish, type Steps } from '../util/steps';
 import { addTags } from './add';
 import { alignTags } from './align';
 import type { Operation } from './draft';

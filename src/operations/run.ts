@@ -1,8 +1,8 @@
 import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
-import type { TextEdit } from '../text/edits';
-import { finish, type Steps } from '../text/steps';
 import { printTag } from '../tag/pairs';
+import type { TextEdit } from '../text/edits';
+import { finish, type Steps } from '../util/steps';
 import { alignTags } from './align';
 import { isSound, type Draft, type Note, type Operation, type Row } from './draft';
 import { layOutSteps, type Literals } from './layout/edits';

@@ -4,8 +4,8 @@ import { withNested } from '../go/structs';
 import { printTag } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { escapeText } from '../tag/quote';
-import { runsOf } from '../text/lists';
 import { textOf } from '../text/span';
+import { runsOf } from '../util/lists';
 import { alignGroup, singleSpaces } from './align';
 import { isSound, type Draft, type Row } from './draft';
 

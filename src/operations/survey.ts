@@ -7,7 +7,7 @@ import { casesOf } from '../naming/convention';
 import { findPair, isValidKey, makePair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions } from '../tag/values/edit';
-import { mostCommonFirst } from '../text/lists';
+import { mostCommonFirst } from '../util/lists';
 import { valueMaker } from './add';
 import { recasedValue } from './change-case';
 import { translate } from './copy';

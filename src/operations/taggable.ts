@@ -1,6 +1,6 @@
 import type { Context } from '../context';
 import { isExported, type GoType } from '../go/model';
-import { findType, lookUp, type InPackage } from '../go/package';
+import { findType, lookUp, type InPackage } from '../workspace/lookup';
 import type { Row } from './draft';
 
 /** Why a field should get no new key unasked, as the end of "fields that are ..."; undefined if it should. */

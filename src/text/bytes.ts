@@ -1,5 +1,5 @@
+import { indexAt } from '../util/sorted';
 import { positionAt, type Position } from './lines';
-import { indexAt } from './sorted';
 
 /** Converts between a text's UTF-16 offsets, which we use, and the UTF-8 offsets that Go tools use. */
 export interface ByteOffsets {

@@ -1,4 +1,4 @@
-import { indexAt } from './sorted';
+import { indexAt } from '../util/sorted';
 
 /** A place in a text. Both count from 1; the column counts UTF-16 units. */
 export interface Position {

@@ -2,12 +2,12 @@ import { tagOf } from '../../context';
 import { declarationAt, parseGo } from '../../go/file';
 import type { Field } from '../../go/model';
 import { allStructs, structsOf, withNested } from '../../go/structs';
-import { indexAt } from '../../text/sorted';
 import { valueMaker } from '../../operations/add';
 import { makePair, printTag } from '../../tag/pairs';
 import type { Pair } from '../../tag/parse';
 import { escapeText } from '../../tag/quote';
-import { mostCommonFirst } from '../../text/lists';
+import { mostCommonFirst } from '../../util/lists';
+import { indexAt } from '../../util/sorted';
 import { goNameOf, type AtField } from '../cursor';
 import { nearby } from '../nearby';
 

@@ -1,7 +1,7 @@
-import { effectiveFields } from '../../fields/effective';
 import { cases, toCase } from '../../naming/cases';
 import { isSafe } from '../../operations/known-options';
 import { isHiddenOutput, writtenName } from '../../operations/names';
+import { effectiveFields } from '../../wire/effective';
 import { goNameOf, type AtField, type InValue } from '../cursor';
 import { habitsAround } from './habits';
 import type { Proposal } from './model';

@@ -2,11 +2,11 @@ import { optionOf, type KeyInfo, type OptionInfo } from '../../keys/lookup';
 import type { Item, ParsedValue } from '../../tag/values/model';
 import { parseValue } from '../../tag/values/parse';
 import type { Syntax } from '../../tag/values/syntax';
-import { mostCommonFirst } from '../../text/lists';
+import { mayBe } from '../../types/describe';
+import { mostCommonFirst } from '../../util/lists';
 import { goNameOf, type InValue } from '../cursor';
-import { siblingPairs } from '../siblings';
+import { siblingPairs } from '../neighbour-fields';
 import { changesSubject, subjectAfter, type Subject } from '../subject';
-import { mayBe } from '../../fields/describe';
 import { inValue, wordFrom, type Completion, type Proposal } from './model';
 import { skipping } from './names';
 

@@ -1,10 +1,10 @@
 import { namesField } from '../../checks/values/references';
-import { typeName } from '../../fields/describe';
-import { pointedTo, type ResolvedType } from '../../fields/types';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Parameter } from '../../keys/model';
 import { bool } from '../../keys/shorthands';
 import type { Item } from '../../tag/values/model';
+import { typeName } from '../../types/describe';
+import { pointedTo, type ResolvedType } from '../../types/resolve';
 import type { InValue } from '../cursor';
 import { referentsAfter, type Referent } from '../references';
 import { subjectAfter } from '../subject';

@@ -1,10 +1,10 @@
-import { pointedTo } from '../../fields/types';
 import type { KeyInfo } from '../../keys/lookup';
 import type { Span } from '../../text/span';
+import { typeName } from '../../types/describe';
+import { pointedTo } from '../../types/resolve';
 import { goNameOf, type InValue } from '../cursor';
 import { endsInString, functionsOf, lastWord } from '../expression-words';
 import { code, plain } from '../markdown';
-import { typeName } from '../../fields/describe';
 import { typeOf } from '../types';
 
 interface Explained {

@@ -1,9 +1,9 @@
-import { effectiveFields, type Member } from '../../fields/effective';
-import { marshalerOf } from '../../fields/methods';
-import { readField } from '../../fields/reading';
-import { typeOfStruct } from '../../fields/types';
 import { isExported } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
+import { marshalerOf } from '../../types/methods';
+import { typeOfStruct } from '../../types/resolve';
+import { effectiveFields, type Member } from '../../wire/effective';
+import { readField } from '../../wire/reading';
 import { goNameOf, type AtField } from '../cursor';
 import { code, plain } from '../markdown';
 

@@ -1,11 +1,11 @@
-import { pointedTo, type ResolvedType } from '../../fields/types';
 import type { KeyInfo, OptionInfo } from '../../keys/lookup';
 import type { Outcome } from '../../keys/model';
 import type { Item } from '../../tag/values/model';
+import { mayBe, typeName } from '../../types/describe';
+import { pointedTo, type ResolvedType } from '../../types/resolve';
 import { goNameOf, type AtField } from '../cursor';
 import { code, plain } from '../markdown';
 import { partOf, type Subject } from '../subject';
-import { mayBe, typeName } from '../../fields/describe';
 
 interface Use {
   readonly item: Item;

@@ -1,13 +1,13 @@
 import type { Context } from '../../context';
 import type { Field, Struct } from '../../go/model';
 import { structsAround } from '../../navigation/around';
-import { indexAt } from '../../text/sorted';
 import type { Note, Operation, Row } from '../../operations/draft';
 import { runOperations } from '../../operations/run';
 import { twinsOf } from '../../operations/twins';
 import type { TextEdit } from '../../text/edits';
-import { append } from '../../text/lists';
 import type { Span } from '../../text/span';
+import { append } from '../../util/lists';
+import { indexAt } from '../../util/sorted';
 import type { Change, Finding, Fix } from '../check';
 import { editStructs, replaceLiterals } from './repairs';
 import { advance, begin, type Progress } from './steps';

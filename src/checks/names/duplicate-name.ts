@@ -1,12 +1,12 @@
 import { tagOf } from '../../context';
-import type { Clash } from '../../fields/clashes';
-import { effectiveFields, type EffectiveField, type Member } from '../../fields/effective';
 import type { KeyInfo } from '../../keys/lookup';
 import { toCase } from '../../naming/cases';
 import { conventionOf } from '../../operations/auto';
 import type { Operation } from '../../operations/draft';
 import { parseValue } from '../../tag/values/parse';
 import type { Span } from '../../text/span';
+import type { Clash } from '../../wire/clashes';
+import { effectiveFields, type EffectiveField, type Member } from '../../wire/effective';
 import type { Check, Fix, Problem, StructSubject } from '../check';
 import { assignNames } from '../fixing/changes';
 import { placeOf } from '../subject';

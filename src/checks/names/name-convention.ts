@@ -6,7 +6,7 @@ import { countVotes, leadingCases, type Sample } from '../../naming/convention';
 import { recase } from '../../naming/recase';
 import { writtenName } from '../../operations/names';
 import type { LocatedPair } from '../../tag/parse';
-import { append, mostCommonFirst } from '../../text/lists';
+import { append, mostCommonFirst } from '../../util/lists';
 import type { Check } from '../check';
 import { fieldName } from '../wording';
 import { misnamed } from './name-case';

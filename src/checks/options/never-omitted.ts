@@ -1,8 +1,8 @@
 import { optionOf } from '../../keys/lookup';
+import { mayBe } from '../../types/describe';
 import type { Check, Fix } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
 import { placeOf } from '../subject';
-import { mayBe } from '../../fields/describe';
 import { typeAt, typePhrase } from '../types';
 import { readerOf } from '../wording';
 

@@ -1,8 +1,8 @@
-import { pointedTo } from '../../fields/types';
+import { mayBe } from '../../types/describe';
+import { pointedTo } from '../../types/resolve';
 import type { Check } from '../check';
 import { removeOption } from '../fixing/changes';
 import { placeOf } from '../subject';
-import { mayBe } from '../../fields/describe';
 import { typeAt, typePhrase } from '../types';
 import { consequence, severityOf } from '../wording';
 

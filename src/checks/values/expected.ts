@@ -1,6 +1,6 @@
-import { pointedTo, type ResolvedType } from '../../fields/types';
 import type { Parameter } from '../../keys/model';
 import { parseBool, parseFloat, parseDuration, parseAnyInteger } from '../../tag/literals';
+import { pointedTo, type ResolvedType } from '../../types/resolve';
 
 /** What `text` should have been, as in "a whole number"; undefined if it will do. */
 export function expectedOf(

@@ -1,9 +1,9 @@
 import { textOf } from '../../text/span';
+import { mayBe } from '../../types/describe';
 import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
 import { replaceInValue } from '../fixing/changes';
 import { unknownOutcome } from '../options/spelling';
 import { placeOf } from '../subject';
-import { mayBe } from '../../fields/describe';
 import { typeAt } from '../types';
 import { meantAmongAll } from '../typos';
 import { consequence, quoted, readerOf, severityOf } from '../wording';

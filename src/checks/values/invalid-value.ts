@@ -1,11 +1,4 @@
-import { hasOrInherits } from '../../fields/methods';
-import { pointedTo, type ResolvedType } from '../../fields/types';
 import type { KeyInfo } from '../../keys/lookup';
-import type { Check, Problem, ValueSubject } from '../check';
-import { replaceValue } from '../fixing/changes';
-import { typeAt, typePhrase } from '../types';
-import { quoted, readerOf } from '../wording';
-import { expectedOf } from './expected';
 import {
   parseBool,
   parseFloat,
@@ -13,6 +6,13 @@ import {
   parseAnyInteger,
   parseInteger,
 } from '../../tag/literals';
+import { hasOrInherits } from '../../types/methods';
+import { pointedTo, type ResolvedType } from '../../types/resolve';
+import type { Check, Problem, ValueSubject } from '../check';
+import { replaceValue } from '../fixing/changes';
+import { typeAt, typePhrase } from '../types';
+import { quoted, readerOf } from '../wording';
+import { expectedOf } from './expected';
 
 export const invalidValue: Check = {
   code: 'invalid-value',

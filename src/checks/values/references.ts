@@ -1,10 +1,10 @@
-import { pointedTo, resolveType, type Site } from '../../fields/types';
 import type { Field, Struct } from '../../go/model';
-import { fieldReferences } from '../../tag/values/expressions/references';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Parameter } from '../../keys/model';
 import type { Item, Piece } from '../../tag/values/model';
+import { fieldReferences } from '../../tagexpr/syntax/references';
 import { textOf, type Span } from '../../text/span';
+import { pointedTo, resolveType, type Site } from '../../types/resolve';
 
 /** The steps of a dotted path to a field, within a value. */
 export type Path = readonly Piece[];

@@ -1,5 +1,4 @@
 import { tagOf, type Context } from '../../context';
-import { pointedTo, resolveType, type Site } from '../../fields/types';
 import type { Struct } from '../../go/model';
 import type { Operation } from '../../operations/draft';
 import { writtenName } from '../../operations/names';
@@ -7,6 +6,7 @@ import { withValue } from '../../tag/pairs';
 import { parseValue } from '../../tag/values/parse';
 import { applyEdits } from '../../text/edits';
 import { nearest } from '../../text/nearest';
+import { pointedTo, resolveType, type Site } from '../../types/resolve';
 import type { Check, Fix, ValueSubject } from '../check';
 import { placeOf } from '../subject';
 import { fieldName, quoted, readerOf } from '../wording';

@@ -4,8 +4,8 @@ import {
   validateStruct,
   type ExpressionResult,
   type FieldPlace,
-} from '../../inspect/evaluate/trial';
-import { expressionKeys } from '../../inspect/evaluate/verdicts';
+} from '../../tagexpr/struct/evaluate';
+import { expressionKeys } from '../../tagexpr/struct/verdicts';
 import { lineStarts, positionAt } from '../../text/lines';
 import { defineCommand } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';

@@ -1,6 +1,6 @@
 import { withParserIfNeeded } from '../../go/parser';
-import { listFields, type StructTable } from '../../inspect/table/list';
-import { csvHeader, csvRows, markdownSection, textTable } from '../../inspect/table/print';
+import { listFields, type StructTable } from '../../wire/print/table/list';
+import { csvHeader, csvRows, markdownSection, textTable } from '../../wire/print/table/print';
 import { defineCommand } from '../command';
 import { operationFlags } from '../editing/operate';
 import { forEachGoFile, pathFlags } from '../files/go-files';

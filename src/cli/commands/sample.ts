@@ -1,5 +1,5 @@
-import { sampleFormats } from '../../inspect/sample/model';
-import { formatsInUse, sampleOf } from '../../inspect/sample/sample';
+import { sampleFormats } from '../../wire/print/sample/model';
+import { formatsInUse, sampleOf } from '../../wire/print/sample/sample';
 import { defineCommand } from '../command';
 import { UsageError } from '../failures';
 import { readStruct, structFlags } from '../inspecting/one-struct';

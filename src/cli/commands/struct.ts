@@ -1,7 +1,7 @@
 import { shown } from '../../config/problems';
+import { pasteJsonAsStruct } from '../../from-json/insert';
+import { isGoName } from '../../from-json/names';
 import { parseGo } from '../../go/file';
-import { pasteJsonAsStruct } from '../../inspect/paste/insert';
-import { isGoName } from '../../inspect/paste/names';
 import { applyEdits } from '../../text/edits';
 import { defineCommand } from '../command';
 import { UsageError } from '../failures';

@@ -1,7 +1,7 @@
 import { readdirSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { parseGo, type GoFile } from '../../go/file';
-import { isGoFileName } from '../../config/go-file-name';
+import { isGoFileName } from '../../workspace/go-file-name';
 import { readText } from './read';
 
 /** A folder's Go files. Each is read once, so it stays as it was however the run rewrites it. */

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { descend, readRules, type Ignored } from '../../config/ignored';
+import { descend, readRules, type Ignored } from '../../workspace/ignored';
 
 /** What a folder inherits from those above it, up to the root of its repository if it is in one. */
 export function inheritedBy(folder: string): Ignored {

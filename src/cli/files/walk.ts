@@ -1,6 +1,6 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join, sep } from 'node:path';
-import { descend, skipsFile, skipsFolder, type Ignored } from '../../config/ignored';
+import { descend, skipsFile, skipsFolder, type Ignored } from '../../workspace/ignored';
 import { explain, Failure, reportFailure } from '../failures';
 import { inheritedBy, withOwnRules } from './gitignore';
 import { identityOf } from './paths';

@@ -10,12 +10,12 @@ import {
   type SplitSample,
   type Votes,
 } from '../../naming/convention';
-import { learnJoints, type Joints } from '../../naming/joints';
 import { learnRewordings, type Rewordings } from '../../naming/rewordings';
+import { learnJoints, type Joints } from '../../naming/word-boundaries';
 import { splitWords } from '../../naming/words';
 import { findPair } from '../../tag/pairs';
-import { once } from '../../text/once';
-import type { Steps } from '../../text/steps';
+import { once } from '../../util/once';
+import type { Steps } from '../../util/steps';
 import { writtenName } from '../names';
 import { learnMirrors, type Mirrors } from './mirrors';
 

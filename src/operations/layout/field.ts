@@ -2,8 +2,8 @@ import { trailingComments } from '../../go/comments';
 import { skipBlanks } from '../../go/lexer';
 import type { Field } from '../../go/model';
 import { editedText, type TextEdit } from '../../text/edits';
-import { runsOf } from '../../text/lists';
 import { textOf } from '../../text/span';
+import { runsOf } from '../../util/lists';
 import type { Gap, Table } from './columns';
 import { literalParts, type Part } from './parts';
 

@@ -1,5 +1,5 @@
+import { parseExpressions } from '../../tagexpr/syntax/parse';
 import { textOf } from '../../text/span';
-import { parseExpressions } from './expressions/parse';
 import type { Item, ParsedValue } from './model';
 import { pieceAt, trimmed } from './pieces';
 

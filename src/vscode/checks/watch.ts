@@ -3,17 +3,17 @@ import * as vscode from 'vscode';
 import type { Finding } from '../../checks/check';
 import { findingsByDeclaration } from '../../checks/findings';
 import { noteRenames, type Renames } from '../../checks/renames';
-import type { Refusal } from '../../go/limits';
 import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
-import type { Steps } from '../../text/steps';
+import type { Refusal } from '../../go/limits';
+import type { Steps } from '../../util/steps';
 import { warn } from '../messages';
 import { onDidChangeConfig } from '../workspace/configuration';
 import { prepareContext } from '../workspace/context';
 import { refusalOf } from '../workspace/documents';
 import { folderOf, onDidChangeFolder } from '../workspace/siblings';
 import { inSlices } from '../workspace/slices';
-import { createBoard, type Board } from './board';
+import { createBoard, type Board } from './publisher';
 
 /** In milliseconds. */
 const afterTyping = 150;

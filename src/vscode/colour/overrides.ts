@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { colouredIn, colourParts } from '../../assist/colours';
 import { contextFor } from '../../context';
-import { append } from '../../text/lists';
+import { append } from '../../util/lists';
 import { rangeOf, spanOf } from '../ranges';
 import { configOf, onDidChangeConfig } from '../workspace/configuration';
 import { fileOf } from '../workspace/documents';

@@ -1,9 +1,9 @@
 import type * as vscode from 'vscode';
 import { operationSteps } from '../../operations/run';
-import { surveyOf } from '../../operations/survey';
 import type { Selection } from '../../operations/selection';
+import { surveyOf } from '../../operations/survey';
 import { offsetAfter } from '../../text/edits';
-import { once } from '../../text/once';
+import { once } from '../../util/once';
 import { readArguments } from '../arguments';
 import { tellQuietly } from '../messages';
 import { registerEditorCommand } from '../register-command';

@@ -4,7 +4,7 @@ import { runOperations } from '../../operations/run';
 import { selectAll } from '../../operations/selection';
 import { surveyOf, type Survey } from '../../operations/survey';
 import { joinEdits, type TextEdit } from '../../text/edits';
-import { runsOf } from '../../text/lists';
+import { runsOf } from '../../util/lists';
 import { readArguments } from '../arguments';
 import { tellQuietly } from '../messages';
 import { textEditsOf } from '../ranges';

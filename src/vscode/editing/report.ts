@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import type { Note } from '../../operations/draft';
 import type { Outcome } from '../../operations/run';
-import { mostCommonFirst } from '../../text/lists';
+import { mostCommonFirst } from '../../util/lists';
 import { plain, tellQuietly, warn } from '../messages';
 import type { Positions } from '../ranges';
 

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { members, text } from '../../config/schema';
-import { keysThatPromote, tableOf } from '../../inspect/table/list';
-import { markdownTable } from '../../inspect/table/print';
+import { keysThatPromote, tableOf } from '../../wire/print/table/list';
+import { markdownTable } from '../../wire/print/table/print';
 import { readArguments } from '../arguments';
 import { pick } from '../editing/pick';
 import { tellQuietly, warn } from '../messages';

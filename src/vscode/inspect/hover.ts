@@ -11,7 +11,7 @@ export function registerSampleHover(): vscode.Disposable {
     async provideHover(document, position) {
       const word = document.getWordRangeAtPosition(position);
       if (!word || document.getText(word) !== 'struct') return undefined;
-      const { shortSample } = await import('../../inspect/sample/sample');
+      const { shortSample } = await import('../../wire/print/sample/sample');
       const context = (await prepareContext(document))();
       const struct = structWithKeywordAt(context.file, document.offsetAt(position));
       const sample = struct && shortSample(struct, context);

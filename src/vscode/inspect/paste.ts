@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { members, text } from '../../config/schema';
-import { readJson } from '../../inspect/json';
-import { convertSelectedJson, pasteJsonAsStruct } from '../../inspect/paste/insert';
-import { typeNameError } from '../../inspect/paste/names';
+import { convertSelectedJson, pasteJsonAsStruct } from '../../from-json/insert';
+import { typeNameError } from '../../from-json/names';
 import { offsetAfter } from '../../text/edits';
+import { readJson } from '../../text/json';
 import { readArguments } from '../arguments';
 import { applyToEditor } from '../editing/apply';
 import { plain, warn } from '../messages';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
 import { members, type Schema } from '../../config/schema';
-import { sampleFormats, type SampleFormat } from '../../inspect/sample/model';
 import { describeStruct } from '../../navigation/describe';
+import { sampleFormats, type SampleFormat } from '../../wire/print/sample/model';
 import { readArguments } from '../arguments';
 import { pick } from '../editing/pick';
 import { registerEditorCommand } from '../register-command';
@@ -67,7 +67,7 @@ async function previewFor(
   given: unknown,
 ): Promise<vscode.Uri | undefined> {
   const { key } = readArguments(given, members({ key: formatSchema }));
-  const { formatsInUse } = await import('../../inspect/sample/sample');
+  const { formatsInUse } = await import('../../wire/print/sample/sample');
   const { document } = editor;
   const contextNow = await prepareContext(document);
   const struct = structAtCursor(editor);
@@ -106,7 +106,7 @@ async function chooseFormat(
 async function contentOf(uri: vscode.Uri): Promise<string> {
   const { source, struct: name, format } = subjectOf(uri);
   const gone = `${formats[format].comment} The struct is no longer there.\n`;
-  const { sampleOf } = await import('../../inspect/sample/sample');
+  const { sampleOf } = await import('../../wire/print/sample/sample');
   const document = await vscode.workspace
     .openTextDocument(vscode.Uri.parse(source))
     .then(undefined, () => undefined);

@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
+import { registerCommonTag } from '../editing/common-tag';
 import { registerEditorCommand } from '../register-command';
-import { registerCommonTag } from './common-tag';
 import { registerSampleHover } from './hover';
 import { registerPreview } from './preview';
 
@@ -18,7 +18,7 @@ export function registerInspect(): vscode.Disposable[] {
     ),
     registerEditorCommand('tryExpressions', async (editor, given) => {
       trial?.dispose();
-      trial = await (await import('./trial')).tryExpressions(editor, given);
+      trial = await (await import('../tagexpr/try-expressions')).tryExpressions(editor, given);
     }),
     { dispose: () => void trial?.dispose() },
   ];

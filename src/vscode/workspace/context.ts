@@ -1,6 +1,6 @@
 import type * as vscode from 'vscode';
 import { contextFor, type Context } from '../../context';
-import { once } from '../../text/once';
+import { once } from '../../util/once';
 import { configOf } from './configuration';
 import { fileOf } from './documents';
 import { siblingsOf } from './siblings';

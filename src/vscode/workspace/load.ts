@@ -3,7 +3,7 @@ import { contextFor, type Context } from '../../context';
 import { parseGo } from '../../go/file';
 import { decode, encodingMessage } from '../../text/encoding';
 import { lineStarts, positionAt } from '../../text/lines';
-import { once } from '../../text/once';
+import { once } from '../../util/once';
 import type { Positions } from '../ranges';
 import { configOf } from './configuration';
 import { fileOf, openDocuments, readBytes, refusalOf } from './documents';

@@ -1,7 +1,7 @@
 import * as vscode from 'vscode';
-import { isGoFileName } from '../../config/go-file-name';
 import { parseGo, type GoFile } from '../../go/file';
 import { limits, Refusal } from '../../go/limits';
+import { isGoFileName } from '../../workspace/go-file-name';
 import { fileOf, openDocuments, readBytes } from './documents';
 
 interface OnDisk {

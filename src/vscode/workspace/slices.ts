@@ -2,7 +2,7 @@
 import type * as vscode from 'vscode';
 import { tagOf } from '../../context';
 import { structsOf, withNested } from '../../go/structs';
-import type { Steps } from '../../text/steps';
+import type { Steps } from '../../util/steps';
 import { fileOf } from './documents';
 
 /** In milliseconds. Two or three pieces of work may take their turns back to back. */

@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { descend, readRules, skipsFile, skipsFolder, type Ignored } from '../../config/ignored';
+import { descend, readRules, skipsFile, skipsFolder, type Ignored } from '../../workspace/ignored';
 import { readBytes } from './documents';
 
 /** The Go files of a tree, folder by folder, leaving out what the command line leaves out. */

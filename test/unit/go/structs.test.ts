@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parseGo } from '../../../src/go/file';
-import { findType, hasMethod } from '../../../src/go/package';
 import { withTree } from '../../../src/go/parser';
 import { allStructs } from '../../../src/go/structs';
+import { findType, hasMethod } from '../../../src/workspace/lookup';
 import { cleanFile, halfTypedFile, untidyFile } from '../support/generate';
 import { go } from '../support/go';
 

@@ -1,0 +1,80 @@
+import { tagOf, type Context } from '../context';
+import type { Declaration } from '../go/declarations';
+import type { Field, Struct } from '../go/model';
+import { structsOf } from '../go/structs';
+import { indexAt } from '../util/sorted';
+import type { Check, Finding, Problem } from './check';
+import { checks } from './list';
+import {
+  fieldSilence,
+  mentionsSilence,
+  noSilence,
+  silences,
+  structSilence,
+  type Silence,
+} from './silence';
+import { valuesOf } from './subject';
+
+/** More of one kind in one value would help nobody. */
+const mostPerValue = 20;
+
+/** Runs the checks that are on over one declaration, and heeds the silencing comments inside it. */
+export function inspect(declaration: Declaration, context: Context): Finding[] {
+  const { text } = context.file;
+  const { checks: severities } = context.options;
+  const active = checks.filter(({ code }) => severities[code] !== 'off');
+  const ofFields = active.filter((check) => 'field' in check);
+  const ofValues = active.filter((check) => 'value' in check);
+  const maySilence = mentionsSilence(declaration.text);
+  const findings: Finding[] = [];
+
+  function report(check: Check, problem: Problem, silence: Silence): void {
+    const { code } = check;
+    const severity = severities[code] ?? problem.severity ?? check.severity;
+    if (severity === 'off' || silences(silence, check)) return;
+    findings.push({ ...problem, code, severity, fixes: problem.fixes ?? [] });
+  }
+
+  function inspectField(struct: Struct, field: Field, silence: Silence): void {
+    const subject = { context, struct, field };
+    const add = (check: Check, problem: Problem): void =>
+      report(check, tagOf(field).error ? withRepairsOnly(problem) : problem, silence);
+    for (const check of ofFields) {
+      for (const problem of check.field!(subject)) add(check, problem);
+    }
+    for (const value of valuesOf(subject)) {
+      for (const check of ofValues) {
+        let count = 0;
+        for (const problem of check.value!(value)) {
+          add(check, problem);
+          if (++count === mostPerValue) break;
+        }
+      }
+    }
+  }
+
+  function inspectStruct(struct: Struct, outer: Silence): void {
+    const own = maySilence ? structSilence(text, struct, declaration.start, outer) : outer;
+    const { fields } = struct;
+    const byField = fields.map((field) => (maySilence ? fieldSilence(text, field, own) : own));
+    for (const check of active) {
+      for (const problem of check.struct?.({ context, struct }) ?? []) {
+        const at = indexAt(fields, problem.span.start, ({ span }) => span.start);
+        const inField = problem.span.start < (fields[at]?.span.end ?? 0);
+        report(check, problem, inField ? byField[at]! : own);
+      }
+    }
+    fields.forEach((field, at) => {
+      if (field.tag && !field.broken) inspectField(struct, field, byField[at]!);
+      for (const nested of field.structs) inspectStruct(nested, byField[at]!);
+    });
+  }
+
+  for (const struct of structsOf(declaration)) inspectStruct(struct, noSilence);
+  return findings.sort((a, b) => a.span.start - b.span.start);
+}
+
+/** Operations leave a malformed tag alone, so its other fixes wait until it is repaired. */
+function withRepairsOnly(problem: Problem): Problem {
+  return { ...problem, fixes: problem.fixes?.filter(({ change }) => !('operation' in change)) };
+}

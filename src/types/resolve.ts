@@ -1,0 +1,209 @@
+import { contextFor, type Context } from '../context';
+import type { GoFile } from '../go/file';
+import { limits } from '../go/limits';
+import { findLocalType } from '../go/local-types';
+import type { GoType, Struct } from '../go/model';
+import type { TypeSpec } from '../go/type-specs';
+import { once } from '../util/once';
+import { isWellKnown, wellKnownPackage } from '../workspace/built-in-packages';
+import { findType, seenFrom } from '../workspace/lookup';
+
+/** Types recur, so their parts are worked out when asked for. */
+type Lazy = () => ResolvedType;
+
+/** A struct, and what gives the types of its fields their meaning. */
+export interface Site {
+  /** That of the file which the struct is in. */
+  readonly context: Context;
+  readonly struct: Struct;
+  /** By parameter, where a generic type has been instantiated. */
+  readonly typeArguments?: ReadonlyMap<string, Lazy>;
+}
+
+/** A type declared with a name of its own, which can have methods. */
+export interface Defined {
+  readonly name: string;
+  readonly context: Context;
+  readonly arguments: readonly Lazy[];
+  /** Declared in a function, and so without methods. */
+  readonly local: boolean;
+}
+
+/** What a type is underneath its names. `kind` is a `TypeKind`, or one that no option suits. */
+export type ResolvedType = { readonly defined?: Defined } & (
+  | {
+      readonly kind: 'bool' | 'integer' | 'float' | 'complex' | 'string' | 'duration';
+      /** The predeclared type, with `byte` as `uint8` and `rune` as `int32`. */
+      readonly basic: string;
+    }
+  | { readonly kind: 'pointer' | 'slice' | 'bytes'; readonly element: Lazy }
+  | { readonly kind: 'array'; readonly element: Lazy; readonly length: number | undefined }
+  | { readonly kind: 'map'; readonly element: Lazy; readonly key: Lazy }
+  | { readonly kind: 'struct' | 'time'; readonly site: Site }
+  | { readonly kind: 'interface' | 'func' | 'chan' }
+  | { readonly kind: 'unknown'; readonly written?: string }
+);
+
+/** Where a type is written. */
+interface Place extends Omit<Site, 'struct'> {
+  readonly offset: number;
+}
+
+type Named = Extract<GoType, { kind: 'named' }>;
+
+/** Follows the names in the type of a field of `site`. What cannot be followed is `unknown`. */
+export function resolveType(type: GoType, site: Site): ResolvedType {
+  const { context, typeArguments, struct } = site;
+  return resolve(type, { context, typeArguments, offset: struct.span.start }, 0);
+}
+
+/** The type of the struct itself: with its name and methods, if it is declared as `type T struct`. */
+export function typeOfStruct(site: Site): ResolvedType {
+  const { struct } = site;
+  const named = struct.defined && resolveType({ kind: 'named', name: struct.name! }, site);
+  return named && 'site' in named && named.site.struct === struct
+    ? named
+    : { kind: 'struct', site };
+}
+
+/** What is left when all pointers are followed. */
+export function pointedTo(type: ResolvedType): ResolvedType {
+  for (let hops = 0; type.kind === 'pointer'; hops++)
+    type = hops < limits.nesting ? type.element() : { kind: 'unknown' };
+  return type;
+}
+
+/** `time.Time` or `encoding/json.Number`, if it is a type of a well-known package. */
+export function wellKnownName({ defined }: ResolvedType): string | undefined {
+  return defined && isWellKnown(defined.context.file)
+    ? `${defined.context.file.path}.${defined.name}`
+    : undefined;
+}
+
+function resolve(type: GoType, place: Place, depth: number): ResolvedType {
+  const lazy = (part: GoType): Lazy => once(() => resolve(part, place, 0));
+  switch (type.kind) {
+    case 'named':
+      return resolveName(type, place, depth + 1);
+    case 'pointer':
+      return { kind: 'pointer', element: lazy(type.element) };
+    case 'slice': {
+      const element = type.element.kind === 'named' && resolve(type.element, place, depth + 1);
+      const holdsBytes = element && 'basic' in element && element.basic === 'uint8';
+      return { kind: holdsBytes ? 'bytes' : 'slice', element: lazy(type.element) };
+    }
+    case 'array': {
+      const length = /^(0|[1-9]\d*|0x[\da-f]+)$/i.test(type.length)
+        ? Number(type.length)
+        : undefined;
+      return { kind: 'array', element: lazy(type.element), length };
+    }
+    case 'map':
+      return { kind: 'map', element: lazy(type.element), key: lazy(type.key) };
+    case 'struct': {
+      const { context, typeArguments } = place;
+      return { kind: 'struct', site: { context, struct: type.struct, typeArguments } };
+    }
+    default:
+      return { kind: type.kind };
+  }
+}
+
+function resolveName(type: Named, place: Place, depth: number): ResolvedType {
+  const { name } = type;
+  const { context } = place;
+  const unknown = {
+    kind: 'unknown',
+    written: type.package ? `${type.package}.${name}` : name,
+  } as const;
+  if (depth > limits.nesting) return unknown;
+
+  if (type.package === undefined) {
+    const local = findLocalType(context.file, place.offset, name);
+    if (local === 'parameter') return place.typeArguments?.get(name)?.() ?? unknown;
+    if (local === 'unreadable') return unknown;
+    if (local) return instantiate(type, place, { spec: local, context, local: true }, depth);
+  }
+  const home = type.package === undefined ? context : imported(context, type.package);
+  const found = home && findType(home, name);
+  if (!found) return (type.package === undefined && predeclared(name)) || unknown;
+  const declared = { spec: found, context: contextIn(home, found.file), local: false };
+  return instantiate(type, place, declared, depth);
+}
+
+function instantiate(
+  type: Named,
+  place: Place,
+  { spec, context, local }: { spec: TypeSpec; context: Context; local: boolean },
+  depth: number,
+): ResolvedType {
+  const given = spec.typeParameters.map((parameter, index): [string, Lazy] => {
+    const argument = type.arguments?.[index];
+    return [
+      parameter,
+      once(() =>
+        argument ? resolve(argument, place, depth) : { kind: 'unknown', written: parameter },
+      ),
+    ];
+  });
+  const typeArguments = given.length > 0 ? new Map(given) : undefined;
+  const underlying = resolve(spec.type, { context, typeArguments, offset: spec.end - 1 }, depth);
+  if (spec.alias) return underlying;
+
+  const defined = { name: spec.name, context, arguments: given.map(([, each]) => each), local };
+  const resolved = { ...underlying, defined };
+  // Libraries treat these two specially, but not a type that is defined from one of them.
+  const name = wellKnownName(resolved);
+  if ('site' in resolved) return { ...resolved, kind: name === 'time.Time' ? 'time' : 'struct' };
+  if ('basic' in resolved && resolved.basic === 'int64')
+    return { ...resolved, kind: name === 'time.Duration' ? 'duration' : 'integer' };
+  return resolved;
+}
+
+function predeclared(name: string): ResolvedType | undefined {
+  const basic = name === 'byte' ? 'uint8' : name === 'rune' ? 'int32' : name;
+  if (basic === 'string' || basic === 'bool') return { kind: basic, basic };
+  if (/^u?int(8|16|32|64)?$|^uintptr$/.test(basic)) return { kind: 'integer', basic };
+  if (/^float(32|64)$/.test(basic)) return { kind: 'float', basic };
+  if (/^complex(64|128)$/.test(basic)) return { kind: 'complex', basic };
+  return basic === 'any' || basic === 'error' ? { kind: 'interface' } : undefined;
+}
+
+/** The well-known package that a file calls by `name`. */
+function imported({ file, options }: Context, name: string): Context | undefined {
+  const found = file.imports.find(({ alias, path }) => (alias ?? path.split('/').at(-1)) === name);
+  const outline = found && wellKnownPackage(found.path);
+  return outline && contextFor(outline, options);
+}
+
+function contextIn(context: Context, file: GoFile): Context {
+  if (file === context.file) return context;
+  return { ...contextFor(file, context.options), ...seenFrom(context, file) };
+}
+
+/** The type as `%T` prints it, though a struct without a name is just `struct`. Long names are cut. */
+export function spellType(type: ResolvedType): string {
+  let parts = 0;
+  const spell = (each: ResolvedType): string => {
+    if (++parts > 2 * limits.nesting) return '…';
+    if (each.defined) {
+      const { name, context, arguments: given } = each.defined;
+      const list = given.map((argument) => spell(argument())).join(',');
+      return `${context.file.packageName ?? 'main'}.${name}${list && `[${list}]`}`;
+    }
+    if ('basic' in each) return each.basic;
+    if (each.kind === 'pointer') return `*${spell(each.element())}`;
+    if (each.kind === 'map') return `map[${spell(each.key())}]${spell(each.element())}`;
+    if (each.kind === 'array') return `[${each.length ?? '…'}]${spell(each.element())}`;
+    if ('element' in each) return `[]${spell(each.element())}`;
+    if (each.kind === 'unknown') return each.written ?? 'unknown';
+    return each.kind === 'interface' ? 'interface {}' : each.kind;
+  };
+  return spell(type);
+}
+
+/** Tells struct types apart, `Page[User]` from `Page[Order]` too. */
+export function siteKey({ context, struct, typeArguments }: Site): string {
+  const given = Array.from(typeArguments?.values() ?? [], (argument) => spellType(argument()));
+  return `${struct.span.start} ${context.file.path} ${given.join()}`;
+}

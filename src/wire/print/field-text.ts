@@ -1,0 +1,30 @@
+// What the code says about a field, as one line of text.
+import { docComment, trailingComments } from '../../go/comments';
+import type { Field } from '../../go/model';
+import { oneLine } from '../../navigation/names';
+import { textOf } from '../../text/span';
+
+/** The type as written, without the fields of any struct in it. */
+export function typeText(text: string, { typeSpan, structs }: Field): string {
+  let written = '';
+  let start = typeSpan.start;
+  for (const { span, fields } of structs) {
+    written += `${text.slice(start, span.start)}struct{${fields.length > 0 ? '...' : ''}}`;
+    start = span.end;
+  }
+  written += text.slice(start, typeSpan.end);
+  return /[\s/]/.test(written) ? oneLine(written, { start: 0, end: written.length }) : written;
+}
+
+/** The comment above the field, or else the one after it, without directives such as `//nolint:x`. */
+export function docText(text: string, { span }: Field): string {
+  const above = docComment(text, span.start);
+  return (above ? [above] : trailingComments(text, span.end))
+    .flatMap((comment) => textOf(text, comment).split('\n'))
+    .map((line) => line.trim())
+    .filter((line) => !/^\/\/(?:[a-z]+:\S|nolint\b| ?\+[a-z])/.test(line))
+    .map((line) => line.replace(/\*\/$/, '').replace(/^(?:\/\/|\/\*+|\*(?= |$))/, ''))
+    .join(' ')
+    .replace(/\s+/g, ' ')
+    .trim();
+}
