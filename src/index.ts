@@ -35,7 +35,7 @@ export { enclosing, walk } from './library/syntax';
 
 export { fixAll, lint } from './library/checks';
 
-export { readBool, readFloat, readInteger } from './wire/queries';
+export { readBool, readFloat, readInteger } from './tag/typed-values';
 export {
   evaluateStruct,
   hasFieldUnder,

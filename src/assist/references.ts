@@ -1,4 +1,4 @@
-import { namesField, reachOf } from '../checks/values/references';
+import { namesField } from '../checks/values/references';
 import type { Context } from '../context';
 import type { GoFile } from '../go/file';
 import type { FieldName } from '../go/model';
@@ -9,6 +9,7 @@ import { parseValue } from '../tag/values/parse';
 import { fieldReferences } from '../tagexpr/syntax/references';
 import { textOf, touches, type Span } from '../text/span';
 import { pointedTo, type Site } from '../types/resolve';
+import { reachOf } from '../types/selectable-fields';
 import { tagAt, valueAt, type AtField, type InValue } from './cursor';
 import { typeOf } from './types';
 

@@ -1,7 +1,7 @@
-import { shortened } from '../config/problems';
 import type { Field } from '../go/model';
 import type { KeyInfo } from '../keys/lookup';
 import type { Outcome } from '../keys/model';
+import { shortened } from '../text/messages';
 import type { Severity } from './check';
 
 /** Users' text inside a message. */

@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { shown, suggestion } from '../config/problems';
+import { shown, suggestion } from '../text/messages';
 import type { Flag, Flags } from './command';
 import { UsageError } from './failures';
 

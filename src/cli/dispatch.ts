@@ -1,5 +1,5 @@
 import { version } from '../../package.json';
-import { shown, suggestion } from '../config/problems';
+import { shown, suggestion } from '../text/messages';
 import { parseArguments } from './arguments';
 import { Failure, reportFailure, UsageError } from './failures';
 import { commandHelp, overview } from './help';

@@ -1,6 +1,6 @@
 import { getSystemErrorMap } from 'node:util';
-import { causeOf } from '../config/problems';
 import { Refusal } from '../go/limits';
+import { causeOf } from '../text/messages';
 import { warn } from './terminal';
 
 /** Something that could not be done, in words for the user. It means exit code 2. */

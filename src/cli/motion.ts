@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { runMotion, type MotionFiles } from '../compat/motion/run';
-import { printable } from '../config/problems';
 import { startParser } from '../go/parser';
+import { printable } from '../text/messages';
 import { explain, Failure } from './failures';
 import { readText } from './files/read';
 import { print, printError } from './terminal';

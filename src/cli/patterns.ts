@@ -1,4 +1,4 @@
-import { shown } from '../config/problems';
+import { shown } from '../text/messages';
 import { nearest } from '../text/nearest';
 import { Failure, reportFailure, UsageError } from './failures';
 

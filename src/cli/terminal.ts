@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { causeOf, printable } from '../config/problems';
+import { causeOf, printable } from '../text/messages';
 
 type Stream = 'stdin' | 'stdout' | 'stderr';
 

@@ -1,5 +1,6 @@
+import { printable } from '../text/messages';
 import { leaves, type Config } from './merge';
-import { describeProblem, printable } from './problems';
+import { describeProblem } from './problems';
 
 /** Longer cells stick out, so that one of them cannot push the sources off the screen. */
 const widestColumn = 40;

@@ -1,5 +1,6 @@
 import { decode, encodingMessage } from '../text/encoding';
-import { causeOf, type ConfigProblem } from './problems';
+import { causeOf } from '../text/messages';
+import type { ConfigProblem } from './problems';
 
 /** The bytes of a file, or undefined if there is none. Paths are separated by `/`. */
 export type ReadFile = (path: string) => Promise<Uint8Array | undefined>;

@@ -1,6 +1,7 @@
+import { printable, shortened, suggestion } from '../text/messages';
 import { settings } from './definition';
 import type { Options, SettingName } from './options';
-import { printable, shortened, suggestion, type ConfigProblem } from './problems';
+import type { ConfigProblem } from './problems';
 import { isObject, validate, type Path, type Report } from './validate';
 
 /** The valid settings from one source, and what was wrong with the others. */

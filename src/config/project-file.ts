@@ -6,10 +6,11 @@ import {
   type ParseError,
 } from 'jsonc-parser';
 import { lineStarts, positionAt } from '../text/lines';
+import { shown } from '../text/messages';
 import { overrideFiles } from './definition';
 import { nameOf, readSettings, type Layer } from './layer';
 import type { Options } from './options';
-import { shown, type ConfigProblem } from './problems';
+import type { ConfigProblem } from './problems';
 import { isObject, validate, type Path, type Report } from './validate';
 
 /** The layers, weakest first, for a path relative to the project file's folder. */

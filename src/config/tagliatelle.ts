@@ -1,6 +1,6 @@
+import { shown, suggestion } from '../text/messages';
 import { entries, isKey, isOn, items, member, strings } from './golangci-values';
 import type { KeySettings, Options } from './options';
-import { shown, suggestion } from './problems';
 import { tagliatelleCases, type NameRule, type TagliatelleCase } from './tagliatelle-names';
 import type { Path, Report } from './validate';
 

@@ -1,4 +1,4 @@
-import { shown, suggestion } from './problems';
+import { shown, suggestion } from '../text/messages';
 import type { Schema } from './schema';
 
 /** The way to a value inside a JSON document. */

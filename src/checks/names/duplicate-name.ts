@@ -5,13 +5,13 @@ import { conventionOf } from '../../operations/auto';
 import type { Operation } from '../../operations/draft';
 import { parseValue } from '../../tag/values/parse';
 import type { Span } from '../../text/span';
+import { reachOf } from '../../types/selectable-fields';
 import type { Clash } from '../../wire/clashes';
 import { effectiveFields, type EffectiveField, type Member } from '../../wire/effective';
 import type { Check, Fix, Problem, StructSubject } from '../check';
 import { assignNames } from '../fixing/changes';
 import { placeOf } from '../subject';
 import { respelling } from '../typos';
-import { reachOf } from '../values/references';
 import { consequence, quoted, readerOf } from '../wording';
 
 export const duplicateName: Check = {

@@ -1,8 +1,8 @@
 import { tagOf, type Context } from '../../context';
 import { otherKeys } from '../../keys/other-keys';
 import { longestTag, type Tag } from '../../tag/parse';
-import { shortened } from '../../config/problems';
 import { lineEnd } from '../../text/lines';
+import { shortened } from '../../text/messages';
 import type { Span } from '../../text/span';
 import type { Check, Fix, Problem } from '../check';
 import { literalOf, repairTag, type Repair } from './repair';

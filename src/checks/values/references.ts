@@ -1,10 +1,8 @@
-import type { Field, Struct } from '../../go/model';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Parameter } from '../../keys/model';
 import type { Item, Piece } from '../../tag/values/model';
 import { fieldReferences } from '../../tagexpr/syntax/references';
 import { textOf, type Span } from '../../text/span';
-import { pointedTo, resolveType, type Site } from '../../types/resolve';
 
 /** The steps of a dotted path to a field, within a value. */
 export type Path = readonly Piece[];
@@ -38,30 +36,4 @@ function stepsOf(value: string, span: Span): Path {
     start = step.span.end + 1;
     return step;
   });
-}
-
-/** What Go's selectors can reach in a struct. */
-export interface Reach {
-  readonly fields: ReadonlyMap<string, { readonly field: Field; readonly site: Site }>;
-  /** False if a line does not parse, or an embedded type cannot be seen into. */
-  readonly complete: boolean;
-}
-
-export function reachOf(root: Site): Reach {
-  const fields = new Map<string, { field: Field; site: Site }>();
-  const seen = new Set<Struct>([root.struct]);
-  const sites = [root];
-  let complete = true;
-  for (const site of sites) {
-    complete &&= site.struct.unreadable.length === 0;
-    for (const field of site.struct.fields) {
-      for (const { text } of field.names) if (!fields.has(text)) fields.set(text, { field, site });
-      const type = field.embedded ? pointedTo(resolveType(field.type, site)) : undefined;
-      complete &&= type?.kind !== 'unknown';
-      if (type?.kind !== 'struct' || seen.has(type.site.struct)) continue;
-      seen.add(type.site.struct);
-      sites.push(type.site);
-    }
-  }
-  return { fields, complete };
 }

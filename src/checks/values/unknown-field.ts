@@ -7,10 +7,11 @@ import { parseValue } from '../../tag/values/parse';
 import { applyEdits } from '../../text/edits';
 import { nearest } from '../../text/nearest';
 import { pointedTo, resolveType, type Site } from '../../types/resolve';
+import { reachOf, type Reach } from '../../types/selectable-fields';
 import type { Check, Fix, ValueSubject } from '../check';
 import { placeOf } from '../subject';
 import { fieldName, quoted, readerOf } from '../wording';
-import { pathsIn, reachOf, type Path, type Reach } from './references';
+import { pathsIn, type Path } from './references';
 
 /** The compiler does not follow a name inside a tag, so renaming a field leaves it behind. */
 export const unknownField: Check = {

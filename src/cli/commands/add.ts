@@ -1,5 +1,5 @@
-import { shown } from '../../config/problems';
 import { addTags } from '../../operations/add';
+import { shown } from '../../text/messages';
 import { defineCommand } from '../command';
 import { listOperand, validKey } from '../editing/operands';
 import { operate, operationFlags } from '../editing/operate';

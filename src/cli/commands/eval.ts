@@ -1,4 +1,3 @@
-import { printable } from '../../config/problems';
 import {
   evaluateStruct,
   validateStruct,
@@ -7,6 +6,7 @@ import {
 } from '../../tagexpr/struct/evaluate';
 import { expressionKeys } from '../../tagexpr/struct/verdicts';
 import { lineStarts, positionAt } from '../../text/lines';
+import { printable } from '../../text/messages';
 import { defineCommand } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
 import { failureIn, readJsonInput } from '../inspecting/json-input';

@@ -1,8 +1,8 @@
-import { shown } from '../../config/problems';
 import { pasteJsonAsStruct } from '../../from-json/insert';
 import { isGoName } from '../../from-json/names';
 import { parseGo } from '../../go/file';
 import { applyEdits } from '../../text/edits';
+import { shown } from '../../text/messages';
 import { defineCommand } from '../command';
 import { UsageError } from '../failures';
 import { optionsFor } from '../files/config';

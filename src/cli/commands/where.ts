@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
-import { printable, shown } from '../../config/problems';
 import { parseGo, type GoFile } from '../../go/file';
 import { skipBlanks } from '../../go/lexer';
 import { startParser } from '../../go/parser';
@@ -10,6 +9,7 @@ import { enclosing } from '../../navigation/enclosing';
 import { mentionsIn, readMention, type Mention } from '../../navigation/mentions';
 import { byteOffsets, bytePositionAt, type ByteOffsets } from '../../text/bytes';
 import { lineEnd, lineStarts } from '../../text/lines';
+import { printable, shown } from '../../text/messages';
 import type { Span } from '../../text/span';
 import { defineCommand } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';

@@ -1,8 +1,8 @@
-import { printable } from '../../config/problems';
 import type { Context } from '../../context';
 import { withParserIfNeeded } from '../../go/parser';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { lineStarts, positionAt } from '../../text/lines';
+import { printable } from '../../text/messages';
 import type { Span } from '../../text/span';
 import type { Flags, FlagValues } from '../command';
 import { UsageError } from '../failures';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { causeOf, shown } from '../../config/problems';
 import { checkedKey } from '../../tag/pairs';
+import { causeOf, shown } from '../../text/messages';
 import { commaList } from '../arguments';
 import { UsageError } from '../failures';
 

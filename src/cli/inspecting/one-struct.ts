@@ -1,4 +1,3 @@
-import { shown, suggestion } from '../../config/problems';
 import type { Context } from '../../context';
 import { declarationAt } from '../../go/file';
 import type { Struct } from '../../go/model';
@@ -6,6 +5,7 @@ import { allStructs, structsOf } from '../../go/structs';
 import { describeStruct } from '../../navigation/describe';
 import { structsNamed } from '../../navigation/structs-named';
 import { lineStarts, positionAt } from '../../text/lines';
+import { shown, suggestion } from '../../text/messages';
 import type { Flags, FlagValues } from '../command';
 import { Failure, UsageError } from '../failures';
 import { pathFlags, readGoFile } from '../files/go-files';

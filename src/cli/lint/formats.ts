@@ -1,4 +1,4 @@
-import { printable } from '../../config/problems';
+import { printable } from '../../text/messages';
 import { withSlashes } from '../files/paths';
 import { paint, print } from '../terminal';
 import type { Format, Report } from './report';

@@ -1,9 +1,9 @@
-import { printable } from '../../config/problems';
 import { parseGo } from '../../go/file';
 import { Refusal as FileRefusal } from '../../go/limits';
 import { applyEdits } from '../../text/edits';
 import { decode, encodingMessage } from '../../text/encoding';
 import { lineStarts } from '../../text/lines';
+import { printable } from '../../text/messages';
 import { flagUsage, parseFlags } from '../go-flags';
 import { readArchive } from './archive';
 import { checkRequest, flags, Refusal, type Request } from './flags';

@@ -1,7 +1,7 @@
-import { printable } from '../../config/problems';
 import { Refusal } from '../../go/limits';
-import { flagUsage, parseFlags } from '../go-flags';
 import { goQuote } from '../../tag/go-quote';
+import { printable } from '../../text/messages';
+import { flagUsage, parseFlags } from '../go-flags';
 import { asJson, asVim } from './formats';
 import { answer } from './modes';
 import { readSource, type Source } from './source';

@@ -1,5 +1,5 @@
-import { printable, shortened } from '../../config/problems';
 import type { Struct } from '../../go/model';
+import { printable, shortened } from '../../text/messages';
 import { append } from '../../util/lists';
 import type { InPackage } from '../../workspace/lookup';
 import { evaluateStruct, validateStruct, type FieldPlace, type TrialError } from './evaluate';

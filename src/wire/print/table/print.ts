@@ -1,4 +1,4 @@
-import { printable } from '../../../config/problems';
+import { printable } from '../../../text/messages';
 import { codePointCount } from '../../../text/width';
 import { append, mostCommonFirst } from '../../../util/lists';
 import type { FieldRow, StructTable } from './list';

@@ -1,14 +1,9 @@
 import { describe, expect, test } from 'vitest';
 import { makePair } from '../../../../src/tag/pairs';
+import { readBool, readFloat, readInteger } from '../../../../src/tag/typed-values';
 import { listFields } from '../../../../src/wire/print/table/list';
 import { csvRows, markdownTable, textTable } from '../../../../src/wire/print/table/print';
-import {
-  hasFieldUnder,
-  nameUnder,
-  readBool,
-  readFloat,
-  readInteger,
-} from '../../../../src/wire/queries';
+import { hasFieldUnder, nameUnder } from '../../../../src/wire/queries';
 import { siteOf } from '../support';
 
 const { context, struct } = siteOf(`
