@@ -47,9 +47,9 @@ function standIn(field, index, text) {
     : ['int', 'string', '[]float64'][random(3)];
 }
 
-let mostFields = 0;
+let maxFields = 0;
 function copyOf({ span, fields }, text) {
-  mostFields = Math.max(mostFields, fields.length);
+  maxFields = Math.max(maxFields, fields.length);
   let copy = '';
   let done = span.start;
   fields.forEach((field, index) => {
@@ -72,7 +72,7 @@ const structs = process.argv
   });
 const declarations = [
   ...structs.map((struct, i) => `type T${i} ${struct}\n`),
-  ...Array.from({ length: mostFields }, (_, i) => `type Embedded${i} int\n`),
+  ...Array.from({ length: maxFields }, (_, i) => `type Embedded${i} int\n`),
 ];
 
 const folder = mkdtempSync(join(tmpdir(), 'go-struct-tags-'));

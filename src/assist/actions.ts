@@ -35,8 +35,8 @@ interface Candidate extends Suggestion {
 }
 
 /** Trying the operations on more fields than this would hold up the cursor. */
-const mostFields = 250;
-const mostOfAKind = 3;
+const maxFields = 250;
+const maxOfAKind = 3;
 
 /** The field on the cursor's line, or else what the commands would act on. */
 export function selectionFor(file: GoFile, span: Span): Selection {
@@ -54,10 +54,10 @@ function fieldOn(file: GoFile, { start, end }: Span): { struct: Struct; field: F
 /** The operations that would change something at a cursor or in a selection. */
 export function suggestionsAt(context: Context, span: Span): Suggestion[] {
   const { file } = context;
-  if (file.generated || span.end - span.start > mostFields * 100) return [];
+  if (file.generated || span.end - span.start > maxFields * 100) return [];
   const selection = selectionFor(file, span);
   const size = [...selection.keys()].reduce((sum, { fields }) => sum + fields.length, 0);
-  if (size === 0 || size > mostFields) return [];
+  if (size === 0 || size > maxFields) return [];
 
   // Whether a twin elsewhere forbids the change is for the command to find out, and to say.
   const near = { ...nearby(context, span.start), siblings: () => [] };
@@ -83,8 +83,8 @@ function forField(at: AtField): Candidate[] {
     (key) => !own.has(key) && namesSiblings(at, key),
   );
   return [
-    ...missing.slice(0, mostOfAKind).map((key) => adding(key, 'tag')),
-    ...omissions(at).slice(0, mostOfAKind),
+    ...missing.slice(0, maxOfAKind).map((key) => adding(key, 'tag')),
+    ...omissions(at).slice(0, maxOfAKind),
   ];
 }
 
@@ -116,7 +116,7 @@ function omissions(at: AtField): Candidate[] {
 function forFields(context: Context, selection: Selection): Candidate[] {
   const survey = surveyOf(context, selection);
   const candidates = likelyToAdd(survey)
-    .slice(0, mostOfAKind)
+    .slice(0, maxOfAKind)
     .map((key) => adding(key, 'tags'));
   if (keysPresent(survey).length === 0) return candidates;
   const operations = tidyOperations.sortAndAlign;

@@ -1,6 +1,6 @@
 import { tagOf, type Context } from '../context';
 import { structsOf, withNested } from '../go/structs';
-import { syntaxOf } from '../operations/names';
+import { valueSyntaxOf } from '../operations/names';
 import { spanInSource, type LocatedPair } from '../tag/parse';
 import { parseValue } from '../tag/values/parse';
 import { overlaps, type Span } from '../text/span';
@@ -23,7 +23,7 @@ export function colouredIn(context: Context, within: Span): Coloured[] {
 }
 
 function partsOf(pair: LocatedPair, context: Context): Coloured[] {
-  const { name, items } = parseValue(pair.value, syntaxOf(pair.key, context));
+  const { name, items } = parseValue(pair.value, valueSyntaxOf(pair.key, context));
   const words: Coloured[] = name ? [{ part: 'value', span: name.span }] : [];
   for (const { nameSpan, parameter } of items) {
     words.push({ part: 'option', span: nameSpan });

@@ -3,11 +3,11 @@ import type { Field } from '../go/model';
 import { structsAround } from '../navigation/around';
 import type { LocatedPair } from '../tag/parse';
 import { touches } from '../text/span';
-import type { Site } from '../types/resolve';
+import type { StructInstance } from '../types/resolve';
 import { readLoosely, type LooseTag } from './loose-tag';
 
 /** A field in its struct. */
-export interface AtField extends Site {
+export interface AtField extends StructInstance {
   readonly field: Field;
 }
 

@@ -1,5 +1,5 @@
 import type { TagLiteral } from '../go/model';
-import { longestTag, parseTag, type LocatedPair } from '../tag/parse';
+import { maxTagLength, parseTag, type LocatedPair } from '../tag/parse';
 import { unquote } from '../tag/quote';
 import type { Span } from '../text/span';
 
@@ -25,7 +25,7 @@ const nextKey = /(?:^| )[^\s:"]+:$/;
 
 /** Reads a tag that is being typed. Unlike `reflect`, it goes on past a fault. */
 export function readLoosely({ text, start, end }: TagLiteral): LooseTag | undefined {
-  if (text.length > longestTag) return undefined;
+  if (text.length > maxTagLength) return undefined;
   const raw = text.startsWith('`');
   const closed = raw ? /.`$/s.test(text) : /^"(?:[^"\\]|\\.)*"$/.test(text);
   const inner = text.slice(1, closed ? -1 : undefined);

@@ -8,8 +8,8 @@ import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
 import { fieldReferences } from '../tagexpr/syntax/references';
 import { textOf, touches, type Span } from '../text/span';
-import { pointedTo, type Site } from '../types/resolve';
-import { reachOf } from '../types/selectable-fields';
+import { pointedTo, type StructInstance } from '../types/resolve';
+import { selectableFields } from '../types/selectable-fields';
 import { tagAt, valueAt, type AtField, type InValue } from './cursor';
 import { typeOf } from './types';
 
@@ -22,9 +22,9 @@ export interface Referent extends AtField {
 type Reach = 'promoted' | 'direct';
 
 /** The fields of a struct by Go name, its own first. */
-function referentsIn(root: Site, reach: Reach): Map<string, Referent> {
+function referentsIn(root: StructInstance, reach: Reach): Map<string, Referent> {
   const found = new Map<string, Referent>();
-  for (const [text, { field, site }] of reachOf(root).fields) {
+  for (const [text, { field, site }] of selectableFields(root).fields) {
     if (text === '_' || (reach === 'direct' && site !== root)) continue;
     found.set(text, { ...site, field, name: field.names.find((name) => name.text === text)! });
   }
@@ -34,7 +34,7 @@ function referentsIn(root: Site, reach: Reach): Map<string, Referent> {
 /** The fields that can come after the steps of a dotted path, such as `Items[0]` and `Owner`. */
 export function referentsAfter(
   steps: readonly string[],
-  from: Site,
+  from: StructInstance,
   reach: Reach,
 ): ReadonlyMap<string, Referent> {
   let referents = referentsIn(from, reach);

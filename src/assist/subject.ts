@@ -1,7 +1,7 @@
 import { optionOf, type KeyInfo } from '../keys/lookup';
 import type { Item } from '../tag/values/model';
 import type { ResolvedType } from '../types/resolve';
-import { targetAfter, typeOfPart, type Step, type Target } from '../wire/targets';
+import { targetAfter, typeOfPart, type Step, type RuleTarget } from '../wire/targets';
 import type { AtField } from './cursor';
 import { typeOf } from './types';
 
@@ -17,7 +17,7 @@ export interface Subject {
 /** The subject of the option that comes after `earlier`. */
 export function subjectAfter(earlier: readonly Item[], key: KeyInfo, at: AtField): Subject {
   return earlier
-    .reduce<Target>((target, { name }) => targetAfter(target, optionOf(key, name)?.effect), [])
+    .reduce<RuleTarget>((target, { name }) => targetAfter(target, optionOf(key, name)?.effect), [])
     .reduce(partOf, { type: typeOf(at) });
 }
 

@@ -6,7 +6,7 @@ import type { Operation } from '../operations/draft';
 import type { LocatedPair } from '../tag/parse';
 import type { Item, Piece, ValueError } from '../tag/values/model';
 import type { Span } from '../text/span';
-import type { Target } from '../wire/targets';
+import type { RuleTarget } from '../wire/targets';
 
 export type Severity = 'error' | 'warning' | 'hint';
 
@@ -76,7 +76,7 @@ export interface ValueSubject extends FieldSubject {
 export interface WrittenOption extends Item {
   /** Absent if the library does not know the name. */
   readonly info: OptionInfo | undefined;
-  readonly target: Target;
+  readonly target: RuleTarget;
   /** It is one side of a `|`. */
   readonly inChoice: boolean;
 }

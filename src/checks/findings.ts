@@ -5,7 +5,7 @@ import { moved } from '../text/span';
 import { tracked, type Tracked } from '../workspace/tracked';
 import type { Finding } from './check';
 import { checks } from './list';
-import { inspect } from './run';
+import { runChecks } from './run';
 import { declarationSilence, fileSilence, silences } from './silence';
 
 /** The mistakes in a file's tags, in the order of the text. A generated file has none. */
@@ -43,7 +43,7 @@ function findingsOf(declaration: Declaration, context: Context): readonly Findin
   if (entry?.options === context.options && entry.found.holdsIn(context)) return entry.found.value;
   if (!mayHaveFindings(declaration)) return [];
   const found = tracked(context, (scope) =>
-    inspect(declaration, scope).map((finding) => ({
+    runChecks(declaration, scope).map((finding) => ({
       ...finding,
       span: moved(finding.span, -declaration.start),
     })),

@@ -12,9 +12,9 @@ import { lostStep, referTo } from './values/unknown-field';
 /** What fields have come to be called, by `Struct.Field` as they were called at some time. */
 export type Renames = Map<string, string>;
 
-const mostRenames = 200;
+const maxRenames = 200;
 /** More changed declarations than this are a checkout, not an edit. */
-const mostChanged = 20;
+const maxChanged = 20;
 
 /** Notes the fields that were renamed between two versions of a file, the second parsed with the first. */
 export function noteRenames(renames: Renames, before: GoFile, after: GoFile): void {
@@ -23,11 +23,11 @@ export function noteRenames(renames: Renames, before: GoFile, after: GoFile): vo
     const old = before.declarations[i]!;
     return now.holdsStruct && now.identity !== old.identity ? [[old, now]] : [];
   });
-  for (const versions of changed.length > mostChanged ? [] : changed) {
+  for (const versions of changed.length > maxChanged ? [] : changed) {
     const [old, now] = versions.map((each) => structsOf(each).flatMap(withNested));
     if (old!.length === now!.length) now!.forEach((struct, i) => note(renames, old![i]!, struct));
   }
-  for (const key of renames.keys()) if (renames.size > mostRenames) renames.delete(key);
+  for (const key of renames.keys()) if (renames.size > maxRenames) renames.delete(key);
 }
 
 function note(renames: Renames, before: Struct, after: Struct): void {
@@ -41,7 +41,7 @@ function note(renames: Renames, before: Struct, after: Struct): void {
     for (const [key, last] of renames) {
       if (last === name && key.startsWith(prefix)) renames.set(key, now[i]!);
     }
-    if (renames.size <= 2 * mostRenames) renames.set(prefix + name, now[i]!);
+    if (renames.size <= 2 * maxRenames) renames.set(prefix + name, now[i]!);
   });
 }
 

@@ -16,10 +16,10 @@ import {
 import { valuesOf } from './subject';
 
 /** More of one kind in one value would help nobody. */
-const mostPerValue = 20;
+const maxPerValue = 20;
 
 /** Runs the checks that are on over one declaration, and heeds the silencing comments inside it. */
-export function inspect(declaration: Declaration, context: Context): Finding[] {
+export function runChecks(declaration: Declaration, context: Context): Finding[] {
   const { text } = context.file;
   const { checks: severities } = context.options;
   const active = checks.filter(({ code }) => severities[code] !== 'off');
@@ -47,7 +47,7 @@ export function inspect(declaration: Declaration, context: Context): Finding[] {
         let count = 0;
         for (const problem of check.value!(value)) {
           add(check, problem);
-          if (++count === mostPerValue) break;
+          if (++count === maxPerValue) break;
         }
       }
     }

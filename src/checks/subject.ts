@@ -5,11 +5,11 @@ import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
 import type { Span } from '../text/span';
 import { runsOf } from '../util/lists';
-import { targetAfter, type Target } from '../wire/targets';
+import { targetAfter, type RuleTarget } from '../wire/targets';
 import type { FieldSubject, ValueSubject, WrittenOption } from './check';
 
 /** Far above what real tags have. Looking for typos among more would stall the editor. */
-const mostOptions = 200;
+const maxOptions = 200;
 
 /** The values of a field's tag that a library we know would read. */
 export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject[] {
@@ -20,7 +20,7 @@ export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject
     if (!key || key.role === 'generated' || (seen.has(key) && !key.repeats)) return;
     seen.add(key);
     const { name, items, errors } = parseValue(pair.value, key.syntax);
-    if (items.length > mostOptions) return;
+    if (items.length > maxOptions) return;
     if (key.guessed && key.syntax === 'rules' && items.some(isForeignRule)) return;
     const options = writtenOptions(key, items);
     values.push({ context, struct, field, pair, index, key, name, options, errors });
@@ -34,7 +34,7 @@ function isForeignRule({ name, parameter }: Item): boolean {
 }
 
 function writtenOptions(key: KeyInfo, items: readonly Item[]): WrittenOption[] {
-  let target: Target = [];
+  let target: RuleTarget = [];
   return items.map((item, i) => {
     const info = optionOf(key, item.name);
     const inChoice = item.alternative ?? items[i + 1]?.alternative ?? false;

@@ -1,10 +1,10 @@
 import { typeName } from '../types/describe';
 import { resolveType, type ResolvedType } from '../types/resolve';
-import { typeOfPart, type Target } from '../wire/targets';
+import { typeOfPart, type RuleTarget } from '../wire/targets';
 import type { FieldSubject } from './check';
 
 /** The type of the field or, after `dive` and `keys`, of its elements or keys. */
-export function typeAt(subject: FieldSubject, target: Target = []): ResolvedType {
+export function typeAt(subject: FieldSubject, target: RuleTarget = []): ResolvedType {
   return target.reduce(typeOfPart, resolveType(subject.field.type, subject));
 }
 

@@ -1,6 +1,6 @@
 import type { Field } from '../go/model';
 import type { KeyInfo } from '../keys/lookup';
-import type { Outcome } from '../keys/model';
+import type { Consequence } from '../keys/model';
 import { shortened } from '../text/messages';
 import type { Severity } from './check';
 
@@ -18,7 +18,7 @@ export function readerOf({ libraries: [path], key }: KeyInfo): string {
   return path?.replace(/^(github\.com|gopkg\.in)\//, '') ?? `the reader of ${key}`;
 }
 
-const effects: Record<Outcome, string> = {
+const effects: Record<Consequence, string> = {
   ignored: 'ignores it',
   logged: 'logs a warning and ignores it',
   error: 'returns an error',
@@ -26,11 +26,11 @@ const effects: Record<Outcome, string> = {
 };
 
 /** As in "yaml.v3 panics". */
-export function consequence(key: KeyInfo, outcome: Outcome = 'ignored'): string {
+export function consequence(key: KeyInfo, outcome: Consequence = 'ignored'): string {
   return `${readerOf(key)} ${effects[outcome]}`;
 }
 
 /** An error where the library fails, unless it is only a guess that this library reads the key. */
-export function severityOf(key: KeyInfo, outcome: Outcome | undefined): Severity {
+export function severityOf(key: KeyInfo, outcome: Consequence | undefined): Severity {
   return (outcome === 'error' || outcome === 'panic') && !key.guessed ? 'error' : 'warning';
 }

@@ -1,5 +1,5 @@
 import { getSystemErrorMap } from 'node:util';
-import { Refusal } from '../go/limits';
+import { LimitError } from '../go/limits';
 import { causeOf } from '../text/messages';
 import { warn } from './terminal';
 
@@ -20,7 +20,7 @@ export class UsageError extends Failure {}
 /** Tells the user, and makes the exit code 2 whatever the rest of the run gives. */
 export function reportFailure(error: unknown, place = 'go-struct-tags'): void {
   process.exitCode = 2;
-  const line = error instanceof Refusal ? `:${error.line}` : '';
+  const line = error instanceof LimitError ? `:${error.line}` : '';
   warn(`${(error instanceof Failure && error.place) || place}${line}: ${explain(error)}`);
 }
 

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { normalize } from 'node:path';
-import { Refusal } from '../compat/gomodifytags/flags';
+import { GomodifytagsError } from '../compat/gomodifytags/flags';
 import { runGomodifytags, type Host } from '../compat/gomodifytags/run';
 import { startParser } from '../go/parser';
 import { explain } from './failures';
@@ -11,7 +11,7 @@ import { printDocument, printError } from './terminal';
 const host: Host = {
   read(path) {
     refusing(`open ${path}`, () => accessSync(path, constants.R_OK));
-    if (statSync(path).isDirectory()) throw new Refusal(`read ${path}: is a directory`);
+    if (statSync(path).isDirectory()) throw new GomodifytagsError(`read ${path}: is a directory`);
     // To gomodifytags `-` is a file like any other.
     return refusing(path, () => readBytes(path === '-' ? './-' : path));
   },
@@ -33,6 +33,6 @@ function refusing<T>(subject: string, attempt: () => T): T {
   try {
     return attempt();
   } catch (error) {
-    throw new Refusal(`${subject}: ${explain(error)}`, { cause: error });
+    throw new GomodifytagsError(`${subject}: ${explain(error)}`, { cause: error });
   }
 }

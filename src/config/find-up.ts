@@ -12,7 +12,7 @@ export interface Found<T> {
   readonly problem?: ConfigProblem;
 }
 
-const largestFile = 1_000_000;
+const maxFileSize = 1_000_000;
 
 /** The folder that holds `path`. A drive, a network share and a URI's authority have none. */
 export function parentOf(path: string): string | undefined {
@@ -38,7 +38,7 @@ export function nearestFile<T>(
     try {
       const bytes = await readFile(source);
       if (!bytes) return undefined;
-      if (bytes.length > largestFile) return refusal('The file is over 1 MB, and is ignored.');
+      if (bytes.length > maxFileSize) return refusal('The file is over 1 MB, and is ignored.');
       const decoded = decode(bytes);
       if (decoded.text === undefined)
         return refusal(encodingMessage(decoded.encoding), decoded.line);

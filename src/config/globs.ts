@@ -1,10 +1,10 @@
 import picomatch from 'picomatch/posix';
 
 /** Each `*` or `{` multiplies the ways in which a match can be tried. */
-export const mostWildcards = 8;
+export const maxWildcards = 8;
 
 export function isTooComplex(glob: string): boolean {
-  return glob.length > 1000 || (glob.match(/\*+|\{/g)?.length ?? 0) > mostWildcards;
+  return glob.length > 1000 || (glob.match(/\*+|\{/g)?.length ?? 0) > maxWildcards;
 }
 
 /** Whether a relative path is in `globs`, and not in one of those that start with `!`. */

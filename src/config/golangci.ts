@@ -4,7 +4,7 @@ import { isKey, isOn, member, strings } from './golangci-values';
 import { nameOf, type Layer } from './layer';
 import type { Options } from './options';
 import type { ConfigProblem } from './problems';
-import { keysFor, readTagliatelle, type Package } from './tagliatelle';
+import { keySettingsFor, readTagliatelle, type Package } from './tagliatelle';
 import type { Report } from './validate';
 
 /** The layers for a path relative to the file's folder. Few files need to ask for the package. */
@@ -64,7 +64,7 @@ export async function readGolangci(source: string, text: string): Promise<Golang
   return async (path, findPackage) => {
     if (isExcluded(path)) return layers;
     const at = tagliatelle.overrides.length > 0 ? await findPackage() : undefined;
-    return [...layers, layerOf('tagliatelle', { keys: keysFor(tagliatelle, at) })];
+    return [...layers, layerOf('tagliatelle', { keys: keySettingsFor(tagliatelle, at) })];
   };
 }
 

@@ -22,16 +22,16 @@ interface Override {
 }
 
 /** More would bury the first ones, which are the ones to mend. */
-const mostProblems = 20;
+const maxProblems = 20;
 
 /** Each is tried on every Go file. */
-const mostOverrides = 1000;
+const maxOverrides = 1000;
 
 export async function readProjectFile(source: string, text: string): Promise<ProjectFile> {
   const starts = lineStarts(text);
   const problems: ConfigProblem[] = [];
   const complain = (offset: number, message: string): void => {
-    if (problems.length < mostProblems)
+    if (problems.length < maxProblems)
       problems.push({ source, ...positionAt(starts, offset), message });
   };
 
@@ -41,7 +41,7 @@ export async function readProjectFile(source: string, text: string): Promise<Pro
   if (errors[0] || !root) return () => [{ source, values: {}, problems }];
 
   const report: Report = (path, complaint, at) => {
-    if (problems.length >= mostProblems) return;
+    if (problems.length >= maxProblems) return;
     const node = nodeAt(root, path);
     complain((at === 'name' ? node.parent! : node).offset, `${nameOf(path)} ${complaint}`);
   };
@@ -64,11 +64,11 @@ async function readOverrides(source: string, list: unknown, report: Report): Pro
     validate({ type: 'array' }, list, ['overrides'], report);
     return [];
   }
-  if (list.length > mostOverrides) {
-    report(['overrides'], `has over ${mostOverrides} entries, and is ignored.`);
+  if (list.length > maxOverrides) {
+    report(['overrides'], `has over ${maxOverrides} entries, and is ignored.`);
     return [];
   }
-  const { globMatcher, isTooComplex, mostWildcards } = await import('./globs');
+  const { globMatcher, isTooComplex, maxWildcards } = await import('./globs');
   return list.flatMap((written: unknown, index) => {
     const path = ['overrides', index];
     const values: Partial<Options> = readSettings(written, path, report, ['files']);
@@ -81,7 +81,7 @@ async function readOverrides(source: string, list: unknown, report: Report): Pro
     if (globs.some(isTooComplex)) {
       report(
         [...path, 'files'],
-        `has a glob that is too long or has over ${mostWildcards} wildcards.`,
+        `has a glob that is too long or has over ${maxWildcards} wildcards.`,
       );
       return [];
     }

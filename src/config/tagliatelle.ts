@@ -65,7 +65,7 @@ export function readTagliatelle(section: unknown, path: Path, report: Report): T
 }
 
 /** The longest `pkg` that starts the package's path wins, even in mid-name: api covers apiv2. */
-export function keysFor({ base, overrides }: Tagliatelle, at?: Package): Options['keys'] {
+export function keySettingsFor({ base, overrides }: Tagliatelle, at?: Package): Options['keys'] {
   if (!at) return base;
   let best = { length: -1, keys: () => base };
   for (const { pkg, keys } of overrides) {

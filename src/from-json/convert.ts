@@ -1,5 +1,5 @@
 import { readJson } from '../text/json';
-import { type Declarations, declareTypes, type Naming } from './declare';
+import { type Declarations, declareTypes, type TypeNaming } from './declare';
 import { inferShape } from './infer';
 import { typeNameError } from './names';
 
@@ -14,7 +14,7 @@ export interface PasteError {
 export function jsonToStruct(
   json: string,
   typeName: string,
-  naming: Naming = {},
+  naming: TypeNaming = {},
 ): Declarations | { error: PasteError } {
   const message = typeNameError(typeName);
   if (message) return { error: { message } };

@@ -1,5 +1,5 @@
 import { codePointCount } from '../text/width';
-import type { Member, Shape } from './infer';
+import type { JsonMember, Shape } from './infer';
 import { elementName, exportedName, nameSource } from './names';
 
 /** Go declarations, and the paths of the packages that they use. */
@@ -8,7 +8,7 @@ export interface Declarations {
   readonly imports: readonly string[];
 }
 
-export interface Naming {
+export interface TypeNaming {
   /** Names that the package already declares. */
   readonly taken?: Iterable<string>;
   /** Initialisms beyond Go's customary ones. */
@@ -31,7 +31,7 @@ export const importPaths: ReadonlyMap<string, string> = new Map([
 ]);
 
 /** Declares `root` and, after it, a type for each struct inside it. */
-export function declareTypes(root: Shape, wantedName: string, naming: Naming): Declarations {
+export function declareTypes(root: Shape, wantedName: string, naming: TypeNaming): Declarations {
   const { taken, initialisms = [], importNames } = naming;
   const claim = nameSource(taken);
   const rootName = claim(wantedName);
@@ -65,7 +65,7 @@ export function declareTypes(root: Shape, wantedName: string, naming: Naming): D
     return local === '.' ? name! : `${local}.${name}`;
   }
 
-  function declareStruct(members: readonly Member[], wanted: string, parent: string): string {
+  function declareStruct(members: readonly JsonMember[], wanted: string, parent: string): string {
     const place = declarations.push('') - 1;
     const body = structOf(members, wanted);
     let name = declared.get(`${wanted} ${body}`);
@@ -78,7 +78,7 @@ export function declareTypes(root: Shape, wantedName: string, naming: Naming): D
     return name;
   }
 
-  function structOf(members: readonly Member[], structName: string): string {
+  function structOf(members: readonly JsonMember[], structName: string): string {
     const claimField = nameSource();
     const rows = members.map((member): Row => {
       const name = exportedName(member.key, initialisms);
@@ -104,7 +104,7 @@ export function declareTypes(root: Shape, wantedName: string, naming: Naming): D
   };
 }
 
-function tagOf({ key, option }: Member): string {
+function tagOf({ key, option }: JsonMember): string {
   // A lone "-" would hide the field.
   return `\`json:"${option || key === '-' ? `${key},${option ?? ''}` : key}"\``;
 }

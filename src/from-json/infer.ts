@@ -9,10 +9,10 @@ export type Shape = {
 } & (
   | { readonly kind: 'named'; readonly name: string }
   | { readonly kind: 'pointer' | 'slice' | 'map'; readonly element: Shape }
-  | { readonly kind: 'struct'; readonly members: readonly Member[] }
+  | { readonly kind: 'struct'; readonly members: readonly JsonMember[] }
 );
 
-export interface Member {
+export interface JsonMember {
   readonly key: string;
   readonly shape: Shape;
   readonly option?: 'omitempty' | 'omitzero';
@@ -84,7 +84,7 @@ function objectShape(text: string, objects: readonly Node[]): Shape {
 }
 
 /** An optional member must tell "missing" from every value that was seen. */
-function optionalMember(text: string, values: readonly Node[]): Omit<Member, 'key'> {
+function optionalMember(text: string, values: readonly Node[]): Omit<JsonMember, 'key'> {
   if (values.some((value) => value.type === 'null')) {
     const note = 'null or missing at times, which a pointer cannot tell apart';
     return { shape: named('json.RawMessage', note), option: 'omitempty' };

@@ -9,7 +9,7 @@ import {
   skipPlainCode,
   structKeywordBefore,
 } from './lexer';
-import { limits, Refusal } from './limits';
+import { limits, LimitError } from './limits';
 
 export type DeclarationKind = 'package' | 'import' | 'type' | 'func' | 'var' | 'const';
 
@@ -73,9 +73,9 @@ export function scanDeclarations(text: string, from = 0, until = -1): Declaratio
   return declarationsOf(text, candidates, new Set(open), text.length);
 }
 
-function tooDeep(text: string, at: number): Refusal {
+function tooDeep(text: string, at: number): LimitError {
   const { line } = positionAt(lineStarts(text), at);
-  return new Refusal(`Structs are nested deeper than the limit of ${limits.nesting}.`, line);
+  return new LimitError(`Structs are nested deeper than the limit of ${limits.nesting}.`, line);
 }
 
 function declarationsOf(

@@ -1,7 +1,7 @@
 import { indexAt } from '../util/sorted';
 import { scanDeclarations, type Declaration } from './declarations';
 import { nameInCode, skipTrivia } from './lexer';
-import { limits, Refusal } from './limits';
+import { limits, LimitError } from './limits';
 import { rescanDeclarations } from './rescan';
 
 /** A Go file, cut into declarations. Their structs are parsed when `structsOf` first asks for them. */
@@ -28,11 +28,11 @@ export interface Import {
  */
 export function parseGo(text: string, path = '', previous?: GoFile): GoFile {
   if (text.length > limits.fileSize) {
-    throw new Refusal(`The file is larger than the limit of ${limits.fileSize / 2 ** 20} MB.`);
+    throw new LimitError(`The file is larger than the limit of ${limits.fileSize / 2 ** 20} MB.`);
   }
   // Go reads such a file as one line, so its first comment would hide all that follows.
   if (!text.includes('\n') && /\r./.test(text)) {
-    throw new Refusal('The lines end in CR alone, which Go does not read. Save it with LF.');
+    throw new LimitError('The lines end in CR alone, which Go does not read. Save it with LF.');
   }
   const declarations = previous
     ? rescanDeclarations(text, previous.declarations)

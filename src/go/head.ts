@@ -8,7 +8,7 @@ export interface Head {
   readonly defined: boolean;
 }
 
-const longestHead = 600;
+const maxHeadLength = 600;
 
 /** `type T`, `var a, b []`, `rows := []*`, or the last of `n int, opts *`. Brackets are masked by #. */
 const head = new RegExp(
@@ -25,7 +25,7 @@ const typeParameters = new RegExp(
 
 /** `lead` runs from the start of the statement to the `struct` keyword. */
 export function readHead(text: string, lead: Span, inTypeGroup: boolean): Head {
-  const written = lead.end - lead.start > longestHead ? '' : text.slice(lead.start, lead.end);
+  const written = lead.end - lead.start > maxHeadLength ? '' : text.slice(lead.start, lead.end);
   const code = written.replace(/\/\*.*?\*\//g, (comment) => ' '.repeat(comment.length));
   const match = head.exec(maskBrackets(code));
   const [, indent = '', keyword, name, rest = ''] = match ?? [];

@@ -7,7 +7,7 @@ export const limits = {
 };
 
 /** Why a file is not read at all. */
-export class Refusal extends RangeError {
+export class LimitError extends RangeError {
   constructor(
     message: string,
     readonly line = 1,

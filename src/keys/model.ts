@@ -25,7 +25,7 @@ export const typeKinds = [
 export type TypeKind = (typeof typeKinds)[number];
 
 /** What a library does about a mistake. */
-export type Outcome = 'ignored' | 'logged' | 'error' | 'panic';
+export type Consequence = 'ignored' | 'logged' | 'error' | 'panic';
 
 /** What an option's parameter holds, or the whole value of a `text` key. */
 export interface Parameter {
@@ -61,7 +61,7 @@ export interface OptionInfo {
   /** It looks through one pointer, and not through a pointer to a pointer. */
   readonly onePointer?: true;
   /** What happens on a type outside `types`; `ignored` if absent. */
-  readonly onWrongType?: Outcome;
+  readonly onWrongType?: Consequence;
   /** The option that does the job on the types that this one does not suit. */
   readonly otherwise?: string;
   /** The first release that has it, where older ones are still in use. */
@@ -142,11 +142,11 @@ export interface KeyFacts {
   /** The key may stand several times in one tag. */
   readonly repeats?: boolean;
   /** What an unknown option does; with `name` it is one more name for the field. */
-  readonly onUnknownOption?: Outcome | 'name';
+  readonly onUnknownOption?: Consequence | 'name';
   /** What the empty option of a stray comma does; `ignored` if absent. */
-  readonly onEmptyOption?: Outcome;
+  readonly onEmptyOption?: Consequence;
   /** What conflicting options do; `ignored` if absent. */
-  readonly onConflict?: Outcome;
+  readonly onConflict?: Consequence;
   /** Options exist that we cannot know, so only a near miss of a known one is a mistake. */
   readonly open?: boolean;
   /** What joins an option to its parameter; `=` if absent. */

@@ -1,7 +1,7 @@
 import type { Finding } from '../checks/check';
 import { findingsIn } from '../checks/findings';
 import * as fixing from '../checks/fixing/fix-all';
-import type { Outcome } from '../operations/run';
+import type { EditResult } from '../operations/run';
 import { contextOf, type GoFile } from './file';
 
 /** The mistakes in a file's tags, in the order of the text. */
@@ -15,7 +15,7 @@ export function lint(file: GoFile): Pick<Finding, 'code' | 'severity' | 'message
 }
 
 /** The edits for the repairs that make a tag do what it plainly says, as `lint --fix` applies them. */
-export function fixAll(file: GoFile): Pick<Outcome, 'edits' | 'notes'> {
+export function fixAll(file: GoFile): Pick<EditResult, 'edits' | 'notes'> {
   const { edits, notes } = fixing.fixAll(contextOf(file));
   return { edits, notes };
 }

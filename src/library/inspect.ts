@@ -59,7 +59,7 @@ export async function evaluateStruct(
   );
 }
 
-interface Verdict {
+interface ValidationFault {
   readonly path: string;
   readonly message: string;
 }
@@ -68,16 +68,16 @@ interface Verdict {
 export async function validateStruct(
   struct: Struct,
   data: object,
-): Promise<{ failures: Verdict[]; undecided: Verdict[] }> {
+): Promise<{ failures: ValidationFault[]; undecided: ValidationFault[] }> {
   const origin = originOf(struct);
   const { failures, undecided } = orThrow(
     await trial.validateStruct(origin.context, origin.struct, { sample: JSON.stringify(data) }),
   );
-  const verdict = ({ path, message }: Verdict): Verdict => ({ path, message });
+  const verdict = ({ path, message }: ValidationFault): ValidationFault => ({ path, message });
   return { failures: failures.map(verdict), undecided: undecided.map(verdict) };
 }
 
-function orThrow<T extends object>(result: T | { error: trial.TrialError }): T {
+function orThrow<T extends object>(result: T | { error: trial.EvalError }): T {
   if (!('error' in result)) return result;
   const { message, line, column } = result.error;
   throw new RangeError(line === undefined ? message : `${line}:${column}: ${message}`);

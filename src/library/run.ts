@@ -17,7 +17,7 @@ export function runOperations(
   file: GoFile,
   operations: readonly Operation[],
   where: Where = {},
-): Pick<run.Outcome, 'edits' | 'notes'> {
+): Pick<run.EditResult, 'edits' | 'notes'> {
   const context = contextOf(file);
   const is = (wanted: string | undefined): ((name: string) => boolean) | undefined =>
     wanted === undefined ? undefined : (name) => name === wanted;

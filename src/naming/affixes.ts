@@ -1,5 +1,5 @@
 import type { Case } from './cases';
-import type { Sample } from './convention';
+import type { NameExample } from './convention';
 import { lettersOf } from './words';
 
 /** What a struct's names have around their fields' own words, as `APP_` in `APP_PORT`. */
@@ -8,7 +8,7 @@ export interface Affixes {
   readonly suffix: string;
 }
 
-function affixesOf({ field, name }: Sample): Affixes | undefined {
+function affixesOf({ field, name }: NameExample): Affixes | undefined {
   const own = lettersOf(field);
   const letters = lettersOf(name);
   const at = letters.length > own.length && own ? letters.lastIndexOf(own) : -1;
@@ -20,7 +20,7 @@ function affixesOf({ field, name }: Sample): Affixes | undefined {
 }
 
 /** The affixes that two or more of a struct's names have, and two in three of them. */
-export function sharedAffixes(samples: readonly Sample[]): Affixes | undefined {
+export function sharedAffixes(samples: readonly NameExample[]): Affixes | undefined {
   const counts = new Map<string, number>();
   for (const sample of samples) {
     const affixes = affixesOf(sample);

@@ -3,13 +3,13 @@ import { recase } from './recase';
 import { splitWords } from './words';
 
 /** A field, and the name that its author gave it under some key. */
-export interface Sample {
+export interface NameExample {
   readonly field: string;
   readonly name: string;
 }
 
 /** A sample with the words of its field. */
-export interface SplitSample extends Sample {
+export interface SplitExample extends NameExample {
   readonly words: readonly string[];
 }
 
@@ -17,7 +17,7 @@ export interface SplitSample extends Sample {
 export type Votes = ReadonlyMap<Case, number>;
 
 /** The cases that make the name from the field or, for a name chosen freely, that leave it as it is. */
-export function casesOf({ field, name }: Sample, initialisms: readonly string[]): Case[] {
+export function casesOf({ field, name }: NameExample, initialisms: readonly string[]): Case[] {
   const words = splitWords(field, initialisms);
   const exact = cases.filter((style) => joinWords(words, style, field) === name);
   return exact.length > 0
@@ -25,7 +25,7 @@ export function casesOf({ field, name }: Sample, initialisms: readonly string[])
     : cases.filter((style) => recase(name, field, style, initialisms) === name);
 }
 
-export function countVotes(samples: readonly Sample[], initialisms: readonly string[]): Votes {
+export function countVotes(samples: readonly NameExample[], initialisms: readonly string[]): Votes {
   const votes = new Map<Case, number>();
   // A file names the same field in the same way over and over.
   const known = new Map<string, Case[]>();
@@ -44,14 +44,14 @@ export function leadingCases(candidates: readonly Case[], votes: Votes): readonl
 }
 
 /** Whether the name is the field's words with nothing between them, as `timestamp` is for TimeStamp. */
-export function runsTogether({ words, name }: SplitSample): boolean {
+export function runsTogether({ words, name }: SplitExample): boolean {
   if (words.length < 2) return false;
   const joined = words.join('');
   return name !== joined && (name === joined.toLowerCase() || name === joined.toUpperCase());
 }
 
 /** Whether that is a struct's style: two of its names do so, and most of those that could. */
-export function runsAllTogether(samples: readonly SplitSample[]): boolean {
+export function runsAllTogether(samples: readonly SplitExample[]): boolean {
   const together = samples.filter(runsTogether).length;
   return together >= 2 && 2 * together > samples.filter(({ words }) => words.length > 1).length;
 }

@@ -1,4 +1,4 @@
-import type { SplitSample } from './convention';
+import type { SplitExample } from './convention';
 import { splitWords } from './words';
 
 /**
@@ -7,12 +7,12 @@ import { splitWords } from './words';
  */
 export type Rewordings = ReadonlyMap<string, readonly string[]>;
 
-const longestRun = 3;
+const maxRunLength = 3;
 
 /** Every short run of words, with the keys that it may have. */
 function* runsIn(words: readonly string[]): Generator<[key: string, from: number, to: number]> {
   for (let from = 0; from < words.length; from++) {
-    for (let to = Math.min(words.length, from + longestRun); to > from; to--) {
+    for (let to = Math.min(words.length, from + maxRunLength); to > from; to--) {
       const key = words.slice(from, to).join(' ').toLowerCase();
       if (from === 0 && to < words.length) yield [`^${key}`, from, to];
       if (from > 0 && to === words.length) yield [`${key}$`, from, to];
@@ -22,7 +22,7 @@ function* runsIn(words: readonly string[]): Generator<[key: string, from: number
 }
 
 /** The one stretch of a field's words that its name changes, and what stands for it. */
-function rewordingOf({ words, name }: SplitSample): [key: string, words: string[]] | undefined {
+function rewordingOf({ words, name }: SplitExample): [key: string, words: string[]] | undefined {
   const own = words.map((word) => word.toLowerCase());
   const written = splitWords(name);
   const given = written.map((word) => word.toLowerCase());
@@ -42,7 +42,7 @@ function rewordingOf({ words, name }: SplitSample): [key: string, words: string[
  * Learns from one struct. A rewording counts if most fields with its words show it. One field is
  * enough to leave words out or to shorten one; any other change takes two.
  */
-export function learnRewordings(samples: readonly SplitSample[]): Rewordings {
+export function learnRewordings(samples: readonly SplitExample[]): Rewordings {
   const shown = new Map<string, { key: string; words: string[]; count: number }>();
   for (const sample of samples) {
     const [key, words] = rewordingOf(sample) ?? [];

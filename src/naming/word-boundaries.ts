@@ -1,12 +1,12 @@
 import { joinWords, type Case } from './cases';
-import type { SplitSample } from './convention';
+import type { SplitExample } from './convention';
 import { lettersOf } from './words';
 
 /**
  * Where an author cuts words differently from us, as in `github_token` and `line_1`, and how each
  * initialism is spelt, as in `userId` beside `iconURL`. Each count is the names for, less those against.
  */
-export interface Joints {
+export interface WordBoundaries {
   readonly cuts: ReadonlyMap<string, number>;
   readonly capitals: ReadonlyMap<string, number>;
 }
@@ -15,8 +15,8 @@ export interface Joints {
 interface Piece {
   readonly text: string;
   readonly startsWord: boolean;
-  /** What to look up for the joint before it, the most specific first. */
-  readonly joints: readonly string[];
+  /** What to look up for the boundary before it, the most specific first. */
+  readonly boundaries: readonly string[];
 }
 
 const isDigits = (text: string): boolean => /^\d/.test(text);
@@ -33,13 +33,13 @@ function piecesOf(words: readonly string[]): Piece[] {
       const previous = before;
       before = text;
       const own = `${previous} ${text}`.toLowerCase().replace(/\d+/g, '#');
-      const joints = isDigits(text) && isCounted(previous) ? [own, '#'] : [own];
-      return { text, startsWord: i === 0, joints };
+      const boundaries = isDigits(text) && isCounted(previous) ? [own, '#'] : [own];
+      return { text, startsWord: i === 0, boundaries };
     }),
   );
 }
 
-export function learnJoints(samples: readonly SplitSample[]): Joints {
+export function learnWordBoundaries(samples: readonly SplitExample[]): WordBoundaries {
   const cuts = new Map<string, number>();
   const capitals = new Map<string, number>();
   const count = (counts: Map<string, number>, key: string, holds: boolean): unknown =>
@@ -48,20 +48,20 @@ export function learnJoints(samples: readonly SplitSample[]): Joints {
   for (const { field, words, name } of samples) {
     if (lettersOf(name) !== lettersOf(field)) continue;
     const separated = /[_ -]/.test(name);
-    const humped = !separated && /\p{Ll}/u.test(name) && /.\p{Lu}/u.test(name);
+    const isCamelCase = !separated && /\p{Ll}/u.test(name) && /.\p{Lu}/u.test(name);
     let at = 0;
-    piecesOf(words).forEach(({ text, joints }, i, pieces) => {
+    piecesOf(words).forEach(({ text, boundaries }, i, pieces) => {
       const from = at;
       while (/[_ -]/.test(name.charAt(at))) at++;
-      const cut = at > from || (humped && /\p{Lu}/u.test(name.charAt(at)));
+      const cut = at > from || (isCamelCase && /\p{Lu}/u.test(name.charAt(at)));
       const written = name.slice(at, (at += text.length));
       if (i === 0) return;
-      if (humped && cut && isInitialism(text)) count(capitals, text, written === text);
+      if (isCamelCase && cut && isInitialism(text)) count(capitals, text, written === text);
       // `userid` is a matter of case, where `timestamp` may be one word to its author.
       const tells = isDigits(text)
-        ? !humped
+        ? !isCamelCase
         : separated || ![text, pieces[i - 1]!.text].some(isInitialism);
-      if (tells) for (const joint of joints) count(cuts, joint, cut);
+      if (tells) for (const boundary of boundaries) count(cuts, boundary, cut);
     });
   }
   return { cuts, capitals };
@@ -77,32 +77,35 @@ const withCapitals: Partial<Record<Case, Case>> = {
 
 /** Spells words in a case, with the habits that `sources` show. An earlier source outranks a later one. */
 export function spellLike(
-  sources: readonly (() => Joints)[],
+  sources: readonly (() => WordBoundaries)[],
   words: readonly string[],
   style: Case,
 ): string {
   const recut: string[] = [];
-  for (const { text, startsWord, joints } of piecesOf(words)) {
-    if (recut.length === 0 || (isCut(sources, joints) ?? startsWord)) recut.push(text);
+  for (const { text, startsWord, boundaries } of piecesOf(words)) {
+    if (recut.length === 0 || (isCut(sources, boundaries) ?? startsWord)) recut.push(text);
     else recut[recut.length - 1] += startsWord ? text.toLowerCase() : text;
   }
-  const humped = withCapitals[style];
-  if (!humped) return joinWords(recut, style, words.join(''));
+  const camelCase = withCapitals[style];
+  if (!camelCase) return joinWords(recut, style, words.join(''));
 
   const keepsCapitals = (word: string): boolean => {
-    const source = sources.find((joints) => joints().capitals.size > 0);
+    const source = sources.find((boundaries) => boundaries().capitals.size > 0);
     const count = source?.().capitals.get(word);
-    return count ? count > 0 : style === humped;
+    return count ? count > 0 : style === camelCase;
   };
   const spelt = recut.map((word) =>
     isInitialism(word) && !keepsCapitals(word) ? word.toLowerCase() : word,
   );
-  return joinWords(spelt, humped, '');
+  return joinWords(spelt, camelCase, '');
 }
 
-function isCut(sources: readonly (() => Joints)[], joints: readonly string[]): boolean | undefined {
+function isCut(
+  sources: readonly (() => WordBoundaries)[],
+  boundaries: readonly string[],
+): boolean | undefined {
   for (const source of sources) {
-    const count = joints.map((joint) => source().cuts.get(joint)).find(Boolean);
+    const count = boundaries.map((boundary) => source().cuts.get(boundary)).find(Boolean);
     if (count) return count > 0;
   }
   return undefined;

@@ -11,8 +11,8 @@ export function readMention(text: string): Mention | undefined {
   return path === undefined ? undefined : mention(path, line, column);
 }
 
-const longestPath = 1024;
-const mostReadings = 16;
+const maxPathLength = 1024;
+const maxReadings = 16;
 
 /**
  * The ways to read the first position in a line of a tool's output, longest path first. Only the
@@ -21,12 +21,12 @@ const mostReadings = 16;
 export function mentionsIn(output: string): Mention[] {
   const match = /\.go:(\d+)(?::(\d+)(?=[:\s)]|$))?/.exec(output);
   if (!match) return [];
-  const lead = output.slice(Math.max(0, match.index - longestPath), match.index + '.go'.length);
+  const lead = output.slice(Math.max(0, match.index - maxPathLength), match.index + '.go'.length);
   const starts = Array.from(
     lead.matchAll(/^\s*|[\s"'(<[=:]+/g),
     (gap) => gap.index + gap[0].length,
   );
-  return starts.slice(-mostReadings).map((start) => mention(lead.slice(start), match[1], match[2]));
+  return starts.slice(-maxReadings).map((start) => mention(lead.slice(start), match[1], match[2]));
 }
 
 function mention(path: string, line: string | undefined, column: string | undefined): Mention {

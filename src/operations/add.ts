@@ -8,9 +8,9 @@ import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions, withName, withOption } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
 import { conventionOf } from './auto';
-import { studyFile } from './auto/evidence';
+import { precomputeEvidence } from './auto/evidence';
 import type { Draft, Operation, Row } from './draft';
-import { assignUnlessTaken, holdsName, isGenerated, isHiddenOutput, syntaxOf } from './names';
+import { assignUnlessTaken, holdsName, isGenerated, isHiddenOutput, valueSyntaxOf } from './names';
 import { whyNotTaggable } from './taggable';
 
 /** What is left out comes from the settings for the key, then from the general ones. */
@@ -34,7 +34,7 @@ export function addTags(request: AddRequest): Operation {
   const add: Operation = (draft, context) => {
     const rows = draft.selected.filter((row) => {
       const reason = whyNotTaggable(row, context);
-      if (reason) draft.pass(row, reason);
+      if (reason) draft.skipQuietly(row, reason);
       return !reason;
     });
     for (const { key, fixed } of entries)
@@ -48,7 +48,9 @@ export function addTags(request: AddRequest): Operation {
       );
   };
   const keys = entries.map(({ key }) => key);
-  return Object.assign(add, { study: (context: Context) => studyFile(keys, context) });
+  return Object.assign(add, {
+    precompute: (context: Context) => precomputeEvidence(keys, context),
+  });
 }
 
 function addKey(
@@ -62,13 +64,14 @@ function addKey(
   const wanted = new Map<Row, readonly Pair[]>();
   for (const row of rows) {
     const old = findPair(row.pairs, key);
-    if (isGenerated(key, context)) draft.skip(row, `${key} tags are written by their generator`);
-    else if (old && !override) draft.pass(row, `tagged with ${key} already`);
-    else if (old?.value === '-') draft.pass(row, `hidden from ${key}`);
+    if (isGenerated(key, context))
+      draft.skipWithWarning(row, `${key} tags are written by their generator`);
+    else if (old && !override) draft.skipQuietly(row, `tagged with ${key} already`);
+    else if (old?.value === '-') draft.skipQuietly(row, `hidden from ${key}`);
     else {
       const value = valueFor(row, old?.value);
-      if (value === undefined) draft.pass(row, 'XMLName');
-      else if (value === old?.value) draft.pass(row, `tagged with ${key} already`);
+      if (value === undefined) draft.skipQuietly(row, 'XMLName');
+      else if (value === old?.value) draft.skipQuietly(row, `tagged with ${key} already`);
       else wanted.set(row, setPair(row.pairs, key, value));
     }
   }
@@ -87,7 +90,7 @@ export function valueMaker(
 ): ValueMaker {
   const { options } = context;
   const settings = keySettings(options, key);
-  const syntax = syntaxOf(key, context);
+  const syntax = valueSyntaxOf(key, context);
   const named = holdsName(key, context);
   const transform = request.transform ?? settings.transform ?? options.transform;
   const template = request.template ?? settings.template ?? (named ? options.template : '');

@@ -2,7 +2,13 @@ import { tagOf, type Context } from '../context';
 import { isExported, type Field, type Struct } from '../go/model';
 import { withAffixes } from '../naming/affixes';
 import { cases, joinWords, toCase, type Case } from '../naming/cases';
-import { casesOf, countVotes, leadingCases, type Sample, type Votes } from '../naming/convention';
+import {
+  casesOf,
+  countVotes,
+  leadingCases,
+  type NameExample,
+  type Votes,
+} from '../naming/convention';
 import { recase } from '../naming/recase';
 import { reword } from '../naming/rewordings';
 import { spellLike } from '../naming/word-boundaries';
@@ -12,7 +18,7 @@ import { optionsOf } from '../tag/values/edit';
 import { once } from '../util/once';
 import { fileEvidence, samplesIn, structEvidence } from './auto/evidence';
 import { mirroredNames } from './auto/mirrors';
-import { holdsName, syntaxOf, writtenName } from './names';
+import { holdsName, valueSyntaxOf, writtenName } from './names';
 
 /** What the code around a struct does under one key. Each part is worked out when first needed. */
 export interface Convention {
@@ -29,7 +35,7 @@ export interface Convention {
 /** Follows the key's style in the struct, then in the file, then the struct's other keys, then the key's custom. */
 export function conventionOf(struct: Struct, key: string, context: Context): Convention {
   const { initialisms } = context.options;
-  const custom = customCase(key, context);
+  const custom = defaultCase(key, context);
   const inStruct = once(() => structEvidence(struct, key, context));
   const inFile = once(() => fileEvidence(key, context));
   const owners = once(() => ownersIn(struct, key, inStruct().samples));
@@ -97,7 +103,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
     const name =
       style === 'keep' && words === own
         ? fieldName
-        : spellLike([inStruct().joints, inFile().joints], words, forOtherWords(style));
+        : spellLike([inStruct().boundaries, inFile().boundaries], words, forOtherWords(style));
     const affixes = inStruct().affixes();
     return affixes ? withAffixes(name, affixes, style) : name;
   }
@@ -124,7 +130,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
       const lists = struct.fields.flatMap((field) => {
         const pair = field.embedded ? undefined : findPair(tagOf(field).pairs, key);
         return pair && pair.value !== '-' && holdsName(key, context)
-          ? [optionsOf(pair.value, syntaxOf(key, context))]
+          ? [optionsOf(pair.value, valueSyntaxOf(key, context))]
           : [];
       });
       return lists.length < 2
@@ -143,7 +149,7 @@ function keysToFollow(struct: Struct, key: string, context: Context): string[] {
     struct.fields.flatMap((field) => tagOf(field).pairs.map((pair) => pair.key)),
   );
   // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
-  const custom = customCase(key, context);
+  const custom = defaultCase(key, context);
   const naming = [...present].filter(
     (other) => other !== key && keys.get(other)?.naming?.case === custom,
   );
@@ -152,15 +158,19 @@ function keysToFollow(struct: Struct, key: string, context: Context): string[] {
 }
 
 /** By a name's letters, the field that has it, or that would get it if the key were added. */
-function ownersIn(struct: Struct, key: string, samples: readonly Sample[]): Map<string, string> {
+function ownersIn(
+  struct: Struct,
+  key: string,
+  samples: readonly NameExample[],
+): Map<string, string> {
   const waiting = struct.fields
     .filter((field) => !findPair(tagOf(field).pairs, key))
     .flatMap(({ names }) => names.filter(({ text }) => isExported(text)))
-    .map(({ text }): Sample => ({ field: text, name: text }));
+    .map(({ text }): NameExample => ({ field: text, name: text }));
   return new Map([...waiting, ...samples].map(({ field, name }) => [lettersOf(name), field]));
 }
 
-function customCase(key: string, { keys }: Context): Case {
+function defaultCase(key: string, { keys }: Context): Case {
   return keys.get(key)?.naming?.case ?? 'snakecase';
 }
 

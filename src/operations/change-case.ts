@@ -8,7 +8,7 @@ import type { Pair } from '../tag/parse';
 import { withName } from '../tag/values/edit';
 import { conventionOf } from './auto';
 import type { Operation, Row } from './draft';
-import { assignUnlessTaken, syntaxOf, writtenName } from './names';
+import { assignUnlessTaken, valueSyntaxOf, writtenName } from './names';
 
 export interface CaseRequest {
   readonly keys: readonly string[];
@@ -34,8 +34,8 @@ export function changeCase({ keys, transform: asked }: CaseRequest): Operation {
             transform === 'auto' ? convention.caseFor(row.name) : transform,
             context,
           );
-        if (value === undefined) draft.pass(row, `without a name under ${key}`);
-        else if (value === pair?.value) draft.pass(row, 'in that case already');
+        if (value === undefined) draft.skipQuietly(row, `without a name under ${key}`);
+        else if (value === pair?.value) draft.skipQuietly(row, 'in that case already');
         else wanted.set(row, setPair(row.pairs, key, value));
       }
       assignUnlessTaken(draft, key, wanted, context);
@@ -64,5 +64,5 @@ export function recasedValue(
   const accepted = isTheSetCase
     ? acceptedName(context.options, pair.key, fieldName, namespace + recased)
     : namespace + recased;
-  return withName(pair.value, accepted, syntaxOf(pair.key, context));
+  return withName(pair.value, accepted, valueSyntaxOf(pair.key, context));
 }

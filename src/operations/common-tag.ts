@@ -5,7 +5,7 @@ import type { Pair } from '../tag/parse';
 import { nameOf, optionsOf, withName, withOption, withoutOption } from '../tag/values/edit';
 import { translate } from './copy';
 import type { Operation } from './draft';
-import { holdsName, syntaxOf } from './names';
+import { holdsName, valueSyntaxOf } from './names';
 
 const common = 'marshal';
 
@@ -16,16 +16,16 @@ export function expandCommonTag(given?: readonly string[]): Operation {
     for (const row of draft.selected) {
       const source = findPair(row.pairs, common);
       if (!source) {
-        draft.pass(row, `without ${common}`);
+        draft.skipQuietly(row, `without ${common}`);
         continue;
       }
       const lost = optionsOf(source.value, 'options').filter(
         (option) => !keys.some((key) => sharedValue(`,${option}`, key, context) !== ''),
       );
       if (keys.length === 0)
-        draft.skip(row, `none of the keys that ${common} stands for holds a name`);
+        draft.skipWithWarning(row, `none of the keys that ${common} stands for holds a name`);
       else if (lost.length > 0)
-        draft.skip(
+        draft.skipWithWarning(
           row,
           `its option ${lost.join(', ')} is not known to ${keys.join(', ')}, and would be lost`,
         );
@@ -40,12 +40,13 @@ export function collapseCommonTag(given?: readonly string[]): Operation {
     const keys = keysOf(given, context);
     for (const row of draft.selected) {
       const pairs = keys.flatMap((key) => findPair(row.pairs, key) ?? []);
-      if (findPair(row.pairs, common)) draft.pass(row, `tagged with ${common} already`);
+      if (findPair(row.pairs, common)) draft.skipQuietly(row, `tagged with ${common} already`);
       // Expanding would then add a key that the field does not have.
-      else if (pairs.length < keys.length) draft.pass(row, `missing one of ${keys.join(', ')}`);
+      else if (pairs.length < keys.length)
+        draft.skipQuietly(row, `missing one of ${keys.join(', ')}`);
       else {
         const value = commonValue(pairs, context);
-        if (value === '') draft.pass(row, `without anything that ${keys.join(', ')} share`);
+        if (value === '') draft.skipQuietly(row, `without anything that ${keys.join(', ')} share`);
         else row.pairs = collapsed(row.pairs, pairs, value, context);
       }
     }
@@ -85,7 +86,7 @@ function expanded(
 function united(shared: string, own: string | undefined, key: string, context: Context): string {
   if (!own) return shared;
   if (own === '-') return own;
-  const syntax = syntaxOf(key, context);
+  const syntax = valueSyntaxOf(key, context);
   const name = nameOf(own, syntax);
   if (shared === '-') return name ? own : shared;
   const named = name ? withName(shared, name, syntax) : shared;
@@ -101,8 +102,8 @@ function united(shared: string, own: string | undefined, key: string, context: C
 function commonValue(pairs: readonly Pair[], context: Context): string {
   if (pairs.length > 0 && pairs.every(({ value }) => value === '-')) return '-';
   const shown = pairs.filter(({ value }) => value !== '-');
-  const names = shown.map(({ key, value }) => nameOf(value, syntaxOf(key, context)) ?? '');
-  const options = shown.map(({ key, value }) => optionsOf(value, syntaxOf(key, context)));
+  const names = shown.map(({ key, value }) => nameOf(value, valueSyntaxOf(key, context)) ?? '');
+  const options = shown.map(({ key, value }) => optionsOf(value, valueSyntaxOf(key, context)));
 
   const repeated = names.find((name, index) => names.indexOf(name) < index && name !== '-');
   // A pair without a name goes by the library's default, which a shared name would override.
@@ -124,7 +125,7 @@ function collapsed(
   const first = all.find((pair) => pairs.includes(pair));
   return all.flatMap((pair) => {
     if (!pairs.includes(pair)) return pair;
-    const syntax = syntaxOf(pair.key, context);
+    const syntax = valueSyntaxOf(pair.key, context);
     const sameName = pair.value !== '-' && nameOf(pair.value, syntax) === nameOf(value, 'options');
     const own = optionsOf(value, 'options').reduce(
       (rest, option) => withoutOption(rest, option, syntax),

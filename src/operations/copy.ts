@@ -4,7 +4,7 @@ import type { Pair } from '../tag/parse';
 import { nameOf, optionsOf, withName, withOption } from '../tag/values/edit';
 import type { Operation, Row } from './draft';
 import { infoOn, isSafe } from './known-options';
-import { assignUnlessTaken, holdsName, isGenerated, isHiddenOutput, syntaxOf } from './names';
+import { assignUnlessTaken, holdsName, isGenerated, isHiddenOutput, valueSyntaxOf } from './names';
 
 export interface CopyRequest {
   readonly from: string;
@@ -22,12 +22,13 @@ export function copyKey({ from, to, override }: CopyRequest): Operation {
       const source = findPair(row.pairs, from);
       const old = findPair(row.pairs, to);
       const value = source && translate(source, to, context);
-      if (!source) draft.pass(row, `without ${from}`);
-      else if (value === undefined) draft.skip(row, `a value of ${from} means nothing to ${to}`);
+      if (!source) draft.skipQuietly(row, `without ${from}`);
+      else if (value === undefined)
+        draft.skipWithWarning(row, `a value of ${from} means nothing to ${to}`);
       else if (old && (!override || old.value === value))
-        draft.pass(row, `tagged with ${to} already`);
-      else if (old?.value === '-') draft.pass(row, `hidden from ${to}`);
-      else if (value === '') draft.pass(row, `without a name under ${from}`);
+        draft.skipQuietly(row, `tagged with ${to} already`);
+      else if (old?.value === '-') draft.skipQuietly(row, `hidden from ${to}`);
+      else if (value === '') draft.skipQuietly(row, `without a name under ${from}`);
       else
         wanted.set(
           row,
@@ -44,7 +45,7 @@ export function translate(
   to: string,
   context: Context,
 ): string | undefined {
-  const [source, target] = [syntaxOf(from, context), syntaxOf(to, context)];
+  const [source, target] = [valueSyntaxOf(from, context), valueSyntaxOf(to, context)];
   if (isGenerated(to, context)) return undefined;
   // Between keys without names, such as validate and binding, the value goes whole.
   if (!holdsName(from, context) || !holdsName(to, context))

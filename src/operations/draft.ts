@@ -14,9 +14,9 @@ export interface Draft {
   /** Whether the pairs of the selected rows are to stand in columns. */
   align: boolean;
   /** Says why a row does not get what was asked for. */
-  skip(row: Row, reason: string): void;
+  skipWithWarning(row: Row, reason: string): void;
   /** The same for an everyday reason, which is worth telling only when nothing changes at all. */
-  pass(row: Row, reason: string): void;
+  skipQuietly(row: Row, reason: string): void;
 }
 
 /** One name of a field. `A, B int` has two rows, and is split if their tags come to differ. */
@@ -36,7 +36,7 @@ export function isSound(field: Field): boolean {
 export interface Operation {
   (draft: Draft, context: Context): void;
   /** What it may have to learn from the whole file, done ahead in steps for a caller that must not block. */
-  readonly study?: (context: Context) => Steps<void>;
+  readonly precompute?: (context: Context) => Steps<void>;
 }
 
 /** Something that was left undone, or done beyond what was selected, and why. */

@@ -9,7 +9,7 @@ import { effectiveFields } from '../wire/effective';
 import type { Draft, Row } from './draft';
 
 /** A key that we know nothing of is taken to follow json's example. */
-export function syntaxOf(key: string, { keys }: Context): Syntax {
+export function valueSyntaxOf(key: string, { keys }: Context): Syntax {
   return keys.get(key)?.syntax ?? 'options';
 }
 
@@ -30,7 +30,7 @@ export function isHiddenOutput(pairs: readonly Pair[], key: string, { keys }: Co
 
 /** The name that a pair spells out: none if it is empty, or `-`. */
 export function writtenName({ key, value }: Pair, context: Context): string | undefined {
-  const name = holdsName(key, context) ? nameOf(value, syntaxOf(key, context)) : undefined;
+  const name = holdsName(key, context) ? nameOf(value, valueSyntaxOf(key, context)) : undefined;
   return name === '' || name === '-' ? undefined : name;
 }
 
@@ -110,5 +110,8 @@ export function assignUnlessTaken(
     }
   }
   for (const [row, name] of waiting)
-    draft.skip(row, `${owners.get(name)} already has the ${key} name "${name.replace(/^@/, '')}"`);
+    draft.skipWithWarning(
+      row,
+      `${owners.get(name)} already has the ${key} name "${name.replace(/^@/, '')}"`,
+    );
 }

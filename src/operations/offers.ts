@@ -13,17 +13,17 @@ import { selectStructs } from './selection';
 import { sortTags } from './sort';
 import { likelyToAdd, surveyOf } from './survey';
 
-export type Action = Options['codeLens.actions'][number];
+export type LensAction = Options['codeLens.actions'][number];
 
 /** What can be done to one outermost struct. */
 export interface Offer {
   /** The offset of its `struct` keyword. */
   readonly keyword: number;
   readonly name: string | undefined;
-  readonly actions: readonly Action[];
+  readonly actions: readonly LensAction[];
 }
 
-export const tidyOperations: Record<Exclude<Action, 'add'>, readonly Operation[]> = {
+export const tidyOperations: Record<Exclude<LensAction, 'add'>, readonly Operation[]> = {
   sortAndAlign: [sortTags(), alignTags()],
   sort: [sortTags()],
   align: [alignTags()],
@@ -78,7 +78,7 @@ function offersOf(declaration: Declaration, context: Context): Offer[] {
 }
 
 /** For Add, with the keys that are set or that would be ticked. */
-function wouldChange(action: Action, struct: Struct, context: Context): boolean {
+function wouldChange(action: LensAction, struct: Struct, context: Context): boolean {
   const selection = selectStructs([struct]);
   const likelyKeys = (): readonly string[] =>
     context.options.addKeys.length > 0

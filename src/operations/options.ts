@@ -4,7 +4,7 @@ import { takesOptions, withOption, withoutOption, withoutOptions } from '../tag/
 import type { Syntax } from '../tag/values/syntax';
 import type { Draft, Operation, Row } from './draft';
 import { objectionTo } from './known-options';
-import { isGenerated, syntaxOf } from './names';
+import { isGenerated, valueSyntaxOf } from './names';
 
 export interface OptionsRequest {
   readonly keys: readonly string[];
@@ -24,7 +24,7 @@ export function addOptions({ keys, options }: OptionsRequest): Operation {
         if (value === '-') return value;
         if (objection === undefined)
           return options.reduce((sum, option) => withOption(sum, option, syntax), value);
-        draft.skip(row, objection);
+        draft.skipWithWarning(row, objection);
         return value;
       });
     }
@@ -58,17 +58,17 @@ function changeValues(
   context: Context,
   change: (value: string, syntax: Syntax, row: Row) => string,
 ): void {
-  const syntax = syntaxOf(key, context);
+  const syntax = valueSyntaxOf(key, context);
   for (const row of draft.selected) {
     const pair = findPair(row.pairs, key);
-    if (!pair) draft.pass(row, `without ${key}`);
+    if (!pair) draft.skipQuietly(row, `without ${key}`);
     else if (isGenerated(key, context))
-      draft.skip(row, `${key} tags are written by their generator`);
-    else if (!takesOptions(syntax)) draft.skip(row, `${key} takes no options`);
+      draft.skipWithWarning(row, `${key} tags are written by their generator`);
+    else if (!takesOptions(syntax)) draft.skipWithWarning(row, `${key} takes no options`);
     else {
       const value = change(pair.value, syntax, row);
       if (value === pair.value)
-        draft.pass(row, value === '-' ? `hidden from ${key}` : 'as asked already');
+        draft.skipQuietly(row, value === '-' ? `hidden from ${key}` : 'as asked already');
       else row.pairs = setPair(row.pairs, key, value);
     }
   }

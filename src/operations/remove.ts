@@ -6,7 +6,7 @@ export function removeTags({ keys }: { readonly keys?: readonly string[] } = {})
     for (const row of draft.selected) {
       const kept = row.pairs.filter(({ key }) => keys && !keys.includes(key));
       if (kept.length < row.pairs.length || (!keys && row.field.tag)) row.pairs = kept;
-      else draft.pass(row, keys ? `without ${keys.join(' or ')}` : 'untagged');
+      else draft.skipQuietly(row, keys ? `without ${keys.join(' or ')}` : 'untagged');
     }
   };
 }

@@ -12,13 +12,13 @@ import { sortTags } from './sort';
 import { printLiteral, spaceTags } from './spacing';
 import { blockedNote, twinsOf, type Twins } from './twins';
 
-export interface Outcome {
+export interface EditResult {
   /** In order, not overlapping, and referring to the original text. */
   readonly edits: readonly TextEdit[];
   /** Fields that were skipped, and structs that changed along with the selected ones. */
   readonly notes: readonly Note[];
   /** Fields left alone for everyday reasons, such as being unexported or having the key already. */
-  readonly passed: readonly Note[];
+  readonly quietNotes: readonly Note[];
 }
 
 /** A draft, and the structs that are to get its tags. */
@@ -32,7 +32,7 @@ export function runOperations(
   context: Context,
   operations: readonly Operation[],
   selection: Selection = selectAll(context.file),
-): Outcome {
+): EditResult {
   return finish(operationSteps(context, operations, selection));
 }
 
@@ -41,9 +41,9 @@ export function* operationSteps(
   context: Context,
   operations: readonly Operation[],
   selection: Selection = selectAll(context.file),
-): Steps<Outcome> {
+): Steps<EditResult> {
   const notes: Note[] = [];
-  const passed: Note[] = [];
+  const quietNotes: Note[] = [];
   const jobs: Job[] = [];
   const seen = new Set<Struct>();
   for (const struct of selection.keys()) {
@@ -54,7 +54,7 @@ export function* operationSteps(
     const twins = twinsOf(struct, context);
     for (const twin of twins.here) seen.add(twin);
     yield;
-    const draft = operate(draftOf(twins.here, selection, notes, passed), operations, context);
+    const draft = operate(draftOf(twins.here, selection, notes, quietNotes), operations, context);
     keepUnsplittable(draft, twins.here, context.file.text);
     if (!isTouched(draft) || isFreeToChange({ draft, twins }, notes)) jobs.push({ draft, twins });
     yield;
@@ -63,7 +63,7 @@ export function* operationSteps(
   return {
     edits: yield* layOutSteps(context.file, literals),
     notes: notes.sort((a, b) => a.span.start - b.span.start),
-    passed,
+    quietNotes,
   };
 }
 
@@ -124,7 +124,7 @@ function draftOf(
   twins: readonly Struct[],
   selection: Selection,
   notes: Note[],
-  passed: Note[],
+  quietNotes: Note[],
 ): Draft {
   const struct = twins.find(({ defined }) => defined) ?? twins[0]!;
   const rows = struct.fields.flatMap((field) =>
@@ -152,9 +152,9 @@ function draftOf(
     rows,
     selected: rows.filter((row) => chosen.has(row) && !unsafe.has(row)),
     align: false,
-    skip: ({ field, name }, reason) =>
+    skipWithWarning: ({ field, name }, reason) =>
       notes.push({ span: field.span, message: `Skipped ${name}: ${reason}.` }),
-    pass: ({ field }, reason) => passed.push({ span: field.span, message: reason }),
+    skipQuietly: ({ field }, reason) => quietNotes.push({ span: field.span, message: reason }),
   };
 }
 
@@ -167,7 +167,7 @@ function keepUnsplittable(draft: Draft, twins: readonly Struct[], text: string):
       if (canSplit(field, text) || new Set(rows.map(({ pairs }) => printTag(pairs))).size === 1)
         continue;
       for (const row of rows) row.pairs = tagOf(row.field).pairs;
-      draft.skip(
+      draft.skipWithWarning(
         rows[0]!,
         'each of its names needs a tag of its own, and a comment stands between them',
       );

@@ -13,7 +13,7 @@ import { recasedValue } from './change-case';
 import { translate } from './copy';
 import type { Row } from './draft';
 import { isSafe } from './known-options';
-import { holdsName, isGenerated, syntaxOf, writtenName } from './names';
+import { holdsName, isGenerated, valueSyntaxOf, writtenName } from './names';
 import type { Selection } from './selection';
 import { whyNotTaggable } from './taggable';
 
@@ -113,7 +113,7 @@ export function keysToAdd(survey: Survey): Choice[] {
     ...naming,
   ]);
   return [...keys].flatMap((key) => {
-    const row = telling(rows.filter(({ pairs }) => !findPair(pairs, key)));
+    const row = bestExample(rows.filter(({ pairs }) => !findPair(pairs, key)));
     if (!row || isGenerated(key, context) || !isValidKey(key)) return [];
     const value = valueMaker(row.struct, key, {}, row.context)(row);
     return { value: key, preview: makePair(key, value ?? '').text, likely: likely.includes(key) };
@@ -121,7 +121,7 @@ export function keysToAdd(survey: Survey): Choice[] {
 }
 
 /** The row that best shows what a case does: one with an initialism, or else with several words. */
-function telling<R extends Row>(rows: readonly R[]): R | undefined {
+function bestExample<R extends Row>(rows: readonly R[]): R | undefined {
   const shown = rows.filter(
     ({ name, pairs }) => name !== 'XMLName' && !pairs.some(({ value }) => value === '-'),
   );
@@ -147,17 +147,18 @@ export function keysPresent(survey: Survey, test: PairTest = () => true): Choice
 export const hasName: PairTest = (pair, context) => writtenName(pair, context) !== undefined;
 
 export const mayTakeOptions: PairTest = ({ key, value }, context) =>
-  value !== '-' && !isGenerated(key, context) && takesOptions(syntaxOf(key, context));
+  value !== '-' && !isGenerated(key, context) && takesOptions(valueSyntaxOf(key, context));
 
 export const hasOptions: PairTest = (pair, context) =>
-  mayTakeOptions(pair, context) && optionsOf(pair.value, syntaxOf(pair.key, context)).some(Boolean);
+  mayTakeOptions(pair, context) &&
+  optionsOf(pair.value, valueSyntaxOf(pair.key, context)).some(Boolean);
 
 /** The options of each field that has the key. */
 function optionLists(survey: Survey, key: string): string[][] {
   return survey.flatMap(({ pairs, context }) => {
     const pair = findPair(pairs, key);
     return pair && pair.value !== '-'
-      ? [optionsOf(pair.value, syntaxOf(key, context)).filter(Boolean)]
+      ? [optionsOf(pair.value, valueSyntaxOf(key, context)).filter(Boolean)]
       : [];
   });
 }
@@ -189,7 +190,7 @@ export function casesToChoose(survey: Survey, key: string): Choice[] {
   const named = survey.filter(({ pairs, context }) =>
     pairs.some((pair) => pair.key === key && hasName(pair, context)),
   );
-  const example = telling(named);
+  const example = bestExample(named);
   if (!example) return [];
   const isCurrent = (style: Case): boolean =>
     named.every(({ name: field, pairs, context }) =>
@@ -214,7 +215,7 @@ export function casesToChoose(survey: Survey, key: string): Choice[] {
 /** The keys that `from` could be copied to. */
 export function copyTargets(survey: Survey, from: string): Choice[] {
   const rows = survey.filter(({ pairs }) => findPair(pairs, from));
-  const example = telling(rows);
+  const example = bestExample(rows);
   if (!example) return [];
   const { context } = example;
   const keys = new Set([
@@ -225,7 +226,7 @@ export function copyTargets(survey: Survey, from: string): Choice[] {
   const alike = (key: string): boolean =>
     holdsName(from, context)
       ? holdsName(key, context)
-      : syntaxOf(key, context) === syntaxOf(from, context);
+      : valueSyntaxOf(key, context) === valueSyntaxOf(from, context);
   return [...keys].flatMap((key) => {
     const value =
       alike(key) && rows.some(({ pairs }) => !findPair(pairs, key))

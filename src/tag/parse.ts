@@ -43,7 +43,7 @@ export interface Tag {
 type Locate = (offset: number) => number;
 
 /** The longest tag that we read. */
-export const longestTag = 64 * 1024;
+export const maxTagLength = 64 * 1024;
 
 /** Reads a raw or double-quoted tag literal, which starts at `start` in its file. */
 export function parseLiteral({
@@ -58,8 +58,8 @@ export function parseLiteral({
     pairs: [],
     error: { kind: 'syntax', message, span: { start: start + from, end: start + to } },
   });
-  if (text.length > longestTag)
-    return refuse(`the tag is longer than the limit of ${longestTag / 1024} KB`);
+  if (text.length > maxTagLength)
+    return refuse(`the tag is longer than the limit of ${maxTagLength / 1024} KB`);
 
   const closed = text.length > 1 && text.endsWith(text[0]!);
   const inner = text.slice(1, closed ? -1 : undefined);

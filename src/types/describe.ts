@@ -1,5 +1,5 @@
 import type { TypeKind } from '../keys/model';
-import { pointedTo, spellType, type ResolvedType, type Site } from './resolve';
+import { pointedTo, spellType, type ResolvedType, type StructInstance } from './resolve';
 
 /** Whether the type is one of these kinds or points to one. A type that we cannot see may be. */
 export function mayBe(type: ResolvedType, kinds: readonly TypeKind[] | undefined): boolean {
@@ -8,7 +8,7 @@ export function mayBe(type: ResolvedType, kinds: readonly TypeKind[] | undefined
 }
 
 /** The type as it is written beside a field: without the name of its own package. */
-export function typeName(type: ResolvedType, { context }: Pick<Site, 'context'>): string {
+export function typeName(type: ResolvedType, { context }: Pick<StructInstance, 'context'>): string {
   const own = `${context.file.packageName ?? 'main'}.`;
   return spellType(type)
     .replace(/[\p{L}\p{Nd}_]+\./gu, (prefix) => (prefix === own ? '' : prefix))

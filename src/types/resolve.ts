@@ -12,7 +12,7 @@ import { findType, seenFrom } from '../workspace/lookup';
 type Lazy = () => ResolvedType;
 
 /** A struct, and what gives the types of its fields their meaning. */
-export interface Site {
+export interface StructInstance {
   /** That of the file which the struct is in. */
   readonly context: Context;
   readonly struct: Struct;
@@ -39,26 +39,26 @@ export type ResolvedType = { readonly defined?: Defined } & (
   | { readonly kind: 'pointer' | 'slice' | 'bytes'; readonly element: Lazy }
   | { readonly kind: 'array'; readonly element: Lazy; readonly length: number | undefined }
   | { readonly kind: 'map'; readonly element: Lazy; readonly key: Lazy }
-  | { readonly kind: 'struct' | 'time'; readonly site: Site }
+  | { readonly kind: 'struct' | 'time'; readonly site: StructInstance }
   | { readonly kind: 'interface' | 'func' | 'chan' }
   | { readonly kind: 'unknown'; readonly written?: string }
 );
 
 /** Where a type is written. */
-interface Place extends Omit<Site, 'struct'> {
+interface TypeScope extends Omit<StructInstance, 'struct'> {
   readonly offset: number;
 }
 
 type Named = Extract<GoType, { kind: 'named' }>;
 
 /** Follows the names in the type of a field of `site`. What cannot be followed is `unknown`. */
-export function resolveType(type: GoType, site: Site): ResolvedType {
+export function resolveType(type: GoType, site: StructInstance): ResolvedType {
   const { context, typeArguments, struct } = site;
   return resolve(type, { context, typeArguments, offset: struct.span.start }, 0);
 }
 
 /** The type of the struct itself: with its name and methods, if it is declared as `type T struct`. */
-export function typeOfStruct(site: Site): ResolvedType {
+export function typeOfStruct(site: StructInstance): ResolvedType {
   const { struct } = site;
   const named = struct.defined && resolveType({ kind: 'named', name: struct.name! }, site);
   return named && 'site' in named && named.site.struct === struct
@@ -80,7 +80,7 @@ export function wellKnownName({ defined }: ResolvedType): string | undefined {
     : undefined;
 }
 
-function resolve(type: GoType, place: Place, depth: number): ResolvedType {
+function resolve(type: GoType, place: TypeScope, depth: number): ResolvedType {
   const lazy = (part: GoType): Lazy => once(() => resolve(part, place, 0));
   switch (type.kind) {
     case 'named':
@@ -109,7 +109,7 @@ function resolve(type: GoType, place: Place, depth: number): ResolvedType {
   }
 }
 
-function resolveName(type: Named, place: Place, depth: number): ResolvedType {
+function resolveName(type: Named, place: TypeScope, depth: number): ResolvedType {
   const { name } = type;
   const { context } = place;
   const unknown = {
@@ -133,7 +133,7 @@ function resolveName(type: Named, place: Place, depth: number): ResolvedType {
 
 function instantiate(
   type: Named,
-  place: Place,
+  place: TypeScope,
   { spec, context, local }: { spec: TypeSpec; context: Context; local: boolean },
   depth: number,
 ): ResolvedType {
@@ -203,7 +203,7 @@ export function spellType(type: ResolvedType): string {
 }
 
 /** Tells struct types apart, `Page[User]` from `Page[Order]` too. */
-export function siteKey({ context, struct, typeArguments }: Site): string {
+export function instanceKey({ context, struct, typeArguments }: StructInstance): string {
   const given = Array.from(typeArguments?.values() ?? [], (argument) => spellType(argument()));
   return `${struct.span.start} ${context.file.path} ${given.join()}`;
 }

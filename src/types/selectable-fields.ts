@@ -1,15 +1,15 @@
 import type { Field, Struct } from '../go/model';
-import { pointedTo, resolveType, type Site } from './resolve';
+import { pointedTo, resolveType, type StructInstance } from './resolve';
 
 /** What Go's selectors can reach in a struct. */
-export interface Reach {
-  readonly fields: ReadonlyMap<string, { readonly field: Field; readonly site: Site }>;
+export interface SelectableFields {
+  readonly fields: ReadonlyMap<string, { readonly field: Field; readonly site: StructInstance }>;
   /** False if a line does not parse, or an embedded type cannot be seen into. */
   readonly complete: boolean;
 }
 
-export function reachOf(root: Site): Reach {
-  const fields = new Map<string, { field: Field; site: Site }>();
+export function selectableFields(root: StructInstance): SelectableFields {
+  const fields = new Map<string, { field: Field; site: StructInstance }>();
   const seen = new Set<Struct>([root.struct]);
   const sites = [root];
   let complete = true;

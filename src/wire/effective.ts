@@ -4,22 +4,22 @@ import { isExported, type Field, type Struct } from '../go/model';
 import type { KeyInfo } from '../keys/lookup';
 import { toCase } from '../naming/cases';
 import { findPair } from '../tag/pairs';
-import { pointedTo, resolveType, siteKey, type Site } from '../types/resolve';
+import { pointedTo, resolveType, instanceKey, type StructInstance } from '../types/resolve';
 import { settleClashes, type Clash } from './clashes';
-import { readField, type Reading } from './reading';
+import { readField, type FieldTagInfo } from './reading';
 
 /** One name of a field, in the struct that declares it. */
 export interface Member {
   readonly field: Field;
   readonly goName: string;
-  readonly site: Site;
+  readonly site: StructInstance;
   /** The embedded or inlined fields that lead to it, outermost first. Their number is its depth. */
   readonly path: readonly Member[];
   /** Its place among the names of its struct. */
   readonly index: number;
 }
 
-export interface EffectiveField extends Member, Reading {
+export interface EffectiveField extends Member, FieldTagInfo {
   /** What the library calls it, with any prefix. */
   readonly name: string;
 }
@@ -30,19 +30,19 @@ export interface EffectiveFields {
   /** Each name that several fields have, with those that are dropped for it. */
   readonly clashes: readonly Clash[];
   /** Fields that are used without a name of their own: an inlined map, xml's `chardata`. */
-  readonly nameless: readonly (Member & Reading)[];
+  readonly nameless: readonly (Member & FieldTagInfo)[];
   /** Embedded or inlined fields whose type we cannot see into. */
   readonly unresolved: readonly Member[];
-  /** False if some are unresolved, or the embedding goes past `mostPromoted`. */
+  /** False if some are unresolved, or the embedding goes past `maxPromoted`. */
   readonly complete: boolean;
 }
 
 /** Embedding can double the fields at each level, so we stop after this many promoted ones. */
-export const mostPromoted = 10_000;
+export const maxPromoted = 10_000;
 
 /** A struct whose fields count as those of the outermost one. */
 interface Source {
-  readonly site: Site;
+  readonly site: StructInstance;
   readonly id: string;
   readonly path: readonly Member[];
   readonly prefix: string;
@@ -56,14 +56,14 @@ export function effectiveFields(struct: Struct, key: string, context: Context): 
 
 /** The same for a struct reached from another, whose file decides which library `info` describes. */
 export function effectiveFieldsAt(
-  root: Site,
+  root: StructInstance,
   key: string,
   info: KeyInfo | undefined,
 ): EffectiveFields {
   const named: EffectiveField[] = [];
-  const nameless: (Member & Reading)[] = [];
+  const nameless: (Member & FieldTagInfo)[] = [];
   const unresolved: Member[] = [];
-  const queue: Source[] = [{ site: root, id: siteKey(root), path: [], prefix: '' }];
+  const queue: Source[] = [{ site: root, id: instanceKey(root), path: [], prefix: '' }];
   const depths = new Map<string, number>();
   let promoted = 0;
   let cut = false;
@@ -84,10 +84,10 @@ export function effectiveFieldsAt(
         const name = nameOf(member, reading, info);
         if (name !== undefined) named.push(effectiveField(member, reading, source.prefix + name));
       } else if (use && firstDepth === undefined) {
-        const inner = siteKey(use.site);
+        const inner = instanceKey(use.site);
         if (isWithin(source, inner)) continue;
         promoted += use.site.struct.fields.length + 1;
-        cut ||= promoted > mostPromoted || path.length >= limits.nesting;
+        cut ||= promoted > maxPromoted || path.length >= limits.nesting;
         if (cut) continue;
         const prefix = source.prefix + use.prefix;
         queue.push({ site: use.site, id: inner, path: [...path, member], prefix, parent: source });
@@ -105,7 +105,7 @@ export function effectiveFieldsAt(
 }
 
 /** Spelt out, since spreading two objects took a tenth of the time of all checks. */
-function effectiveField(member: Member, reading: Reading, name: string): EffectiveField {
+function effectiveField(member: Member, reading: FieldTagInfo, name: string): EffectiveField {
   const { field, goName, site, path, index } = member;
   const { pair, written, options, effects, skipped, nameless } = reading;
   return {
@@ -124,7 +124,7 @@ function effectiveField(member: Member, reading: Reading, name: string): Effecti
   };
 }
 
-export function membersOf(site: Site, path: readonly Member[] = []): Member[] {
+export function membersOf(site: StructInstance, path: readonly Member[] = []): Member[] {
   let index = 0;
   return site.struct.fields.flatMap((field) =>
     field.names.map(({ text }) => ({ field, goName: text, site, path, index: index++ })),
@@ -149,9 +149,10 @@ function isWithin(source: Source | undefined, id: string): boolean {
   return source !== undefined;
 }
 
-type Use = 'named' | 'nameless' | 'unresolved' | { site: Site; prefix: string } | undefined;
+type Use =
+  'named' | 'nameless' | 'unresolved' | { site: StructInstance; prefix: string } | undefined;
 
-function useOf(member: Member, reading: Reading, info: KeyInfo | undefined): Use {
+function useOf(member: Member, reading: FieldTagInfo, info: KeyInfo | undefined): Use {
   const { field, goName, site } = member;
   if (goName === '_' || info?.naming?.specialFields?.includes(goName)) return undefined;
   // No library that names fields can fill or read an unexported one.
@@ -182,7 +183,7 @@ function useOf(member: Member, reading: Reading, info: KeyInfo | undefined): Use
   return inlined ? 'nameless' : plain;
 }
 
-function isPromoted({ pair, written, effects }: Reading, info: KeyInfo | undefined): boolean {
+function isPromoted({ pair, written, effects }: FieldTagInfo, info: KeyInfo | undefined): boolean {
   const embedding = info?.embedding ?? 'flat';
   if (embedding === 'flat') return written === undefined;
   if (embedding === 'flat-untagged') return !pair?.value;
@@ -190,7 +191,7 @@ function isPromoted({ pair, written, effects }: Reading, info: KeyInfo | undefin
 }
 
 /** Three libraries put a prefix before the names of an inlined struct, each in its own way. */
-function prefixOf({ written, options, effects }: Reading, info: KeyInfo | undefined): string {
+function prefixOf({ written, options, effects }: FieldTagInfo, info: KeyInfo | undefined): string {
   if (info?.syntax === 'gorm')
     return options.findLast(({ name }) => /^embeddedPrefix$/i.test(name))?.parameter?.text ?? '';
   if (info?.key === 'csv' && effects.has('inline')) return written ?? '';
@@ -199,7 +200,7 @@ function prefixOf({ written, options, effects }: Reading, info: KeyInfo | undefi
 
 function nameOf(
   { goName, site }: Member,
-  { pair, written }: Reading,
+  { pair, written }: FieldTagInfo,
   info: KeyInfo | undefined,
 ): string | undefined {
   // With rules or plain text for a value, all that can be said is which fields have one.

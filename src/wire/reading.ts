@@ -9,7 +9,7 @@ import { parseValue } from '../tag/values/parse';
 export type Effect = NonNullable<OptionInfo['effect']>;
 
 /** What a library makes of one field's tag. */
-export interface Reading {
+export interface FieldTagInfo {
   /** The key's pair, or that of the key which the library falls back on. */
   readonly pair: LocatedPair | undefined;
   /** The name that the tag gives, if it gives one that the library accepts. */
@@ -23,7 +23,7 @@ export interface Reading {
   readonly nameless: boolean;
 }
 
-const untagged: Reading = {
+const untagged: FieldTagInfo = {
   pair: undefined,
   written: undefined,
   options: [],
@@ -33,14 +33,18 @@ const untagged: Reading = {
 };
 
 /** A key that we know nothing of (`info` is undefined) is taken to follow json's example. */
-export function readField(field: Field, key: string, info: KeyInfo | undefined): Reading {
+export function readField(field: Field, key: string, info: KeyInfo | undefined): FieldTagInfo {
   const { pairs } = tagOf(field);
   const own = findPair(pairs, key);
   const pair = (!own?.value && info?.fallback && findPair(pairs, info.fallback)) || own;
   return pair ? readValue(pair.value, info, pair) : untagged;
 }
 
-export function readValue(value: string, info: KeyInfo | undefined, pair?: LocatedPair): Reading {
+export function readValue(
+  value: string,
+  info: KeyInfo | undefined,
+  pair?: LocatedPair,
+): FieldTagInfo {
   const { name, items } = parseValue(value, info?.syntax ?? 'options');
   const text = (info?.trims ? name?.text.trim() : name?.text) ?? '';
   const first =

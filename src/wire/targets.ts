@@ -4,10 +4,10 @@ import type { Effect } from './reading';
 export type Step = 'elements' | 'keys';
 
 /** The way from a field to what a rule is about, as `dive` and `keys` lead there. */
-export type Target = readonly Step[];
+export type RuleTarget = readonly Step[];
 
 /** The target of the rules that follow one with this effect. The same object if it does not change. */
-export function targetAfter(target: Target, effect: Effect | undefined): Target {
+export function targetAfter(target: RuleTarget, effect: Effect | undefined): RuleTarget {
   if (effect === 'elements') return [...target, 'elements'];
   if (effect === 'keys') return [...target.slice(0, -1), 'keys'];
   // Without `keys` before it, this replaces the last step.

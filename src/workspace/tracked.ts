@@ -31,16 +31,16 @@ export function tracked<S extends InPackage, T>(scope: S, compute: (scope: S) =>
         from: from.path,
         name,
         identity: found?.declaration.identity,
-        setting: found && settingOf(found.file),
+        setting: found && fileScopeKey(found.file),
       });
     },
   });
-  return { value, holdsIn: checker(settingOf(scope.file), answers) };
+  return { value, holdsIn: checker(fileScopeKey(scope.file), answers) };
 }
 
 function checker(setting: string, answers: Map<string, Answer>): (scope: InPackage) => boolean {
   return (scope) => {
-    if (settingOf(scope.file) !== setting) return false;
+    if (fileScopeKey(scope.file) !== setting) return false;
     for (const answer of answers.values()) if (!holds(answer, scope)) return false;
     return true;
   };
@@ -51,13 +51,15 @@ function holds({ from, name, identity, setting }: Answer, scope: InPackage): boo
     from === scope.file.path ? scope.file : scope.siblings().find(({ path }) => path === from);
   if (!file) return false;
   const found = lookUp(seenFrom(scope, file), name);
-  return found?.declaration.identity === identity && (found && settingOf(found.file)) === setting;
+  return (
+    found?.declaration.identity === identity && (found && fileScopeKey(found.file)) === setting
+  );
 }
 
 const settings = new WeakMap<GoFile, string>();
 
 /** All that a declaration's meaning takes from its file. */
-function settingOf(file: GoFile): string {
+function fileScopeKey(file: GoFile): string {
   let setting = settings.get(file);
   if (!setting) {
     settings.set(file, (setting = JSON.stringify([file.path, file.packageName, file.imports])));

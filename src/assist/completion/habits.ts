@@ -52,7 +52,7 @@ export function habitsAround(at: AtField, pairs: readonly Pair[]): Habits {
   const fields = around(struct.fields);
   const inUse = new Set(keysOf(fields));
   // The dozens of keys that nobody has yet only borrow a case, which a few long names show.
-  const telling = fields
+  const examples = fields
     .filter((each) => tagOf(each).pairs.length > 0)
     .sort((a, b) => capitalsIn(b) - capitalsIn(a))
     .slice(0, fewFields);
@@ -61,7 +61,7 @@ export function habitsAround(at: AtField, pairs: readonly Pair[]): Habits {
     pairFor(key) {
       const sample = {
         ...struct,
-        fields: inUse.has(key) ? fields : [...new Set([field, ...telling])],
+        fields: inUse.has(key) ? fields : [...new Set([field, ...examples])],
       };
       const row = { field, name: goNameOf(at), pairs };
       return makePair(key, valueMaker(sample, key, {}, near)(row) ?? '');

@@ -1,5 +1,5 @@
 import type { KeyInfo, OptionInfo } from '../../keys/lookup';
-import type { Outcome } from '../../keys/model';
+import type { Consequence } from '../../keys/model';
 import type { Item } from '../../tag/values/model';
 import { mayBe, typeName } from '../../types/describe';
 import { pointedTo, type ResolvedType } from '../../types/resolve';
@@ -46,7 +46,7 @@ const units: ByKind = {
   map: 'entries',
 };
 
-const failures: Record<Outcome, string> = {
+const failures: Record<Consequence, string> = {
   ignored: 'It does nothing here',
   logged: 'It only logs a warning here',
   error: 'It is an error here',

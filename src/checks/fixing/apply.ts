@@ -10,7 +10,7 @@ import { append } from '../../util/lists';
 import { indexAt } from '../../util/sorted';
 import type { Change, Finding, Fix } from '../check';
 import { editStructs, replaceLiterals } from './repairs';
-import { advance, begin, type Progress } from './steps';
+import { advance, begin, type FixState } from './steps';
 
 export interface Fixed {
   /** In order, not overlapping, and referring to the original text. */
@@ -35,7 +35,7 @@ export function applyFix(context: Context, { span }: Finding, { change }: Fix): 
  * Makes the changes that can be made together: those of one kind, and one for each field. The others
  * must be found again in the new text.
  */
-export function applyChanges(progress: Progress, all: readonly Planned[], notes: Note[]): Progress {
+export function applyChanges(progress: FixState, all: readonly Planned[], notes: Note[]): FixState {
   const { context } = progress;
   const texts: TextEdit[] = [];
   const structs = new Set<Struct>();
@@ -67,10 +67,10 @@ function setOnce<T>(all: Map<Struct, Map<number, T>>, struct: Struct, at: number
 }
 
 function operate(
-  progress: Progress,
+  progress: FixState,
   operations: ReadonlyMap<Struct, ReadonlyMap<number, Operation>>,
   notes: Note[],
-): Progress {
+): FixState {
   const { context } = progress;
   const selection = new Map<Struct, readonly Field[]>();
   for (const [struct, own] of operations) {

@@ -1,7 +1,7 @@
 // The changes that fixes are made of. They are built here, where they cannot hold on to a file.
 import type { Context } from '../../context';
 import type { Draft, Operation } from '../../operations/draft';
-import { assignUnlessTaken, syntaxOf } from '../../operations/names';
+import { assignUnlessTaken, valueSyntaxOf } from '../../operations/names';
 import { findPair, makePair, setPair, withValue } from '../../tag/pairs';
 import type { Pair } from '../../tag/parse';
 import { withName } from '../../tag/values/edit';
@@ -61,7 +61,11 @@ export function changeName(key: string, name: string): Change {
 /** Gives the selected field another name, unless a sibling has that one. */
 export function assignNames(draft: Draft, key: string, name: string, context: Context): void {
   const wanted = draft.selected.map((row) => {
-    const value = withName(findPair(row.pairs, key)?.value ?? '', name, syntaxOf(key, context));
+    const value = withName(
+      findPair(row.pairs, key)?.value ?? '',
+      name,
+      valueSyntaxOf(key, context),
+    );
     return [row, setPair(row.pairs, key, value)] as const;
   });
   assignUnlessTaken(draft, key, new Map(wanted), context);

@@ -5,13 +5,13 @@ import { applyChanges, type Fixed } from './apply';
 import { begin } from './steps';
 
 /** A round mends one fault in each tag, and no real tag has this many. */
-const mostRounds = 50;
+const maxRounds = 50;
 
 /** Applies the safe fixes until none is left. `after` is the context of the text that the edits give. */
 export function fixAll(context: Context): Fixed & { readonly after: Context } {
   let progress = begin(context);
   let notes: readonly Note[] = [];
-  for (let round = 0; round < mostRounds; round++) {
+  for (let round = 0; round < maxRounds; round++) {
     const planned = findingsIn(progress.context).flatMap(({ span, fixes: [fix] }) =>
       fix?.safe ? { span, change: fix.change } : [],
     );

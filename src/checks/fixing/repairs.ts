@@ -8,14 +8,14 @@ import { layOut } from '../../operations/layout/edits';
 import { runOperations } from '../../operations/run';
 import { blockedNote, twinsOf } from '../../operations/twins';
 import { offsetAfter, type TextEdit } from '../../text/edits';
-import { advance, type Progress } from './steps';
+import { advance, type FixState } from './steps';
 
 /** Gives fields new literals, by struct and by the field's place in it. Twins get them too. */
 export function replaceLiterals(
-  progress: Progress,
+  progress: FixState,
   wanted: ReadonlyMap<Struct, ReadonlyMap<number, string>>,
   notes: Note[],
-): Progress {
+): FixState {
   const { context } = progress;
   const changes = new Map<Struct, (string | undefined)[]>();
   for (const [struct, literals] of wanted) {
@@ -38,10 +38,10 @@ export function replaceLiterals(
 
 /** Edits the text of structs directly, and then gives them gofmt's columns. */
 export function editStructs(
-  progress: Progress,
+  progress: FixState,
   edits: readonly TextEdit[],
   structs: readonly Struct[],
-): Progress {
+): FixState {
   const next = advance(progress, edits);
   const changed = found(structs, edits, next.context);
   return advance(next, layOut(next.context.file, new Map(changed.map((each) => [each, []]))));

@@ -5,7 +5,7 @@ import { conventionOf } from '../../operations/auto';
 import type { Operation } from '../../operations/draft';
 import { parseValue } from '../../tag/values/parse';
 import type { Span } from '../../text/span';
-import { reachOf } from '../../types/selectable-fields';
+import { selectableFields } from '../../types/selectable-fields';
 import type { Clash } from '../../wire/clashes';
 import { effectiveFields, type EffectiveField, type Member } from '../../wire/effective';
 import type { Check, Fix, Problem, StructSubject } from '../check';
@@ -30,7 +30,7 @@ export const duplicateName: Check = {
 /** The keys of the struct and of those that it embeds. */
 function keysThatClash({ struct, context }: StructSubject): Set<KeyInfo> {
   const fields = struct.fields.some(({ embedded }) => embedded)
-    ? Array.from(reachOf({ struct, context }).fields.values(), ({ field }) => field)
+    ? Array.from(selectableFields({ struct, context }).fields.values(), ({ field }) => field)
     : struct.fields;
   const keys = new Set<KeyInfo>();
   for (const field of fields) {

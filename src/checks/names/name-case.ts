@@ -1,15 +1,15 @@
 import { keySettings } from '../../config/options';
 import { acceptedName } from '../../config/tagliatelle-names';
-import { recase } from '../../naming/recase';
-import { recasedValue } from '../../operations/change-case';
-import { nameOf } from '../../tag/values/edit';
-import type { Check, Problem } from '../check';
 import { tagOf, type Context } from '../../context';
 import type { Field } from '../../go/model';
-import { syntaxOf, writtenName } from '../../operations/names';
+import { recase } from '../../naming/recase';
+import { recasedValue } from '../../operations/change-case';
+import { valueSyntaxOf, writtenName } from '../../operations/names';
 import { findPair } from '../../tag/pairs';
 import type { LocatedPair } from '../../tag/parse';
+import { nameOf } from '../../tag/values/edit';
 import { parseValue } from '../../tag/values/parse';
+import type { Check, Problem } from '../check';
 import { changeName } from '../fixing/changes';
 import { placeOf } from '../subject';
 import { fieldName, quoted } from '../wording';
@@ -44,7 +44,7 @@ function wantedName(field: Field, pair: LocatedPair, name: string, context: Cont
   // The case is at issue, not where the words were cut: `line_1` and `line1` both pass.
   if (recase(name, '', transform, options.initialisms) === name) return name;
   const recased = recasedValue(pair, fieldName(field), transform, context);
-  return (recased && nameOf(recased, syntaxOf(pair.key, context))) ?? name;
+  return (recased && nameOf(recased, valueSyntaxOf(pair.key, context))) ?? name;
 }
 
 /** A name that should be `wanted`, and why. */
@@ -54,7 +54,7 @@ export function misnamed(
   why: string,
   context: Context,
 ): Problem {
-  const name = parseValue(pair.value, syntaxOf(pair.key, context)).name!;
+  const name = parseValue(pair.value, valueSyntaxOf(pair.key, context)).name!;
   const change = changeName(pair.key, wanted);
   return {
     span: placeOf({ pair }, name.span),

@@ -2,7 +2,7 @@ import { keySettings } from '../../config/options';
 import { tagOf, type Context } from '../../context';
 import type { Struct } from '../../go/model';
 import type { Case } from '../../naming/cases';
-import { countVotes, leadingCases, type Sample } from '../../naming/convention';
+import { countVotes, leadingCases, type NameExample } from '../../naming/convention';
 import { recase } from '../../naming/recase';
 import { writtenName } from '../../operations/names';
 import type { LocatedPair } from '../../tag/parse';
@@ -28,7 +28,7 @@ const styles: readonly { label: string; shape: RegExp; cases: readonly Case[] }[
   { label: 'CONST_CASE', shape: /^[A-Z][A-Z\d]*(_[A-Z\d]+)+$/, cases: ['constcase'] },
 ];
 
-interface Styled extends Sample {
+interface Styled extends NameExample {
   readonly pair: LocatedPair;
   readonly style: (typeof styles)[number];
 }

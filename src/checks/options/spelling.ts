@@ -1,12 +1,12 @@
 import { optionOf, type KeyInfo } from '../../keys/lookup';
-import type { Outcome } from '../../keys/model';
+import type { Consequence } from '../../keys/model';
 import { nearest } from '../../text/nearest';
 import { textOf } from '../../text/span';
 import type { ValueSubject, WrittenOption } from '../check';
 import { meantAmongAll, meantAmongSome, respelling } from '../typos';
 
 /** What an unknown option does. One that becomes a name is as good as ignored. */
-export function unknownOutcome({ onUnknownOption }: KeyInfo): Outcome | undefined {
+export function unknownOutcome({ onUnknownOption }: KeyInfo): Consequence | undefined {
   return onUnknownOption === 'name' ? undefined : onUnknownOption;
 }
 

@@ -1,6 +1,6 @@
 import { tagOf, type Context } from '../../context';
 import { otherKeys } from '../../keys/other-keys';
-import { longestTag, type Tag } from '../../tag/parse';
+import { maxTagLength, type Tag } from '../../tag/parse';
 import { lineEnd } from '../../text/lines';
 import { shortened } from '../../text/messages';
 import type { Span } from '../../text/span';
@@ -17,7 +17,8 @@ export const malformedTag: Check = {
     const tag = tagOf(field);
     const fault = faultIn(tag, field.tag!);
     if (!fault) return;
-    const repair = field.tag!.text.length > longestTag ? undefined : repairOf(tag.content, context);
+    const repair =
+      field.tag!.text.length > maxTagLength ? undefined : repairOf(tag.content, context);
     const literal = repair && literalOf(repair.content);
     yield { ...fault, fixes: literal ? [fixOf(literal, repair.evident, { literal })] : [] };
   },
@@ -30,7 +31,7 @@ export const malformedTag: Check = {
 };
 
 function faultIn({ error, pairs }: Tag, literal: Span & { text: string }): Problem | undefined {
-  if (literal.text.length > longestTag) {
+  if (literal.text.length > maxTagLength) {
     return { span: literal, message: `Not checked: ${error!.message}`, severity: 'warning' };
   }
   if (error) {

@@ -31,7 +31,7 @@ const strayOptions = /(?:,\s*"?[a-z]+"?)+(?=\s|$)/y;
 const bareValue = new RegExp(String.raw`([^\s${quotes}]+?)[${quotes}]?(?=[,;]?\s|$)`, 'y');
 
 /** Longer tags are not mistyped by hand. */
-const longestRepair = 4000;
+const maxRepairLength = 4000;
 
 function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -40,7 +40,7 @@ function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | n
 
 /** Reads a tag's content as a person would. Undefined if even that fails. */
 export function repairTag(content: string, isKey: (key: string) => boolean): Repair | undefined {
-  if (content.length > longestRepair) return undefined;
+  if (content.length > maxRepairLength) return undefined;
   let repaired = '';
   let evident = true;
   for (let at = 0; ;) {

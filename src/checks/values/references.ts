@@ -5,10 +5,10 @@ import { fieldReferences } from '../../tagexpr/syntax/references';
 import { textOf, type Span } from '../../text/span';
 
 /** The steps of a dotted path to a field, within a value. */
-export type Path = readonly Piece[];
+export type FieldPath = readonly Piece[];
 
 /** The fields that a value names: in `eqfield=Password`, `required_if=Kind a` or `(Password)$`. */
-export function pathsIn(value: string, items: readonly Item[], key: KeyInfo): Path[] {
+export function pathsIn(value: string, items: readonly Item[], key: KeyInfo): FieldPath[] {
   if (key.syntax === 'expressions') {
     return fieldReferences(value).map(({ path }) =>
       path.map(({ text, start, end }) => ({ text, span: { start, end } })),
@@ -28,7 +28,7 @@ export function namesField(parameter: Parameter | undefined, nth: number): boole
 }
 
 /** Up to the first subscript. */
-function stepsOf(value: string, span: Span): Path {
+function stepsOf(value: string, span: Span): FieldPath {
   let start = span.start + (value[span.start] === "'" ? 1 : 0);
   const [names] = /^[^[']*/.exec(textOf(value, { start, end: span.end }))!;
   return names.split('.').map((text) => {

@@ -6,12 +6,12 @@ import { withValue } from '../../tag/pairs';
 import { parseValue } from '../../tag/values/parse';
 import { applyEdits } from '../../text/edits';
 import { nearest } from '../../text/nearest';
-import { pointedTo, resolveType, type Site } from '../../types/resolve';
-import { reachOf, type Reach } from '../../types/selectable-fields';
+import { pointedTo, resolveType, type StructInstance } from '../../types/resolve';
+import { selectableFields, type SelectableFields } from '../../types/selectable-fields';
 import type { Check, Fix, ValueSubject } from '../check';
 import { placeOf } from '../subject';
 import { fieldName, quoted, readerOf } from '../wording';
-import { pathsIn, type Path } from './references';
+import { pathsIn, type FieldPath } from './references';
 
 /** The compiler does not follow a name inside a tag, so renaming a field leaves it behind. */
 export const unknownField: Check = {
@@ -38,18 +38,18 @@ export const unknownField: Check = {
 };
 
 /** A context serves one run over one declaration, so what is kept here cannot go stale. */
-const reaches = new WeakMap<Context, Map<Struct, Reach>>();
+const reaches = new WeakMap<Context, Map<Struct, SelectableFields>>();
 
 /** The first step of a path that surely names no field. */
 export function lostStep(
-  path: Path,
-  from: Site,
-): { depth: number; site: Site; reach: Reach } | undefined {
-  const known = reaches.get(from.context) ?? new Map<Struct, Reach>();
+  path: FieldPath,
+  from: StructInstance,
+): { depth: number; site: StructInstance; reach: SelectableFields } | undefined {
+  const known = reaches.get(from.context) ?? new Map<Struct, SelectableFields>();
   reaches.set(from.context, known);
-  let site: Site = { context: from.context, struct: from.struct };
+  let site: StructInstance = { context: from.context, struct: from.struct };
   for (const [depth, { text }] of path.entries()) {
-    const reach = known.get(site.struct) ?? reachOf(site);
+    const reach = known.get(site.struct) ?? selectableFields(site);
     known.set(site.struct, reach);
     const found = reach.fields.get(text);
     if (!found) return reach.complete && text !== '' ? { depth, site, reach } : undefined;
@@ -62,11 +62,15 @@ export function lostStep(
 }
 
 /** No list of guesses is worth reading through more fields than this. */
-const mostCandidates = 200;
+const maxCandidates = 200;
 
 /** By the name in a tag, then by spelling, then by having the type of the field that refers to it. */
-function likelyFields(lost: string, reach: Reach, { field, context }: ValueSubject): string[] {
-  if (reach.fields.size > mostCandidates) return [];
+function likelyFields(
+  lost: string,
+  reach: SelectableFields,
+  { field, context }: ValueSubject,
+): string[] {
+  if (reach.fields.size > maxCandidates) return [];
   const others = [...reach.fields].filter(([name]) => name !== fieldName(field) && name !== '_');
   const names = others.map(([name]) => name);
   const where = (test: (other: (typeof others)[number][1]) => boolean): string[] =>

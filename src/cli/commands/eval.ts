@@ -4,7 +4,7 @@ import {
   type ExpressionResult,
   type FieldPlace,
 } from '../../tagexpr/struct/evaluate';
-import { expressionKeys } from '../../tagexpr/struct/verdicts';
+import { expressionKeys } from '../../tagexpr/struct/results';
 import { lineStarts, positionAt } from '../../text/lines';
 import { printable } from '../../text/messages';
 import { defineCommand } from '../command';

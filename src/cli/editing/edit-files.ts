@@ -6,7 +6,7 @@ import { printable } from '../../text/messages';
 import type { Span } from '../../text/span';
 import type { Flags, FlagValues } from '../command';
 import { UsageError } from '../failures';
-import { forEachGoFile, isStdin, pathFlags, type Reading } from '../files/go-files';
+import { forEachGoFile, isStdin, pathFlags, type ReadOptions } from '../files/go-files';
 import { isOneFile } from '../files/targets';
 import { writeAtomically } from '../files/write';
 import { summarize } from '../progress';
@@ -23,9 +23,9 @@ export const editFlags = {
 } as const satisfies Flags;
 
 /** A subcommand's flag values will do. */
-export type Editing = FlagValues<typeof editFlags> & Reading;
+export type Editing = FlagValues<typeof editFlags> & ReadOptions;
 
-export interface Outcome {
+export interface FileChange {
   readonly edits: readonly TextEdit[];
   /** What was left alone, and why. */
   readonly notes?: readonly { readonly span: Span; readonly message: string }[];
@@ -35,7 +35,7 @@ export interface Outcome {
 export async function editFiles(
   paths: readonly string[],
   editing: Editing,
-  change: (context: Context) => Outcome,
+  change: (context: Context) => FileChange,
 ): Promise<number> {
   const { write, check } = editing;
   if (write && check) throw new UsageError('--check writes nothing, so it cannot go with -w.');
@@ -65,7 +65,7 @@ export async function editFiles(
   return check && changed > 0 ? 1 : 0;
 }
 
-export function reportNotes({ file }: Context, notes: NonNullable<Outcome['notes']>): void {
+export function reportNotes({ file }: Context, notes: NonNullable<FileChange['notes']>): void {
   const starts = notes.length > 0 ? lineStarts(file.text) : [];
   for (const { span, message } of notes) {
     const { line, column } = positionAt(starts, span.start);

@@ -2,7 +2,7 @@ import type { Layer } from '../../config/layer';
 import { contextFor, type Context } from '../../context';
 import { parseGo, type GoFile } from '../../go/file';
 import { skipTrivia } from '../../go/lexer';
-import { Refusal } from '../../go/limits';
+import { LimitError } from '../../go/limits';
 import { startParser } from '../../go/parser';
 import type { Flags, FlagValues } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
@@ -11,7 +11,7 @@ import { isTerminal } from '../terminal';
 import { BrokenConfig, optionsFor } from './config';
 import { folderOf, type Folder } from './folder';
 import { readText, stdinName } from './read';
-import { findTargets, type Target } from './targets';
+import { findTargets, type FileToVisit } from './targets';
 
 /** The flags of every subcommand that takes `[PATH...]`. */
 export const pathFlags = {
@@ -23,7 +23,7 @@ export const pathFlags = {
 } as const satisfies Flags;
 
 /** A subcommand's flag values will do. */
-export interface Reading extends FlagValues<typeof pathFlags> {
+export interface ReadOptions extends FlagValues<typeof pathFlags> {
   /** The settings given as flags, from `settingsFrom`. */
   readonly settings?: Layer;
   /** Ends the run early. */
@@ -43,7 +43,7 @@ export function isStdin(paths: readonly string[]): boolean {
  */
 export async function forEachGoFile(
   paths: readonly string[],
-  reading: Reading,
+  reading: ReadOptions,
   visit: (context: Context) => Promise<void>,
 ): Promise<number> {
   checkPaths(paths, reading);
@@ -76,7 +76,7 @@ export async function forEachGoFile(
 }
 
 /** One Go file, or standard input for `-`, with the parser started. Throws a `Failure`. */
-export async function readGoFile(path: string, reading: Reading = {}): Promise<Context> {
+export async function readGoFile(path: string, reading: ReadOptions = {}): Promise<Context> {
   const name = path === '-' ? reading['stdin-path'] : path;
   const text = readText(path, name);
   const options = await optionsFor(name ?? stdinName, reading.settings);
@@ -86,13 +86,13 @@ export async function readGoFile(path: string, reading: Reading = {}): Promise<C
     const file = name && folder ? folder.open(name, text) : parseGo(text, stdinName);
     return contextFor(file, options, folder?.siblings);
   } catch (error) {
-    throw error instanceof Refusal
+    throw error instanceof LimitError
       ? new Failure(error.message, `${name ?? stdinName}:${error.line}`)
       : error;
   }
 }
 
-function checkPaths(paths: readonly string[], reading: Reading): void {
+function checkPaths(paths: readonly string[], reading: ReadOptions): void {
   if (paths.length === 0 && isTerminal('stdin')) {
     throw new UsageError('Name a file or a folder, such as ./... for this whole tree.');
   }
@@ -104,9 +104,9 @@ function checkPaths(paths: readonly string[], reading: Reading): void {
 }
 
 async function open(
-  { path, named }: Target,
+  { path, named }: FileToVisit,
   folder: Folder,
-  reading: Reading,
+  reading: ReadOptions,
 ): Promise<Context | undefined> {
   const file = folder.open(path);
   if (file.generated && !named && !reading.generated) return undefined;

@@ -5,15 +5,15 @@ import { warn } from '../terminal';
 import { identityOf, withoutEllipsis } from './paths';
 
 /** A file to handle. */
-export interface Target {
+export interface FileToVisit {
   readonly path: string;
   /** Given as an argument, and not only met in a folder. */
   readonly named: boolean;
 }
 
 /** The files that PATH arguments stand for, each once, grouped by folder. */
-export async function findTargets(paths: readonly string[]): Promise<Target[][]> {
-  const targets = new Map<string, Target>();
+export async function findTargets(paths: readonly string[]): Promise<FileToVisit[][]> {
+  const targets = new Map<string, FileToVisit>();
   for (const argument of paths) {
     const path = withoutEllipsis(argument);
     const kind = kindOf(path);
@@ -28,7 +28,7 @@ export async function findTargets(paths: readonly string[]): Promise<Target[][]>
       targets.set(identity, { path, named: false });
     }
   }
-  const folders = new Map<string, Target[]>();
+  const folders = new Map<string, FileToVisit[]>();
   for (const target of targets.values()) {
     const folder = resolve(dirname(target.path));
     if (!folders.get(folder)?.push(target)) folders.set(folder, [target]);

@@ -1,5 +1,5 @@
 import { goQuote } from '../../tag/go-quote';
-import { Refusal } from './flags';
+import { GomodifytagsError } from './flags';
 
 /**
  * Reads the unsaved files that an editor sends for `-modified`. Each is a line with its name, a line
@@ -11,8 +11,8 @@ export function readArchive(
 ): Map<string, Uint8Array> {
   const files = new Map<string, Uint8Array>();
   const decoder = new TextDecoder();
-  const refusal = (cause: string): Refusal =>
-    new Refusal(`failed to parse -modified archive: ${cause}`);
+  const refusal = (cause: string): GomodifytagsError =>
+    new GomodifytagsError(`failed to parse -modified archive: ${cause}`);
   let at = 0;
   const nextLine = (): string | undefined => {
     const end = bytes.indexOf(0x0a, at);

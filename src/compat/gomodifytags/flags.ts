@@ -38,10 +38,10 @@ export const flags = {
   template: { default: '', help: 'The value to add, with {field} for the name: column:{field}' },
 };
 
-export type Request = FlagValues<typeof flags>;
+export type GomodifytagsRequest = FlagValues<typeof flags>;
 
 /** Something that gomodifytags would not do either. The message is its own, as scripts may match it. */
-export class Refusal extends Error {}
+export class GomodifytagsError extends Error {}
 
 const changes = [
   'add-tags',
@@ -53,14 +53,15 @@ const changes = [
 ] as const;
 
 /** Throws a `Refusal` if flags are missing or clash. */
-export function checkRequest(request: Request): void {
+export function checkRequest(request: GomodifytagsRequest): void {
   const { file, line, offset, struct, field, all } = request;
   const selections = [line, offset, struct].filter(Boolean).length;
-  if (!file) throw new Refusal('no file is passed');
-  if (selections === 0 && !all) throw new Refusal('-line, -offset, -struct or -all is not passed');
+  if (!file) throw new GomodifytagsError('no file is passed');
+  if (selections === 0 && !all)
+    throw new GomodifytagsError('-line, -offset, -struct or -all is not passed');
   if (selections > 1)
-    throw new Refusal('-line, -offset or -struct cannot be used together. pick one');
+    throw new GomodifytagsError('-line, -offset or -struct cannot be used together. pick one');
   if (!changes.some((name) => request[name]))
-    throw new Refusal(`one of [-${changes.join(', -')}] should be defined`);
-  if (field && !struct) throw new Refusal('-field is requiring -struct');
+    throw new GomodifytagsError(`one of [-${changes.join(', -')}] should be defined`);
+  if (field && !struct) throw new GomodifytagsError('-field is requiring -struct');
 }

@@ -1,5 +1,5 @@
 import { applyEdits, type TextEdit } from '../../text/edits';
-import { Refusal } from './flags';
+import { GomodifytagsError } from './flags';
 import type { Rewrite } from './rewrite';
 import type { Lines } from './select';
 
@@ -7,7 +7,7 @@ import type { Lines } from './select';
 export function asJson(text: string, { start, end }: Lines, { edits, errors }: Rewrite): string {
   const edited = applyEdits(text, edits.map(markingBreaks)).replace(/^\uFEFF|\r?\n$/g, '');
   const all = edited.split(/\r?\n/);
-  if (start < 1 || end > all.length) throw new Refusal('line selection is invalid');
+  if (start < 1 || end > all.length) throw new GomodifytagsError('line selection is invalid');
   const lines = all.slice(start - 1, end).map(withoutNewBreaks);
   const json = JSON.stringify({ start, end, lines, errors: errors[0] && errors }, undefined, 2);
   return json.replace(

@@ -7,7 +7,7 @@ import type { TextEdit } from '../../text/edits';
 import { positionAt } from '../../text/lines';
 import { overlaps, type Span } from '../../text/span';
 import { once } from '../../util/once';
-import { Refusal, type Request } from './flags';
+import { GomodifytagsError, type GomodifytagsRequest } from './flags';
 import { structsIn, type Lines } from './select';
 import { changedLiteral } from './tags';
 
@@ -24,7 +24,7 @@ export function rewrite(
   file: GoFile,
   starts: readonly number[],
   lines: Lines,
-  request: Request,
+  request: GomodifytagsRequest,
 ): Rewrite {
   const offsetOf = (line: number): number => starts[Math.max(line, 1) - 1] ?? file.text.length;
   const range = { start: offsetOf(lines.start), end: offsetOf(lines.end + 1) };
@@ -52,7 +52,7 @@ export function rewrite(
       const literal = changedLiteral(content, name, request);
       return literal === (field.tag?.text ?? '') ? undefined : literal;
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error;
+      if (!(error instanceof GomodifytagsError)) throw error;
       return void report(field.span, error.message);
     }
   }

@@ -1,12 +1,12 @@
 import { parseGo } from '../../go/file';
-import { Refusal as FileRefusal } from '../../go/limits';
+import { LimitError as FileRefusal } from '../../go/limits';
 import { applyEdits } from '../../text/edits';
 import { decode, encodingMessage } from '../../text/encoding';
 import { lineStarts } from '../../text/lines';
 import { printable } from '../../text/messages';
 import { flagUsage, parseFlags } from '../go-flags';
 import { readArchive } from './archive';
-import { checkRequest, flags, Refusal, type Request } from './flags';
+import { checkRequest, flags, GomodifytagsError, type GomodifytagsRequest } from './flags';
 import { asJson } from './json';
 import { rewrite } from './rewrite';
 import { selectLines } from './select';
@@ -38,13 +38,13 @@ export function runGomodifytags(args: readonly string[], host: Host): Result {
   try {
     return modify(parsed.values, host);
   } catch (error) {
-    if (!(error instanceof Refusal || error instanceof FileRefusal)) throw error;
+    if (!(error instanceof GomodifytagsError || error instanceof FileRefusal)) throw error;
     const place = error instanceof FileRefusal ? `${parsed.values.file}:${error.line}: ` : '';
     return { stdout: '', stderr: `${printable(place + error.message)}\n`, code: 1 };
   }
 }
 
-function modify(request: Request, host: Host): Result {
+function modify(request: GomodifytagsRequest, host: Host): Result {
   checkRequest(request);
   const text = readSource(request, host);
   const file = parseGo(text, request.file);
@@ -59,18 +59,19 @@ function modify(request: Request, host: Host): Result {
   });
 
   if (request.format === 'json') return success(asJson(text, lines, result));
-  if (request.format !== 'source') throw new Refusal(`unknown output mode: ${request.format}`);
+  if (request.format !== 'source')
+    throw new GomodifytagsError(`unknown output mode: ${request.format}`);
   const changed = applyEdits(text, result.edits);
   if (request.w && (changed !== text || request.modified)) host.write(request.file, changed);
   return success(changed, result.syntaxErrors);
 }
 
-function readSource({ file, modified }: Request, host: Host): string {
+function readSource({ file, modified }: GomodifytagsRequest, host: Host): string {
   const bytes = modified
     ? readArchive(host.readInput(), host.clean).get(host.clean(file))
     : host.read(file);
-  if (!bytes) throw new Refusal(`couldn't find ${file} in archive`);
+  if (!bytes) throw new GomodifytagsError(`couldn't find ${file} in archive`);
   const decoded = decode(bytes);
   if (decoded.text !== undefined) return decoded.text;
-  throw new Refusal(`${file}:${decoded.line}: ${encodingMessage(decoded.encoding)}`);
+  throw new GomodifytagsError(`${file}:${decoded.line}: ${encodingMessage(decoded.encoding)}`);
 }

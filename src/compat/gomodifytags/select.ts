@@ -2,11 +2,11 @@ import type { Declaration } from '../../go/declarations';
 import type { GoFile } from '../../go/file';
 import type { Field, Struct } from '../../go/model';
 import { structsOf, withNested } from '../../go/structs';
+import { goQuote } from '../../tag/go-quote';
 import { byteOffsets } from '../../text/bytes';
 import { positionAt } from '../../text/lines';
 import { touches, type Span } from '../../text/span';
-import { goQuote } from '../../tag/go-quote';
-import { Refusal, type Request } from './flags';
+import { GomodifytagsError, type GomodifytagsRequest } from './flags';
 
 /** A range of lines, counted from 1, with both ends included. Every selection comes down to one. */
 export interface Lines {
@@ -15,7 +15,11 @@ export interface Lines {
 }
 
 /** `starts` are the offsets of the file's lines. Throws a `Refusal`. */
-export function selectLines(file: GoFile, starts: readonly number[], request: Request): Lines {
+export function selectLines(
+  file: GoFile,
+  starts: readonly number[],
+  request: GomodifytagsRequest,
+): Lines {
   if (request.line) return readRange(request.line);
   if (!request.offset && !request.struct) return { start: 1, end: starts.length };
   const { span } = request.offset ? structAround(file, request.offset) : named(file, request);
@@ -31,7 +35,8 @@ function readRange(range: string): Lines {
   const parts = range.split(',');
   const start = readNumber(parts[0]!);
   const end = parts.length === 2 ? readNumber(parts[1]!) : start;
-  if (start > end) throw new Refusal('wrong range. start line cannot be larger than end line');
+  if (start > end)
+    throw new GomodifytagsError('wrong range. start line cannot be larger than end line');
   return { start, end };
 }
 
@@ -39,7 +44,7 @@ function readNumber(text: string): number {
   const number = /^[+-]?\d+$/.test(text) ? BigInt(text) : undefined;
   if (number !== undefined && BigInt.asIntN(64, number) === number) return Number(number);
   const fault = number === undefined ? 'invalid syntax' : 'value out of range';
-  throw new Refusal(`strconv.Atoi: parsing ${goQuote(text)}: ${fault}`);
+  throw new GomodifytagsError(`strconv.Atoi: parsing ${goQuote(text)}: ${fault}`);
 }
 
 /** The innermost one that has fields. */
@@ -49,26 +54,29 @@ function structAround(file: GoFile, byteOffset: number): Struct {
     (struct) => touches(struct.span, offset) && selectableName(struct, file.text) !== undefined,
   );
   const struct = around.findLast(({ fields }) => fields.length > 0) ?? around[0];
-  if (!struct) throw new Refusal('offset is not inside a struct');
+  if (!struct) throw new GomodifytagsError('offset is not inside a struct');
   return struct;
 }
 
 /** Of several structs with one name, types come before variables and fields, and then the first. */
-function named(file: GoFile, { struct: name, field }: Request): { readonly span: Span } {
+function named(
+  file: GoFile,
+  { struct: name, field }: GomodifytagsRequest,
+): { readonly span: Span } {
   const structs = structsIn(file, ({ text }) => text.includes(name))
     .filter((struct) => struct.name === name && selectableName(struct, file.text) === name)
     .sort((a, b) => Number(b.defined) - Number(a.defined));
-  if (!structs[0]) throw new Refusal('struct name does not exist');
+  if (!structs[0]) throw new GomodifytagsError('struct name does not exist');
   if (!field) return structs[0];
 
   const matches = ({ embedded, names }: Field): boolean =>
     !embedded && names.some(({ text }) => text === field);
   const found = structs.map(({ fields }) => fields.findLast(matches)).find(Boolean);
   if (found) return found;
-  throw new Refusal(`struct ${goQuote(name)} doesn't have field name ${goQuote(field)}`);
+  throw new GomodifytagsError(`struct ${goQuote(name)} doesn't have field name ${goQuote(field)}`);
 }
 
-const longestLead = 200;
+const maxLeadLength = 200;
 const pointersAndArrays = /(?:\*|\[(?:[^[\]]|\[[^[\]]*\])*\]|[ \t])*$/;
 const notADeclaration = /(?:\b(?:map|chan|case)|chan\s*<-|\.\.\.|\[|(?:\bnew|\bmake|\.)\(\s*)$/;
 
@@ -77,8 +85,8 @@ const notADeclaration = /(?:\b(?:map|chan|case)|chan\s*<-|\.\.\.|\[|(?:\bnew|\bm
  * any `*` and `[]`. Gives its name there: '' if it has none, undefined if it is not found at all.
  */
 function selectableName({ span, name = '' }: Struct, text: string): string | undefined {
-  const lead = text.slice(Math.max(0, span.start - longestLead), span.start);
-  const after = text.slice(span.end, span.end + longestLead);
+  const lead = text.slice(Math.max(0, span.start - maxLeadLength), span.start);
+  const after = text.slice(span.end, span.end + maxLeadLength);
   // A conversion or a type argument.
   if (/^(?:\)?\(|\])/.test(after)) return undefined;
   if (notADeclaration.test(lead.replace(pointersAndArrays, ''))) return undefined;

@@ -1,9 +1,9 @@
+import { goQuote } from '../../tag/go-quote';
 import { withValue } from '../../tag/pairs';
 import { parseTag, type Pair, type TagError } from '../../tag/parse';
 import { unquote } from '../../tag/quote';
 import { textOf } from '../../text/span';
-import { goQuote } from '../../tag/go-quote';
-import { Refusal, type Request } from './flags';
+import { GomodifytagsError, type GomodifytagsRequest } from './flags';
 import { derivedName } from './names';
 
 /** A pair as gomodifytags sees it: whatever the key, the value is `name,options`. */
@@ -16,7 +16,11 @@ interface Entry {
 }
 
 /** The literal that a field gets for a tag with this content: '' for none. Throws a `Refusal`. */
-export function changedLiteral(content: string, field: string, request: Request): string {
+export function changedLiteral(
+  content: string,
+  field: string,
+  request: GomodifytagsRequest,
+): string {
   const removed = listOf(request['remove-tags']);
   let entries = readEntries(content).filter(({ key }) => !removed.includes(key));
   for (const [key, option] of optionsIn(request['remove-options'], 'remove'))
@@ -44,7 +48,7 @@ const faultyParts: Record<TagError['kind'], string> = {
 function readEntries(content: string): Entry[] {
   // gomodifytags takes a comma or semicolon before a key for part of the key, so hide them from our parser.
   const { pairs, error } = parseTag(content.replace(/[,;]/g, '_'));
-  if (error) throw new Refusal(`bad syntax for struct tag ${faultyParts[error.kind]}`);
+  if (error) throw new GomodifytagsError(`bad syntax for struct tag ${faultyParts[error.kind]}`);
   return pairs.map(({ span, keySpan, valueSpan }) => {
     const key = textOf(content, keySpan);
     const { value } = unquote(textOf(content, valueSpan)) as { value: string };
@@ -64,11 +68,17 @@ function printEntry({ key, name, options, written }: Entry): string {
 }
 
 /** `item` is a key, or `key:value`. */
-function withKey(entries: Entry[], item: string, field: string, request: Request): Entry[] {
+function withKey(
+  entries: Entry[],
+  item: string,
+  field: string,
+  request: GomodifytagsRequest,
+): Entry[] {
   const { transform, template, override } = request;
   const [key, name = derivedName(field, transform, template)] = cut(item, ':');
-  if (name === undefined) throw new Refusal(`unknown transform option ${goQuote(transform)}`);
-  if (key === '') throw new Refusal('tag key does not exist');
+  if (name === undefined)
+    throw new GomodifytagsError(`unknown transform option ${goQuote(transform)}`);
+  if (key === '') throw new GomodifytagsError('tag key does not exist');
   const old = entries.find((entry) => entry.key === key);
   if (!old) return [...entries, { key, name, options: [] }];
   return entries.map((entry) => (entry.key !== key ? entry : override ? { ...old, name } : old));
@@ -88,7 +98,7 @@ function optionsIn(list: string, verb: string): [key: string, option: string][] 
   return listOf(list).map((item) => {
     const [key, option] = cut(item, '=');
     if (option === undefined)
-      throw new Refusal(`wrong syntax to ${verb} an option. i.e key=option`);
+      throw new GomodifytagsError(`wrong syntax to ${verb} an option. i.e key=option`);
     return [key, option];
   });
 }

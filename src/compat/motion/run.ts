@@ -1,4 +1,4 @@
-import { Refusal } from '../../go/limits';
+import { LimitError } from '../../go/limits';
 import { goQuote } from '../../tag/go-quote';
 import { printable } from '../../text/messages';
 import { flagUsage, parseFlags } from '../go-flags';
@@ -63,7 +63,7 @@ function open(path: string, files: MotionFiles): Source {
   try {
     return readSource(files.read(path), path);
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof LimitError)) throw error;
     throw new Error(printable(`${path}:${error.line}: ${error.message}`), { cause: error });
   }
 }

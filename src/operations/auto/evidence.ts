@@ -6,12 +6,12 @@ import {
   countVotes,
   runsAllTogether,
   runsTogether,
-  type Sample,
-  type SplitSample,
+  type NameExample,
+  type SplitExample,
   type Votes,
 } from '../../naming/convention';
 import { learnRewordings, type Rewordings } from '../../naming/rewordings';
-import { learnJoints, type Joints } from '../../naming/word-boundaries';
+import { learnWordBoundaries, type WordBoundaries } from '../../naming/word-boundaries';
 import { splitWords } from '../../naming/words';
 import { findPair } from '../../tag/pairs';
 import { once } from '../../util/once';
@@ -22,12 +22,12 @@ import { learnMirrors, type Mirrors } from './mirrors';
 /** What some structs show about one key. Each part is worked out when first needed. */
 interface Evidence {
   readonly votes: () => Votes;
-  readonly joints: () => Joints;
+  readonly boundaries: () => WordBoundaries;
   readonly mirrors: () => Mirrors;
 }
 
 interface StructEvidence extends Evidence {
-  readonly samples: readonly Sample[];
+  readonly samples: readonly NameExample[];
   readonly affixes: () => Affixes | undefined;
   readonly rewordings: () => Rewordings;
 }
@@ -38,7 +38,7 @@ interface FileEvidence extends Evidence {
   namesOf(field: string): readonly (readonly [name: string, count: number])[];
 }
 
-export function samplesIn(struct: Struct, key: string, context: Context): SplitSample[] {
+export function samplesIn(struct: Struct, key: string, context: Context): SplitExample[] {
   return struct.fields.flatMap((each) => {
     const pair = findPair(tagOf(each).pairs, key);
     const name = pair && writtenName(pair, context);
@@ -60,14 +60,14 @@ export function structEvidence(struct: Struct, key: string, context: Context): S
         context.options.initialisms,
       ),
     ),
-    joints: once(() => learnJoints(showingJoints(samples))),
+    boundaries: once(() => learnWordBoundaries(showingBoundaries(samples))),
     rewordings: once(() => learnRewordings(samples)),
     mirrors: once(() => learnMirrors([struct], key, context)),
   };
 }
 
 /** A struct that joins all words says nothing about any two of them. */
-const showingJoints = (samples: readonly SplitSample[]): readonly SplitSample[] =>
+const showingBoundaries = (samples: readonly SplitExample[]): readonly SplitExample[] =>
   runsAllTogether(samples) ? [] : samples;
 
 const known = new WeakMap<Context, Map<string, FileEvidence>>();
@@ -79,10 +79,10 @@ export function fileEvidence(key: string, context: Context): FileEvidence {
   return byKey.get(key)!;
 }
 
-export function* studyFile(keys: readonly string[], context: Context): Steps<void> {
+export function* precomputeEvidence(keys: readonly string[], context: Context): Steps<void> {
   for (const key of keys) {
-    const { votes, joints, mirrors } = fileEvidence(key, context);
-    for (const part of [votes, joints, mirrors]) {
+    const { votes, boundaries, mirrors } = fileEvidence(key, context);
+    for (const part of [votes, boundaries, mirrors]) {
       yield;
       part();
     }
@@ -103,16 +103,16 @@ function readFile(key: string, context: Context): FileEvidence {
   return {
     isEmpty: samples.length === 0,
     votes: once(() => countVotes(samples, context.options.initialisms)),
-    joints: once(() => learnJoints(byStruct.flatMap(showingJoints))),
+    boundaries: once(() => learnWordBoundaries(byStruct.flatMap(showingBoundaries))),
     mirrors: once(() => learnMirrors(structs, key, context)),
     namesOf: (field) => names().get(field) ?? [],
   };
 }
 
 /** A field with more names than these has no usual one, and trying each would cost time. */
-const mostNames = 8;
+const maxNames = 8;
 
-function countNames(samples: readonly Sample[]): Map<string, [string, number][]> {
+function countNames(samples: readonly NameExample[]): Map<string, [string, number][]> {
   const byField = new Map<string, Map<string, number>>();
   for (const { field, name } of samples) {
     const counts = byField.get(field) ?? new Map<string, number>();
@@ -121,7 +121,7 @@ function countNames(samples: readonly Sample[]): Map<string, [string, number][]>
   return new Map(
     [...byField].map(([field, counts]) => [
       field,
-      [...counts].sort((a, b) => b[1] - a[1]).slice(0, mostNames),
+      [...counts].sort((a, b) => b[1] - a[1]).slice(0, maxNames),
     ]),
   );
 }

@@ -12,7 +12,7 @@ interface Agreement {
   alike: number;
   same: number;
   /** The same, and of several words: one word is the same in most cases. */
-  telling: number;
+  multiWordMatches: number;
 }
 
 /** The names that a field has, by key. protobuf holds two. */
@@ -36,12 +36,12 @@ export function learnMirrors(structs: readonly Struct[], key: string, context: C
     if (own === undefined) continue;
     for (const [other, name] of names) {
       if (other === key) continue;
-      const agreement = mirrors.get(other) ?? { fields: 0, alike: 0, same: 0, telling: 0 };
+      const agreement = mirrors.get(other) ?? { fields: 0, alike: 0, same: 0, multiWordMatches: 0 };
       mirrors.set(other, agreement);
       agreement.fields++;
       if (lettersOf(name) === lettersOf(own)) agreement.alike++;
       if (name === own) agreement.same++;
-      if (name === own && /.[\p{Lu}_-]/u.test(name)) agreement.telling++;
+      if (name === own && /.[\p{Lu}_-]/u.test(name)) agreement.multiWordMatches++;
     }
   }
   return mirrors;
@@ -68,8 +68,8 @@ export function mirroredNames(
         .find((mirrors) => mirrors().has(other))?.()
         .get(other);
       if (!agreement) return [];
-      const { fields, alike, same, telling } = agreement;
-      const verbatim = telling > 0 && 4 * same >= 3 * fields;
+      const { fields, alike, same, multiWordMatches } = agreement;
+      const verbatim = multiWordMatches > 0 && 4 * same >= 3 * fields;
       return 4 * alike >= 3 * fields ? { name, verbatim, share: same / fields } : [];
     })
     .sort((a, b) => b.share - a.share);

@@ -11,14 +11,14 @@ import { readSample } from './data';
 import {
   keyInUse,
   type Selected,
-  type Selection,
+  type SelectorTable,
   selectionUnder,
   TooManyFields,
   valueAt,
 } from './selectors';
 import { pointedTo, type RunType, runTypeOf, type StructType } from './types';
 
-export interface Trial {
+export interface EvalRequest {
   /** JSON text: an object keyed by Go field names. */
   readonly sample: string;
   /** The tag key that holds the expressions; by default, `tagexpr` or `vd`, whichever is in use. */
@@ -32,7 +32,7 @@ export interface FieldPlace {
 }
 
 /** Why nothing could be run. It has a line and column if the fault is in the sample. */
-export interface TrialError {
+export interface EvalError {
   readonly message: string;
   readonly line?: number;
   readonly column?: number;
@@ -43,7 +43,7 @@ export type ExpressionResult =
   | { readonly selector: string; readonly field?: FieldPlace; readonly value: JsonValue }
   | { readonly selector: string; readonly field: FieldPlace; readonly error: string };
 
-export interface Finding {
+export interface ValidationFault {
   /** Such as `Age`, `Home.City` or `Items[2].Price`. */
   readonly path: string;
   readonly field: FieldPlace;
@@ -53,24 +53,24 @@ export interface Finding {
 export interface Validation {
   readonly key: string;
   /** The fields that fail, each with its `msg` or else the validator's own message. */
-  readonly failures: Finding[];
+  readonly failures: ValidationFault[];
   /** The fields whose expression has no result here, and why. They neither pass nor fail. */
-  readonly undecided: Finding[];
+  readonly undecided: ValidationFault[];
 }
 
 /** A struct's type with a value of it, which is nil where a slice or map holds a nil pointer. */
 interface Instance {
   readonly type: StructType;
   readonly value: Stored;
-  readonly select: Selection;
+  readonly select: SelectorTable;
 }
 
 /** The results of the given selectors (`C`, `C@expr1`, `f.g`), or else of every expression. */
 export async function evaluateStruct(
   scope: InPackage,
   struct: Struct,
-  trial: Trial & { readonly selectors?: readonly string[] },
-): Promise<{ key: string; results: ExpressionResult[] } | { error: TrialError }> {
+  trial: EvalRequest & { readonly selectors?: readonly string[] },
+): Promise<{ key: string; results: ExpressionResult[] } | { error: EvalError }> {
   return withInstance(scope, struct, trial, ['tagexpr', 'vd'], async (instance, key) => {
     const all = new Map<string, [Selected, string]>();
     for (const field of instance.select(instance.type).values()) {
@@ -93,8 +93,8 @@ export async function evaluateStruct(
 export async function validateStruct(
   scope: InPackage,
   struct: Struct,
-  trial: Trial,
-): Promise<Validation | { error: TrialError }> {
+  trial: EvalRequest,
+): Promise<Validation | { error: EvalError }> {
   return withInstance(scope, struct, trial, ['vd', 'tagexpr'], async (instance, key) => {
     const validation: Validation = { key, failures: [], undecided: [] };
     await validate(instance, '', validation);
@@ -105,10 +105,10 @@ export async function validateStruct(
 async function withInstance<Result>(
   scope: InPackage,
   struct: Struct,
-  trial: Trial,
+  trial: EvalRequest,
   usualKeys: readonly string[],
   use: (instance: Instance, key: string) => Promise<Result>,
-): Promise<Result | { error: TrialError }> {
+): Promise<Result | { error: EvalError }> {
   const type = runTypeOf(scope, struct);
   const keys = trial.key ? [trial.key] : usualKeys;
   const key = keyInUse(type, keys);

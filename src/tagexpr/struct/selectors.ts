@@ -18,7 +18,7 @@ export interface Selected extends RunField {
   readonly expressions: ReadonlyMap<string, Expression | string>;
 }
 
-export type Selection = (type: StructType) => ReadonlyMap<string, Selected>;
+export type SelectorTable = (type: StructType) => ReadonlyMap<string, Selected>;
 
 export class TooManyFields extends Error {}
 
@@ -26,7 +26,7 @@ export class TooManyFields extends Error {}
  * Lists the fields of structs, and of those nested in them, as go-tagexpr does under `key`. A struct
  * that holds itself contributes only the fields that were listed by then.
  */
-export function selectionUnder(key: string): Selection {
+export function selectionUnder(key: string): SelectorTable {
   const lists = new Map<StructType, Map<string, Selected>>();
   let left = 200_000;
 

@@ -5,12 +5,12 @@ import type { Field, Struct } from '../../go/model';
 import { rangeOf } from '../../tag/literals';
 import {
   resolveType,
-  siteKey,
+  instanceKey,
   spellType,
   typeOfStruct,
   wellKnownName,
   type ResolvedType,
-  type Site,
+  type StructInstance,
 } from '../../types/resolve';
 import { once } from '../../util/once';
 import type { InPackage } from '../../workspace/lookup';
@@ -51,7 +51,7 @@ function runType(type: ResolvedType, known: Known): RunType {
   const name = spellType(type);
   if (!type.defined) return convert(type, name, known);
   // Types declared in functions may share a name.
-  const id = `${name} ${'site' in type ? siteKey(type.site) : type.defined.local}`;
+  const id = `${name} ${'site' in type ? instanceKey(type.site) : type.defined.local}`;
   if (!known.has(id)) known.set(id, convert(type, name, known));
   return known.get(id)!;
 }
@@ -94,7 +94,7 @@ function convert(type: ResolvedType, name: string, known: Known): RunType {
   }
 }
 
-function fieldsOf(site: Site, known: Known): Map<string, RunField> {
+function fieldsOf(site: StructInstance, known: Known): Map<string, RunField> {
   const fields = new Map<string, RunField>();
   for (const field of site.struct.fields) {
     const type = runType(resolveType(field.type, site), known);

@@ -3,7 +3,7 @@ import { selectionFor, suggestionsAt, type Suggestion } from '../../assist/actio
 import type { Span } from '../../text/span';
 import { actions } from '../editing/actions';
 import { runAction } from '../editing/commands';
-import type { Target } from '../editing/target';
+import type { EditTarget } from '../editing/target';
 import { spanOf } from '../ranges';
 import { registerEditorCommand } from '../register-command';
 import { goDocuments } from '../workspace/documents';
@@ -50,7 +50,7 @@ function codeActionsAt(
   });
 }
 
-function targetOf({ uri, version, span }: Chosen, editor: vscode.TextEditor): Target {
+function targetOf({ uri, version, span }: Chosen, editor: vscode.TextEditor): EditTarget {
   const { document } = editor;
   return {
     editor,

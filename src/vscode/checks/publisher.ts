@@ -14,28 +14,28 @@ interface Checked {
 }
 
 /** Decides which of a document's findings are on show. The old ones stay until new ones replace them. */
-export interface Board {
+export interface DiagnosticPublisher {
   show(checked: Checked): void;
   noteChange(event: vscode.TextDocumentChangeEvent): void;
   noteCursor(): void;
   /** Some extension's diagnostics for the document have changed. */
   noteOthers(): void;
-  stopSparing(): void;
+  showSuppressed(): void;
   clear(): void;
 }
 
 /** The editor shows no more for one file. */
-const mostShown = 1000;
+const maxShown = 1000;
 
-export function createBoard(
+export function createPublisher(
   document: vscode.TextDocument,
   collection: vscode.DiagnosticCollection,
-): Board {
+): DiagnosticPublisher {
   let checked: Checked | undefined;
   /** Where the last character was typed. */
   let typedAt: number | undefined;
   /** The messages on show in the line being typed, which sparing it must not take away. */
-  let standing = new Set<string>();
+  let alreadyShown = new Set<string>();
   let others = new Set<string>();
 
   function publish(): void {
@@ -44,12 +44,12 @@ export function createBoard(
       typedAt === undefined ? undefined : tagBeingTyped(document, checked.file, typedAt);
     if (!typed) typedAt = undefined;
     const line = typed && lineOf(checked.file.text, typed.start);
-    const isSpared = ({ span, message }: Finding): boolean =>
-      line !== undefined && overlaps(span, line) && !standing.has(message);
+    const isSuppressed = ({ span, message }: Finding): boolean =>
+      line !== undefined && overlaps(span, line) && !alreadyShown.has(message);
     others = faultsShownByOthers(document.uri);
-    const diagnostics = gravestFirst(checked.findings)
-      .slice(0, mostShown)
-      .filter((finding) => !isSpared(finding))
+    const diagnostics = bySeverity(checked.findings)
+      .slice(0, maxShown)
+      .filter((finding) => !isSuppressed(finding))
       .map((finding) => diagnosticOf(document, finding));
     collection.set(
       document.uri,
@@ -57,7 +57,7 @@ export function createBoard(
     );
   }
 
-  function stopSparing(): void {
+  function showSuppressed(): void {
     if (typedAt === undefined) return;
     typedAt = undefined;
     publish();
@@ -74,17 +74,17 @@ export function createBoard(
       const onLine = collection
         .get(document.uri)
         ?.filter(({ range }) => range.start.line === change?.range.start.line);
-      standing = new Set(onLine?.map(({ message }) => message));
+      alreadyShown = new Set(onLine?.map(({ message }) => message));
     },
     noteCursor() {
       if (typedAt === undefined || checked?.version !== document.version) return;
-      if (!tagBeingTyped(document, checked.file, typedAt)) stopSparing();
+      if (!tagBeingTyped(document, checked.file, typedAt)) showSuppressed();
     },
     noteOthers() {
       const now = faultsShownByOthers(document.uri);
       if (now.size !== others.size || [...now].some((fault) => !others.has(fault))) publish();
     },
-    stopSparing,
+    showSuppressed,
     clear() {
       checked = undefined;
       collection.delete(document.uri);
@@ -92,8 +92,8 @@ export function createBoard(
   };
 }
 
-function gravestFirst(findings: readonly Finding[]): readonly Finding[] {
-  if (findings.length <= mostShown) return findings;
+function bySeverity(findings: readonly Finding[]): readonly Finding[] {
+  if (findings.length <= maxShown) return findings;
   const isHint = ({ severity }: Finding): boolean => severity === 'hint';
   return [...findings.filter((each) => !isHint(each)), ...findings.filter(isHint)];
 }

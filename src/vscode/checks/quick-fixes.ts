@@ -19,8 +19,8 @@ import { isCheckable, renamesIn } from './watch';
 const { QuickFix } = vscode.CodeActionKind;
 
 /** A selection of many lines is what fix-all is for. */
-const mostFindings = 5;
-const mostDeclarations = 3;
+const maxFindings = 5;
+const maxDeclarations = 3;
 
 const extents = { line: 'on this line', struct: 'in this struct', file: 'in this file' } as const;
 
@@ -91,13 +91,13 @@ function resolve(
 function offersAt(document: vscode.TextDocument, context: Context, asked: Span): Offer[] {
   const { file } = context;
   const lines = { start: lineStart(file.text, asked.start), end: lineEnd(file.text, asked.end) };
-  const near = file.declarations.filter((each) => overlaps(each, lines)).slice(0, mostDeclarations);
+  const near = file.declarations.filter((each) => overlaps(each, lines)).slice(0, maxDeclarations);
   const isAtCursor = ({ span }: Finding): number => Number(touches(span, asked.start));
   const findings = [...findingsByDeclaration(context, near)]
     .flat()
     .filter(({ span }) => overlaps(span, lines))
     .sort((a, b) => isAtCursor(b) - isAtCursor(a))
-    .slice(0, mostFindings);
+    .slice(0, maxFindings);
 
   const fixes = findings.flatMap((finding) =>
     fixesAfter(renamesIn(document, file), finding, context).map((fix): Offer => ({

@@ -5,7 +5,7 @@ import { findingsByDeclaration } from '../../checks/findings';
 import { noteRenames, type Renames } from '../../checks/renames';
 import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
-import type { Refusal } from '../../go/limits';
+import type { LimitError } from '../../go/limits';
 import type { Steps } from '../../util/steps';
 import { warn } from '../messages';
 import { onDidChangeConfig } from '../workspace/configuration';
@@ -13,7 +13,7 @@ import { prepareContext } from '../workspace/context';
 import { refusalOf } from '../workspace/documents';
 import { folderOf, onDidChangeFolder } from '../workspace/siblings';
 import { inSlices } from '../workspace/slices';
-import { createBoard, type Board } from './publisher';
+import { createPublisher, type DiagnosticPublisher } from './publisher';
 
 /** In milliseconds. */
 const afterTyping = 150;
@@ -21,11 +21,11 @@ const afterNeighbour = 500;
 
 interface Watched {
   readonly document: vscode.TextDocument;
-  readonly board: Board;
+  readonly publisher: DiagnosticPublisher;
   readonly renames: Renames;
   /** The version that was checked last. */
   file?: GoFile;
-  /** Counts the checks that were asked for, so that an overtaken one stops. */
+  /** Counts the checks that were asked for, so that a cancelled one stops. */
   round: number;
   timer?: ReturnType<typeof setTimeout>;
   refused?: true;
@@ -68,22 +68,22 @@ export function watchDocuments(): vscode.Disposable[] {
       if (document.languageId !== 'go' || contentChanges.length === 0) return;
       checkFolder(folderOf(document.uri), afterNeighbour);
       const entry = watchedAt(document.uri);
-      entry?.board.noteChange(event);
+      entry?.publisher.noteChange(event);
       if (entry) checkSoon(entry, afterTyping);
     }),
     vscode.window.onDidChangeTextEditorSelection(({ textEditor }) =>
-      watchedAt(textEditor.document.uri)?.board.noteCursor(),
+      watchedAt(textEditor.document.uri)?.publisher.noteCursor(),
     ),
     vscode.window.onDidChangeActiveTextEditor(() => {
-      for (const { board } of watched.values()) board.noteCursor();
+      for (const { publisher } of watched.values()) publisher.noteCursor();
     }),
     vscode.workspace.onWillSaveTextDocument(({ document, reason }) => {
       // A delayed auto-save comes in mid-word.
       if (reason !== vscode.TextDocumentSaveReason.AfterDelay)
-        watchedAt(document.uri)?.board.stopSparing();
+        watchedAt(document.uri)?.publisher.showSuppressed();
     }),
     vscode.languages.onDidChangeDiagnostics(({ uris }) => {
-      for (const uri of uris) watchedAt(uri)?.board.noteOthers();
+      for (const uri of uris) watchedAt(uri)?.publisher.noteOthers();
     }),
     onDidChangeFolder((folder) => checkFolder(folder, afterTyping)),
     onDidChangeConfig(() => watched.forEach((entry) => checkSoon(entry, 0))),
@@ -103,7 +103,7 @@ function syncWithTabs(collection: vscode.DiagnosticCollection): void {
     if (!inTabs.has(id) || watched.has(id) || !isCheckable(document)) continue;
     const entry = {
       document,
-      board: createBoard(document, collection),
+      publisher: createPublisher(document, collection),
       renames: new Map(),
       round: 0,
     };
@@ -118,7 +118,7 @@ function forget(id: string): void {
   watched.delete(id);
   clearTimeout(entry.timer);
   entry.round++;
-  entry.board.clear();
+  entry.publisher.clear();
 }
 
 function checkFolder(folder: vscode.Uri, delay: number): void {
@@ -138,14 +138,14 @@ function checkSoon(entry: Watched, delay: number): void {
 }
 
 /** Takes the declarations in slices, so that a large file never holds up the other extensions. */
-async function check(entry: Watched, isOvertaken: () => boolean): Promise<void> {
+async function check(entry: Watched, isCancelled: () => boolean): Promise<void> {
   const contextNow = await prepareContext(entry.document);
-  if (isOvertaken()) return;
+  if (isCancelled()) return;
   const { version } = entry.document;
   const context = contextNow();
   renamesIn(entry.document, context.file);
-  const findings = await inSlices(findingSteps(context), isOvertaken);
-  if (findings) entry.board.show({ version, file: context.file, findings });
+  const findings = await inSlices(findingSteps(context), isCancelled);
+  if (findings) entry.publisher.show({ version, file: context.file, findings });
 }
 
 function* findingSteps(context: Context): Steps<Finding[]> {
@@ -158,8 +158,8 @@ function* findingSteps(context: Context): Steps<Finding[]> {
 }
 
 /** A file past a limit is said to be so once. */
-function refuse(entry: Watched, { line, message }: Refusal): void {
-  entry.board.clear();
+function refuse(entry: Watched, { line, message }: LimitError): void {
+  entry.publisher.clear();
   const name = vscode.workspace.asRelativePath(entry.document.uri);
   if (!entry.refused) warn(`Go Struct Tags leaves ${name} alone. Line ${line}: ${message}`);
   entry.refused = true;

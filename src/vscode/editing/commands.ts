@@ -13,7 +13,7 @@ import { actions, type Action } from './actions';
 import { applyToEditor } from './apply';
 import { editArguments } from './arguments';
 import { explainUnchanged, placeNotes, showNotes } from './report';
-import { cursorTarget, fileTarget, type Target } from './target';
+import { cursorTarget, fileTarget, type EditTarget } from './target';
 
 const fileActions = ['sortTags', 'alignTags', 'sortAndAlignTags', 'addTags', 'removeTags'] as const;
 
@@ -35,7 +35,7 @@ export function registerCommands(): vscode.Disposable[] {
 /** Asks what the action needs to know, applies it to the target, and says what was left undone. */
 export async function runAction(
   action: Action,
-  { editor, select, missing }: Target,
+  { editor, select, missing }: EditTarget,
   given?: unknown,
 ): Promise<void> {
   const { document } = editor;
@@ -57,7 +57,7 @@ export async function runAction(
     yield* readStructs(document);
     const context = contextNow();
     const selection = select(context.file);
-    for (const { study } of operations) if (study) yield* study(context);
+    for (const { precompute } of operations) if (study) yield* precompute(context);
     return { selection, outcome: yield* operationSteps(context, operations, selection) };
   });
   if (selection.size === 0) return tellQuietly(missing);

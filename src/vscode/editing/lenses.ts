@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { offerSteps, type Action } from '../../operations/offers';
+import { offerSteps, type LensAction } from '../../operations/offers';
 import { registerCommand } from '../register-command';
 import { configOf, onDidChangeConfig } from '../workspace/configuration';
 import { fileOf, goDocuments } from '../workspace/documents';
@@ -15,7 +15,7 @@ export function registerLenses(): vscode.Disposable[] {
       provideCodeLenses,
     }),
     registerCommand('_runLens', async (action, anchor) =>
-      runAction(actions[`${action as Action}Tags`], await anchorTarget(anchor as Anchor)),
+      runAction(actions[`${action as LensAction}Tags`], await anchorTarget(anchor as Anchor)),
     ),
   ];
 }

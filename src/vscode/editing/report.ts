@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { Note } from '../../operations/draft';
-import type { Outcome } from '../../operations/run';
+import type { EditResult } from '../../operations/run';
 import { mostCommonFirst } from '../../util/lists';
 import { plain, tellQuietly, warn } from '../messages';
 import type { Positions } from '../ranges';
@@ -57,8 +57,11 @@ function reveal({ uri, position }: PlacedNote): Thenable<unknown> {
 }
 
 /** Says why nothing changed: in the fields' own reasons, or else with `otherwise`. */
-export function explainUnchanged({ passed }: Pick<Outcome, 'passed'>, otherwise: string): void {
-  const reasons = mostCommonFirst(passed.map(({ message }) => message)).slice(0, 3);
+export function explainUnchanged(
+  { quietNotes }: Pick<EditResult, 'quietNotes'>,
+  otherwise: string,
+): void {
+  const reasons = mostCommonFirst(quietNotes.map(({ message }) => message)).slice(0, 3);
   tellQuietly(
     reasons.length > 0 ? `Nothing to change: the fields are ${reasons.join(', or ')}.` : otherwise,
   );

@@ -7,14 +7,14 @@ import { spanOf } from '../ranges';
 import { offsetNow } from '../workspace/history';
 
 /** What a command acts on. It selects anew each time, as the text may change while a prompt is open. */
-export interface Target {
+export interface EditTarget {
   readonly editor: vscode.TextEditor;
   readonly select: (file: GoFile) => Selection;
   /** What to say if it selects nothing. */
   readonly missing: string;
 }
 
-export function cursorTarget(editor: vscode.TextEditor): Target {
+export function cursorTarget(editor: vscode.TextEditor): EditTarget {
   return {
     editor,
     select: (file) =>
@@ -26,7 +26,7 @@ export function cursorTarget(editor: vscode.TextEditor): Target {
   };
 }
 
-export function fileTarget(editor: vscode.TextEditor): Target {
+export function fileTarget(editor: vscode.TextEditor): EditTarget {
   return { editor, select: selectAll, missing: 'This file has no structs.' };
 }
 
@@ -36,7 +36,7 @@ export interface Anchor extends Pick<Offer, 'keyword' | 'name'> {
   readonly version: number;
 }
 
-export async function anchorTarget({ uri, version, keyword, name }: Anchor): Promise<Target> {
+export async function anchorTarget({ uri, version, keyword, name }: Anchor): Promise<EditTarget> {
   const isTheOne = (editor: vscode.TextEditor | undefined): boolean =>
     editor?.document.uri.toString() === uri;
   const editor =

@@ -11,7 +11,7 @@ interface Item extends vscode.QuickPickItem {
 }
 
 /** A generated package has tens of thousands of fields, and a pick list of them all is slow. */
-const mostItems = 500;
+const maxItems = 500;
 /** For how many milliseconds we read before the extension host gets a turn. */
 const turn = 15;
 
@@ -22,8 +22,8 @@ export async function findStruct({ document }: vscode.TextEditor): Promise<void>
   let open = true;
   const refresh = (): void => {
     const found = search(entries, list.value);
-    list.title = found.length > mostItems ? `The first ${mostItems} of ${found.length}` : undefined;
-    list.items = found.slice(0, mostItems).map(itemOf);
+    list.title = found.length > maxItems ? `The first ${maxItems} of ${found.length}` : undefined;
+    list.items = found.slice(0, maxItems).map(itemOf);
   };
 
   list.placeholder = 'Type the name of a struct or a field, or a name in a tag';

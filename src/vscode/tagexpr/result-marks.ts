@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import type { Verdict } from '../../tagexpr/struct/verdicts';
+import type { EvalResult } from '../../tagexpr/struct/results';
 import { fileOf } from '../workspace/documents';
 
 const colours = {
@@ -9,9 +9,11 @@ const colours = {
 };
 
 /** Draws verdicts at the ends of their fields' lines, in whichever editors show those files. */
-export function verdictMarks(): vscode.Disposable & { show(verdicts: readonly Verdict[]): void } {
+export function verdictMarks(): vscode.Disposable & {
+  show(verdicts: readonly EvalResult[]): void;
+} {
   const type = vscode.window.createTextEditorDecorationType({ after: { margin: '0 0 0 2ch' } });
-  let shown: readonly Verdict[] = [];
+  let shown: readonly EvalResult[] = [];
 
   function draw(): void {
     for (const editor of vscode.window.visibleTextEditors) {

@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { members, text } from '../../config/schema';
 import { describeStruct } from '../../navigation/describe';
-import type { TrialError } from '../../tagexpr/struct/evaluate';
+import type { EvalError } from '../../tagexpr/struct/evaluate';
+import { expressionKeys, resultsOn, type EvalResult } from '../../tagexpr/struct/results';
 import { starterSample } from '../../tagexpr/struct/starter';
-import { expressionKeys, verdictsOn, type Verdict } from '../../tagexpr/struct/verdicts';
 import { readArguments } from '../arguments';
 import { onDidChangePackage } from '../inspect/changes';
 import { follow, structAtCursor, type Follower } from '../inspect/struct';
@@ -12,7 +12,7 @@ import { rangeOf } from '../ranges';
 import { prepareContext } from '../workspace/context';
 import { verdictMarks } from './result-marks';
 
-type Outcome = { verdicts: Verdict[] } | { error: TrialError };
+type Outcome = { verdicts: EvalResult[] } | { error: EvalError };
 
 /** Shows each result beside its field, until what this gives is disposed of, or the trial ends by itself. */
 export async function tryExpressions(
@@ -27,7 +27,7 @@ export async function tryExpressions(
   const name = describeStruct(context.file, struct);
   if (expressionKeys(context, struct).length === 0)
     return void tellQuietly(`${name} has no tagexpr or vd expressions.`);
-  if (sample !== undefined) return showOnce(await verdictsOn(context, struct, sample));
+  if (sample !== undefined) return showOnce(await resultsOn(context, struct, sample));
 
   const follower = follow(name, { document, struct });
   const data = await vscode.workspace.openTextDocument({
@@ -70,7 +70,7 @@ function showLive(
     const run = ++latest;
     const context = (await prepareContext(source))();
     const struct = follower(source);
-    const outcome = struct ? await verdictsOn(context, struct, data.getText()) : { verdicts: [] };
+    const outcome = struct ? await resultsOn(context, struct, data.getText()) : { verdicts: [] };
     if (run !== latest) return;
     marks.show('error' in outcome ? [] : outcome.verdicts);
     problems.set(data.uri, 'error' in outcome ? [diagnosticOf(outcome.error, data)] : []);
@@ -93,7 +93,7 @@ function showLive(
 }
 
 function diagnosticOf(
-  { message, line = 1, column = 1 }: TrialError,
+  { message, line = 1, column = 1 }: EvalError,
   data: vscode.TextDocument,
 ): vscode.Diagnostic {
   const position = new vscode.Position(line - 1, column - 1);

@@ -1,13 +1,13 @@
 import * as vscode from 'vscode';
 import { parseGo, type GoFile } from '../../go/file';
-import { Refusal } from '../../go/limits';
+import { LimitError } from '../../go/limits';
 
 export const goDocuments: vscode.DocumentSelector = { language: 'go' };
 
 interface Parsed {
   readonly version: number;
   readonly file: GoFile;
-  readonly refusal?: Refusal;
+  readonly refusal?: LimitError;
 }
 
 const parsed = new WeakMap<vscode.TextDocument, Parsed>();
@@ -18,7 +18,7 @@ export function fileOf(document: vscode.TextDocument): GoFile {
 }
 
 /** Why the document reads as empty, if it does. */
-export function refusalOf(document: vscode.TextDocument): Refusal | undefined {
+export function refusalOf(document: vscode.TextDocument): LimitError | undefined {
   return parse(document).refusal;
 }
 
@@ -29,7 +29,7 @@ function parse(document: vscode.TextDocument): Parsed {
   try {
     known = { version, file: parseGo(document.getText(), uri.path, known?.file) };
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof LimitError)) throw error;
     known = { version, file: parseGo('', uri.path), refusal: error };
   }
   parsed.set(document, known);

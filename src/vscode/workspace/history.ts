@@ -9,7 +9,7 @@ interface Change {
 }
 
 /** Enough for all the typing between a lens being drawn and clicked. */
-const longestHistory = 2000;
+const maxHistoryLength = 2000;
 
 const histories = new WeakMap<vscode.TextDocument, Change[]>();
 
@@ -28,7 +28,7 @@ export function watchHistory(): vscode.Disposable[] {
       }
       histories.set(
         document,
-        history.length > 2 * longestHistory ? history.slice(-longestHistory) : history,
+        history.length > 2 * maxHistoryLength ? history.slice(-maxHistoryLength) : history,
       );
     }),
   ];
@@ -41,7 +41,7 @@ export function offsetNow(
   offset: number,
 ): number | undefined {
   const history = histories.get(document) ?? [];
-  if (history.length >= longestHistory && history[0]!.version > version) return undefined;
+  if (history.length >= maxHistoryLength && history[0]!.version > version) return undefined;
   let now = offset;
   for (const change of history) {
     if (change.version <= version || change.start > now) continue;

@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import { parseGo, type GoFile } from '../../go/file';
-import { limits, Refusal } from '../../go/limits';
+import { limits, LimitError } from '../../go/limits';
 import { isGoFileName } from '../../workspace/go-file-name';
 import { fileOf, openDocuments, readBytes } from './documents';
 
@@ -102,7 +102,7 @@ async function readSibling(
     );
   } catch (error) {
     // A neighbour that is past a limit only leaves its types unknown.
-    if (error instanceof Refusal) return undefined;
+    if (error instanceof LimitError) return undefined;
     throw error;
   }
 }

@@ -6,25 +6,25 @@ import type { Steps } from '../../util/steps';
 import { fileOf } from './documents';
 
 /** In milliseconds. Two or three pieces of work may take their turns back to back. */
-const longestSlice = 5;
+const maxSliceLength = 5;
 
 /** In Node, timers that keep falling due shut out the editor's messages. A browser has only timers. */
 export const pause = (): Promise<void> =>
   new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
 
-/** Takes the steps with pauses between them. Undefined if the work was overtaken in a pause. */
+/** Takes the steps with pauses between them. Undefined if the work was cancelled in a pause. */
 export async function inSlices<T>(
   steps: Steps<T>,
-  isOvertaken: () => boolean,
+  isCancelled: () => boolean,
 ): Promise<T | undefined> {
-  let sliceEnd = performance.now() + longestSlice;
+  let sliceEnd = performance.now() + maxSliceLength;
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;
     if (performance.now() < sliceEnd) continue;
     await pause();
-    if (isOvertaken()) return undefined;
-    sliceEnd = performance.now() + longestSlice;
+    if (isCancelled()) return undefined;
+    sliceEnd = performance.now() + maxSliceLength;
   }
 }
 
@@ -35,9 +35,9 @@ export async function inSlices<T>(
 export async function onLatest<T>(document: vscode.TextDocument, work: () => Steps<T>): Promise<T> {
   for (;;) {
     const { version } = document;
-    const isOvertaken = (): boolean => document.version !== version;
-    const result = await inSlices(work(), isOvertaken);
-    if (!isOvertaken()) return result as T;
+    const isCancelled = (): boolean => document.version !== version;
+    const result = await inSlices(work(), isCancelled);
+    if (!isCancelled()) return result as T;
   }
 }
 

@@ -1,8 +1,8 @@
-import { mostPromoted, routeOf, type EffectiveFields } from '../effective';
+import { maxPromoted, routeOf, type EffectiveFields } from '../effective';
 import { typeText } from './field-text';
 
 /** What a list of fields lacks, and why. A field that a shallower one hides is no news. */
-export function gapsIn({ unresolved, clashes, complete }: EffectiveFields): string[] {
+export function caveatsIn({ unresolved, clashes, complete }: EffectiveFields): string[] {
   const gaps = unresolved.map(
     ({ field, site }) => `unknown: the fields of ${typeText(site.context.file.text, field)}`,
   );
@@ -13,6 +13,6 @@ export function gapsIn({ unresolved, clashes, complete }: EffectiveFields): stri
     gaps.push(`${outcome}: ${rivals} are both named ${JSON.stringify(name)}`);
   }
   if (!complete && unresolved.length === 0)
-    gaps.push(`left out: promoted fields past the limit of ${mostPromoted}`);
+    gaps.push(`left out: promoted fields past the limit of ${maxPromoted}`);
   return gaps;
 }

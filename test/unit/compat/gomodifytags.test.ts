@@ -1,8 +1,8 @@
-import fc from 'fast-check';
 import { posix } from 'node:path';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readArchive } from '../../../src/compat/gomodifytags/archive';
-import { Refusal } from '../../../src/compat/gomodifytags/flags';
+import { GomodifytagsError } from '../../../src/compat/gomodifytags/flags';
 import { runGomodifytags } from '../../../src/compat/gomodifytags/run';
 import { go } from '../support/go';
 
@@ -377,7 +377,7 @@ describe('the archive reader', () => {
         try {
           read = [...readArchive(bytes, String).values()];
         } catch (error) {
-          return error instanceof Refusal;
+          return error instanceof GomodifytagsError;
         }
         return read.reduce((sum, { length }) => sum + length, 0) <= bytes.length;
       }),

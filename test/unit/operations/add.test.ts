@@ -40,11 +40,11 @@ test('a field hidden from json is named under a storage key', () => {
 test('unexported, blank, embedded, func and chan fields are left alone', () => {
   const text =
     'package p\ntype T struct {\n\tn int\n\t_ int\n\tFrame\n\t*p.Base\n\tF func()\n\tC []chan int\n\tH Hook\n}\n';
-  const { edits, passed } = run(addJson, text, {
+  const { edits, quietNotes } = run(addJson, text, {
     siblings: { 'hook.go': 'package p\ntype Hook func()\n' },
   });
   expect(edits).toEqual([]);
-  expect(new Set(passed.map(({ message }) => message))).toEqual(
+  expect(new Set(quietNotes.map(({ message }) => message))).toEqual(
     new Set(['unexported', 'embedded', 'a func or chan']),
   );
 });

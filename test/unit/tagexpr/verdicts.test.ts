@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { verdictsOn } from '../../../src/tagexpr/struct/verdicts';
+import { resultsOn } from '../../../src/tagexpr/struct/results';
 import { textOf } from '../../../src/text/span';
 import { siteOf } from '../wire/support';
 
@@ -13,7 +13,7 @@ test('each field gets one line with its values, or what the validator says', asy
       Items []Item
     }
     type Item struct { N int 'vd:"$>0"' }`);
-  const { verdicts } = await verdictsOn(context, struct, '{"A": 3, "Items": [{"N": 1}, {}]}');
+  const { verdicts } = await resultsOn(context, struct, '{"A": 3, "Items": [{"N": 1}, {}]}');
   const byField = verdicts.map(({ file, span, outcome, text }) => [
     textOf(file.text, span)[0],
     `${outcome} ${text}`,

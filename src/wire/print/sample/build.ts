@@ -3,14 +3,14 @@ import { marshalerOf } from '../../../types/methods';
 import {
   pointedTo,
   resolveType,
-  siteKey,
+  instanceKey,
   spellType,
   typeOfStruct,
   type ResolvedType,
-  type Site,
+  type StructInstance,
 } from '../../../types/resolve';
 import { effectiveFieldsAt, type EffectiveField, type EffectiveFields } from '../../effective';
-import { gapsIn } from '../caveats';
+import { caveatsIn } from '../caveats';
 import { elementsOf, entriesOf, exampleOf } from './examples';
 import { sampleLimits, type Entry, type Sample } from './model';
 import { bytesSample, literal, quoted, scalarSample, wellKnownSample } from './scalars';
@@ -45,7 +45,7 @@ export interface Size {
  * much, the deepest structs go first, so that an early field cannot crowd out the later ones.
  */
 export function buildSample(
-  site: Site,
+  site: StructInstance,
   key: Walk['key'],
   { values, ellipsis }: Size,
 ): { sample: Sample; caveats: string[] } {
@@ -120,7 +120,7 @@ function nameOf(type: ResolvedType): string {
 
 /** Only a type with a name can hold itself. */
 function idOf(type: ResolvedType): string {
-  return 'site' in type ? siteKey(type.site) : type.defined ? spellType(type) : '';
+  return 'site' in type ? instanceKey(type.site) : type.defined ? spellType(type) : '';
 }
 
 function isOpen(type: ResolvedType, { open }: Walk): boolean {
@@ -128,8 +128,8 @@ function isOpen(type: ResolvedType, { open }: Walk): boolean {
   return id !== '' && open.includes(id);
 }
 
-function structSample(site: Site, walk: Walk): Sample {
-  const id = siteKey(site);
+function structSample(site: StructInstance, walk: Walk): Sample {
+  const id = instanceKey(site);
   if (!walk.fields.has(id)) walk.fields.set(id, effectiveFieldsAt(site, walk.key, walk.info));
   const effective = walk.fields.get(id)!;
   const entries = effective.fields.map((field) => entryOf(field, walk));
@@ -141,7 +141,7 @@ function structSample(site: Site, walk: Walk): Sample {
     if (entry && !entries.some(({ name }) => name === entry.name))
       entries.push({ ...entry, optional: true });
   }
-  const gaps = gapsIn(effective);
+  const gaps = caveatsIn(effective);
   for (const gap of gaps) walk.caveats.add(gap);
   return { kind: 'object', entries, gaps };
 }
@@ -172,7 +172,7 @@ function canBeEmpty(type: ResolvedType, { key }: Walk): boolean {
   return key !== 'json' || !('site' in type || (type.kind === 'array' && type.length !== 0));
 }
 
-const longestArray = 8;
+const maxArrayLength = 8;
 
 function listSample(type: ListType, walk: Walk, example?: string): Sample {
   const element = type.element();
@@ -180,7 +180,7 @@ function listSample(type: ListType, walk: Walk, example?: string): Sample {
     return { kind: 'list', items: [], note: `${nameOf(pointedTo(element))} again` };
   const examples = example === undefined ? [] : elementsOf(example);
   const length = type.kind === 'array' ? type.length : Math.max(examples.length, 1);
-  const isCut = length === undefined || (type.kind === 'array' && length > longestArray);
+  const isCut = length === undefined || (type.kind === 'array' && length > maxArrayLength);
   const items = Array.from({ length: isCut ? 1 : length }, (_, index) =>
     sampleOf(element, walk, examples[index]),
   );

@@ -1,14 +1,17 @@
 import { tagOf } from '../../../context';
 import type { KeyInfo } from '../../../keys/lookup';
-import type { Site } from '../../../types/resolve';
+import type { StructInstance } from '../../../types/resolve';
 import { effectiveFields, type EffectiveField } from '../../effective';
-import { gapsIn } from '../caveats';
+import { caveatsIn } from '../caveats';
 import { docText, typeText } from '../field-text';
 import { exampleOf } from './examples';
 import { withoutControls } from './text';
 
 /** A .env file with each variable that the struct reads, under what the code says about it. */
-export function envTemplate({ struct, context }: Site): { text: string; caveats: string[] } {
+export function envTemplate({ struct, context }: StructInstance): {
+  text: string;
+  caveats: string[];
+} {
   const effective = effectiveFields(struct, 'env', context);
   const info = context.keys.get('env');
   // Fields that read one variable give one line, which is required if any of them needs it.
@@ -17,7 +20,7 @@ export function envTemplate({ struct, context }: Site): { text: string; caveats:
     if (!variables.has(field.name) || field.effects.has('required'))
       variables.set(field.name, field);
   }
-  const caveats = gapsIn(effective);
+  const caveats = caveatsIn(effective);
   const blocks = [
     ...Array.from(variables.values(), (field) => blockOf(field, info)),
     ...caveats.map(comment),

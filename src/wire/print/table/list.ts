@@ -2,7 +2,7 @@ import { tagOf, type Context } from '../../../context';
 import type { GoFile } from '../../../go/file';
 import { isExported, type Struct } from '../../../go/model';
 import { describeStruct } from '../../../navigation/describe';
-import { holdsName, syntaxOf } from '../../../operations/names';
+import { holdsName, valueSyntaxOf } from '../../../operations/names';
 import { selectByName } from '../../../operations/selection';
 import type { Pair } from '../../../tag/parse';
 import { nameOf, optionsOf, withName } from '../../../tag/values/edit';
@@ -10,7 +10,7 @@ import { lineStarts, positionAt } from '../../../text/lines';
 import { isWellKnown } from '../../../workspace/built-in-packages';
 import { effectiveFields, membersOf, routeOf, type Member } from '../../effective';
 import { readValue } from '../../reading';
-import { gapsIn } from '../caveats';
+import { caveatsIn } from '../caveats';
 import { docText, typeText } from '../field-text';
 
 export interface StructTable {
@@ -98,7 +98,7 @@ export function tableOf(struct: Struct, context: Context, filter: FieldFilter = 
     fields: rows
       .filter(({ member }) => filter.field?.(member.goName) ?? true)
       .flatMap(({ member, pairs }) => filtered(rowOf(member, pairs, context), filter) ?? []),
-    caveats: effective ? gapsIn(effective) : [],
+    caveats: effective ? caveatsIn(effective) : [],
   };
 }
 
@@ -111,7 +111,9 @@ function withEffectiveName(
   context: Context,
 ): KeyValue[] {
   const written = pairs.find((pair) => pair.key === key)?.value ?? '';
-  const value = holdsName(key, context) ? withName(written, name, syntaxOf(key, context)) : written;
+  const value = holdsName(key, context)
+    ? withName(written, name, valueSyntaxOf(key, context))
+    : written;
   return [{ key, value }, ...pairs.filter((pair) => pair.key !== key)];
 }
 
@@ -132,7 +134,7 @@ function rowOf(member: Member, pairs: readonly KeyValue[], context: Context): Fi
 }
 
 function cellOf({ key, value }: KeyValue, context: Context): TagCell {
-  const syntax = syntaxOf(key, context);
+  const syntax = valueSyntaxOf(key, context);
   const options = optionsOf(value, syntax);
   const { skipped, effects } = readValue(value, context.keys.get(key));
   const omitEmpty =

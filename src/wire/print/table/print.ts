@@ -4,7 +4,7 @@ import { append, mostCommonFirst } from '../../../util/lists';
 import type { FieldRow, StructTable } from './list';
 
 /** Further keys share one column, so that a table does not grow by the square of its fields. */
-const mostKeyColumns = 12;
+const maxKeyColumns = 12;
 
 /** A cell wider than this pushes its row aside, and not the whole column. */
 const widestColumn = 48;
@@ -12,7 +12,7 @@ const widestColumn = 48;
 /** A header, then a row for each field: name, type, a cell for each key, and any error. */
 function gridOf(fields: readonly FieldRow[]): string[][] {
   const all = fields.flatMap(({ tags }) => tags.map(({ key }) => key));
-  const common = new Set(mostCommonFirst(all).slice(0, mostKeyColumns));
+  const common = new Set(mostCommonFirst(all).slice(0, maxKeyColumns));
   const keys = [...new Set(all)].filter((key) => common.has(key));
   const rows = fields.map(({ name, type, tags, error }) => {
     const values = new Map<string, string[]>();

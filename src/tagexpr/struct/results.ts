@@ -2,12 +2,12 @@ import type { Struct } from '../../go/model';
 import { printable, shortened } from '../../text/messages';
 import { append } from '../../util/lists';
 import type { InPackage } from '../../workspace/lookup';
-import { evaluateStruct, validateStruct, type FieldPlace, type TrialError } from './evaluate';
+import { evaluateStruct, validateStruct, type FieldPlace, type EvalError } from './evaluate';
 import { keyInUse } from './selectors';
 import { runTypeOf } from './types';
 
 /** What to show beside a field. */
-export interface Verdict extends FieldPlace {
+export interface EvalResult extends FieldPlace {
   readonly text: string;
   /** `value` if nothing was validated. An expression that has no result counts as `failed`. */
   readonly outcome: 'value' | 'passed' | 'failed';
@@ -20,12 +20,12 @@ export function expressionKeys(scope: InPackage, struct: Struct): string[] {
 }
 
 /** For each field, the values of its `tagexpr` expressions and what the validator says of its `vd`. */
-export async function verdictsOn(
+export async function resultsOn(
   scope: InPackage,
   struct: Struct,
   sample: string,
-): Promise<{ verdicts: Verdict[] } | { error: TrialError }> {
-  const found: Verdict[] = [];
+): Promise<{ verdicts: EvalResult[] } | { error: EvalError }> {
+  const found: EvalResult[] = [];
   for (const key of expressionKeys(scope, struct)) {
     const evaluated = await evaluateStruct(scope, struct, { sample, key });
     if ('error' in evaluated) return evaluated;
@@ -61,8 +61,8 @@ export async function verdictsOn(
   return { verdicts: joinedByField(found) };
 }
 
-function joinedByField(verdicts: readonly Verdict[]): Verdict[] {
-  const byField = new Map<string, Verdict[]>();
+function joinedByField(verdicts: readonly EvalResult[]): EvalResult[] {
+  const byField = new Map<string, EvalResult[]>();
   for (const verdict of verdicts)
     append(byField, `${verdict.span.start} ${verdict.file.path}`, verdict);
   return Array.from(byField.values(), (all) => {
