@@ -17,7 +17,7 @@ export function contextFor(
   siblings: InPackage['siblings'] = () => [],
 ): Context {
   const imports = file.imports.map(({ path }) => path);
-  return { file, siblings, options, keys: keysFor(imports, options.customKeys) };
+  return { file, siblings, options, keys: keysFor({ file: imports }, options.customKeys) };
 }
 
 const noTag: Tag = { content: '', pairs: [] };

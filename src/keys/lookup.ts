@@ -7,23 +7,45 @@ export type { KeyInfo, OptionInfo } from './model';
 
 /** The keys that we know, as they are to be read in one file. */
 export interface Keys {
+  /** The `go` line of the file's go.mod, if it has one. */
+  readonly goVersion: string | undefined;
   get(key: string): KeyInfo | undefined;
   /** The user's keys, then the built-in ones with the most used first. */
   all(): KeyInfo[];
 }
 
+/** What the code around a file says about the libraries that read its tags. */
+export interface LibraryEvidence {
+  /** The import paths of the file. */
+  readonly file?: readonly string[];
+  /** Those of all the files in its package. */
+  readonly package?: readonly string[];
+  /** The modules that its go.mod requires directly. */
+  readonly modules?: readonly string[];
+  /** The `go` line of that go.mod, such as `1.24.0`. */
+  readonly goVersion?: string;
+}
+
 const noCustomKeys: CustomKeys = {};
 const cache = new WeakMap<CustomKeys, Map<string, Keys>>();
 
-/** Where libraries share a key, `imports` decide. Files that use the same libraries share a result. */
-export function keysFor(imports: readonly string[], custom: CustomKeys): Keys {
+/**
+ * Where libraries share a key, the file's imports decide, then the package's, then go.mod. Files
+ * with the same evidence get the same object.
+ */
+export function keysFor(evidence: LibraryEvidence, custom: CustomKeys): Keys {
   if (Object.keys(custom).length === 0) custom = noCustomKeys;
-  const imported = new Set(imports.flatMap(librariesAt));
-  const id = libraries.map((library) => (imported.has(library) ? 1 : 0)).join('');
-  let byImports = cache.get(custom);
-  if (!byImports) cache.set(custom, (byImports = new Map<string, Keys>()));
-  let keys = byImports.get(id);
-  if (!keys) byImports.set(id, (keys = createKeys(imported, custom)));
+  const levels = [
+    new Set(evidence.file?.flatMap(librariesAt)),
+    new Set(evidence.package?.flatMap(librariesAt)),
+    new Set(evidence.modules?.flatMap(librariesInModule)),
+  ];
+  const levelOf = (library: Library): number => levels.findIndex((level) => level.has(library));
+  const id = `${libraries.map(levelOf).join()} ${evidence.goVersion}`;
+  let byEvidence = cache.get(custom);
+  if (!byEvidence) cache.set(custom, (byEvidence = new Map<string, Keys>()));
+  let keys = byEvidence.get(id);
+  if (!keys) byEvidence.set(id, (keys = createKeys(levels, custom, evidence.goVersion)));
   return keys;
 }
 
@@ -36,14 +58,20 @@ export function optionOf(key: KeyInfo, name: string): OptionInfo | undefined {
   return [...key.options.values()].find((option) => option.name.toLowerCase() === lower);
 }
 
-function createKeys(imported: ReadonlySet<Library>, custom: CustomKeys): Keys {
+function createKeys(
+  levels: readonly ReadonlySet<Library>[],
+  custom: CustomKeys,
+  goVersion: string | undefined,
+): Keys {
   const described = new Map<string, KeyInfo>();
 
   function builtIn(key: string): KeyInfo | undefined {
     const readers = index().byKey.get(key);
     if (!readers) return undefined;
-    const inUse = readers.filter((library) => imported.has(library));
-    if (inUse.length > 0) return merged(key, inUse, true);
+    for (const level of levels) {
+      const inUse = readers.filter((library) => level.has(library));
+      if (inUse.length > 0) return merged(key, inUse, true);
+    }
     const possible = readers.filter((library) => !library.onlyIfImported);
     return merged(key, possible, false);
   }
@@ -58,7 +86,7 @@ function createKeys(imported: ReadonlySet<Library>, custom: CustomKeys): Keys {
 
   const all = (): KeyInfo[] =>
     Array.from(new Set([...Object.keys(custom), ...index().byKey.keys()]), (key) => get(key)!);
-  return { get, all };
+  return { goVersion, get, all };
 }
 
 /** The longest path wins, so that encoding/json/v2 is not taken for encoding/json. */
@@ -68,6 +96,20 @@ function librariesAt(path: string): readonly Library[] {
     if (found) return found;
   }
   return [];
+}
+
+const byModule = new Map<string, readonly Library[]>();
+
+/** A library may be a package inside the module, as bson is inside mongo-driver. */
+function librariesInModule(module: string): readonly Library[] {
+  let found = byModule.get(module);
+  if (!found) {
+    const inside = libraries.filter(({ imports }) =>
+      imports.some((path) => path.startsWith(`${module}/`)),
+    );
+    byModule.set(module, (found = [...librariesAt(module), ...inside]));
+  }
+  return found;
 }
 
 interface Index {

@@ -34,7 +34,7 @@ export interface Tag {
 
 /** Reads what stands between a tag's backticks, as Go's `reflect.StructTag` does. */
 export function parseTag(text: string): Tag {
-  return describeTag(parse.parseTag(text), keysFor([], {}));
+  return describeTag(parse.parseTag(text), keysFor({}, {}));
 }
 
 export function describeTag(tag: parse.Tag, keys: Keys): Tag {

@@ -30,7 +30,7 @@ export function completeKey(cursor: InTag, trigger: string | undefined): Complet
     cursor,
     others.flatMap(({ pair }) => pair ?? []),
   );
-  const keys = keysFor(cursor, habits).filter(
+  const keys = keysToOffer(cursor, habits).filter(
     (key) => context.keys.get(key)?.repeats || !others.some((other) => other.key === key),
   );
   const about = (key: string): Pick<Completion, 'kind' | 'filter' | 'description'> => ({
@@ -99,7 +99,7 @@ function wholeTag(pairs: readonly Pair[], span: Span, text: string): Completion 
 }
 
 /** The siblings' keys, then those of the structs around, of the settings, and of all libraries. */
-function keysFor(at: AtField, habits: Habits): string[] {
+function keysToOffer(at: AtField, habits: Habits): string[] {
   const { options, keys: known } = at.context;
   const keys = new Set([
     ...usualKeys(at),

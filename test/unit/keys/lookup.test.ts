@@ -4,7 +4,7 @@ import { libraries } from '../../../src/keys/libraries';
 import { keysFor, optionOf } from '../../../src/keys/lookup';
 import { otherKeys } from '../../../src/keys/other-keys';
 
-const key = (name, ...imports) => keysFor(imports, {}).get(name);
+const key = (name, ...imports) => keysFor({ file: imports }, {}).get(name);
 
 test('imports decide between libraries, through versions and subpackages', () => {
   expect(key('yaml', 'gopkg.in/yaml.v3').options.has('omitzero')).toBe(false);
@@ -37,11 +37,13 @@ test('options are matched as the library matches them', () => {
 });
 
 test('files that use the same libraries share their keys', () => {
-  expect(keysFor(['fmt', 'encoding/xml'], {})).toBe(keysFor(['encoding/xml', 'os'], {}));
+  expect(keysFor({ file: ['fmt', 'encoding/xml'] }, {})).toBe(
+    keysFor({ file: ['encoding/xml', 'os'] }, {}),
+  );
 });
 
 test('the output formats are these six', () => {
-  const outputs = keysFor([], {})
+  const outputs = keysFor({ file: [] }, {})
     .all()
     .filter((info) => info.role === 'output');
   expect(outputs.map((info) => info.key).sort()).toEqual([
