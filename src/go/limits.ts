@@ -1,3 +1,5 @@
+import { UserError } from '../util/errors';
+
 /** Far above what real code has; past them we refuse instead of stalling. */
 export const limits = {
   /** UTF-16 units in a file. */
@@ -7,7 +9,7 @@ export const limits = {
 };
 
 /** Why a file is not read at all. */
-export class LimitError extends RangeError {
+export class LimitError extends UserError {
   constructor(
     message: string,
     readonly line = 1,

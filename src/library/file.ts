@@ -7,6 +7,7 @@ import type * as go from '../go/model';
 import { startParser } from '../go/parser';
 import { structsOf } from '../go/structs';
 import { textOf, type Span } from '../text/span';
+import { UserError } from '../util/errors';
 import { once } from '../util/once';
 import { describeTag, type Tag } from './tag';
 
@@ -57,7 +58,7 @@ export async function parseFile(
 ): Promise<GoFile> {
   await startParser();
   const { options, problems } = mergeLayers([readLayer('settings', settings)]);
-  if (problems[0]) throw new RangeError(problems[0].message);
+  if (problems[0]) throw new UserError(problems[0].message);
   const others = once(() => Object.entries(siblings).map(([name, other]) => parseGo(other, name)));
   const context = contextFor(parseGo(text), options, others);
   const structs = once(() =>

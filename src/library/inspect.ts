@@ -1,5 +1,6 @@
 import * as paste from '../from-json/convert';
 import * as trial from '../tagexpr/struct/evaluate';
+import { UserError } from '../util/errors';
 import type { SampleFormat } from '../wire/print/sample/model';
 import * as sample from '../wire/print/sample/sample';
 import { tableOf, type FieldFilter, type FieldRow } from '../wire/print/table/list';
@@ -80,5 +81,5 @@ export async function validateStruct(
 function orThrow<T extends object>(result: T | { error: trial.EvalError }): T {
   if (!('error' in result)) return result;
   const { message, line, column } = result.error;
-  throw new RangeError(line === undefined ? message : `${line}:${column}: ${message}`);
+  throw new UserError(line === undefined ? message : `${line}:${column}: ${message}`);
 }

@@ -1,4 +1,5 @@
 import { smallestEdit } from '../text/edits';
+import { UserError } from '../util/errors';
 import { parseTag, spanInSource, type Pair } from './parse';
 import { escapeText } from './quote';
 
@@ -8,7 +9,7 @@ export function isValidKey(key: string): boolean {
 }
 
 export function checkedKey(key: string): string {
-  if (!isValidKey(key)) throw new RangeError(`${JSON.stringify(key)} cannot be the key of a tag`);
+  if (!isValidKey(key)) throw new UserError(`${JSON.stringify(key)} cannot be the key of a tag`);
   return key;
 }
 

@@ -1,4 +1,5 @@
 import { shown } from '../text/messages';
+import { UserError } from '../util/errors';
 import { parseBool, parseFloat, parseInteger } from './literals';
 import { findPair } from './pairs';
 import type { Pair } from './parse';
@@ -30,6 +31,6 @@ function read<T>(
   const pair = findPair(pairs, key);
   const value = pair && parse(pair.value);
   if (pair && value === undefined)
-    throw new RangeError(`the ${key} value ${shown(pair.value)} is not ${what}`);
+    throw new UserError(`the ${key} value ${shown(pair.value)} is not ${what}`);
   return value;
 }

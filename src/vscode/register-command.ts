@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import { UserError } from '../util/errors';
 import { tellQuietly, warn } from './messages';
 import { refusalOf } from './workspace/documents';
 
@@ -11,7 +12,7 @@ export function registerCommand(
     try {
       await run(...args);
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      if (!(error instanceof UserError)) throw error;
       warn(error.message);
     }
   });

@@ -1,5 +1,6 @@
 import type * as vscode from 'vscode';
 import type { Context } from '../../context';
+import { UserError } from '../../util/errors';
 import { prepareContext } from '../workspace/context';
 
 /**
@@ -15,7 +16,7 @@ export async function ask<T>(
   try {
     return document.version === version ? question(contextNow()) : undefined;
   } catch (error) {
-    if (error instanceof RangeError) return undefined;
+    if (error instanceof UserError) return undefined;
     throw error;
   }
 }

@@ -1,5 +1,6 @@
 import * as vscode from 'vscode';
 import type { TextEdit } from '../../text/edits';
+import { UserError } from '../../util/errors';
 import { joinedIfMany, rangeOf } from '../ranges';
 import { rememberCursors } from './cursors';
 
@@ -19,6 +20,6 @@ export async function applyToEditor(
       builder.replace(rangeOf(document, edit), edit.text);
   });
   if (!applied)
-    throw new RangeError('Nothing was changed: the file is read-only, or was being edited.');
+    throw new UserError('Nothing was changed: the file is read-only, or was being edited.');
   if (document.version === version + 1) restoreCursors();
 }

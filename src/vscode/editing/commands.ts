@@ -57,7 +57,7 @@ export async function runAction(
     yield* readStructs(document);
     const context = contextNow();
     const selection = select(context.file);
-    for (const { precompute } of operations) if (study) yield* precompute(context);
+    for (const { precompute } of operations) if (precompute) yield* precompute(context);
     return { selection, outcome: yield* operationSteps(context, operations, selection) };
   });
   if (selection.size === 0) return tellQuietly(missing);

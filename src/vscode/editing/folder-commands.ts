@@ -4,6 +4,7 @@ import { runOperations } from '../../operations/run';
 import { selectAll } from '../../operations/selection';
 import { surveyOf, type Survey } from '../../operations/survey';
 import { joinEdits, type TextEdit } from '../../text/edits';
+import { UserError } from '../../util/errors';
 import { runsOf } from '../../util/lists';
 import { readArguments } from '../arguments';
 import { tellQuietly } from '../messages';
@@ -133,7 +134,7 @@ async function changesIn(
         });
       for (const note of placeNotes(uri, positions, notes)) changes.notes.push(note);
     } catch (error) {
-      if (!(error instanceof RangeError)) throw error;
+      if (!(error instanceof UserError)) throw error;
       changes.notes.push({ uri, position: new vscode.Position(0, 0), message: error.message });
     }
   }

@@ -4,6 +4,7 @@ import { convertSelectedJson, pasteJsonAsStruct } from '../../from-json/insert';
 import { typeNameError } from '../../from-json/names';
 import { offsetAfter } from '../../text/edits';
 import { readJson } from '../../text/json';
+import { UserError } from '../../util/errors';
 import { readArguments } from '../arguments';
 import { applyToEditor } from '../editing/apply';
 import { plain, warn } from '../messages';
@@ -33,7 +34,7 @@ export async function pasteJson(editor: vscode.TextEditor, given: unknown): Prom
   if (typeName === undefined) return;
   const context = (await prepareContext(document, { fresh: true }))();
   if (document.version !== version)
-    throw new RangeError('Nothing was pasted: the file has changed meanwhile.');
+    throw new UserError('Nothing was pasted: the file has changed meanwhile.');
   const span = spanOf(document, selection);
   const paste = { typeName, initialisms: context.options.initialisms };
   const pasted = fromSelection

@@ -3,6 +3,7 @@ import { contextFor, type Context } from '../../context';
 import { parseGo } from '../../go/file';
 import { decode, encodingMessage } from '../../text/encoding';
 import { lineStarts, positionAt } from '../../text/lines';
+import { UserError } from '../../util/errors';
 import { once } from '../../util/once';
 import type { Positions } from '../ranges';
 import { configOf } from './configuration';
@@ -17,7 +18,7 @@ export interface Loaded {
   readonly isCurrent: () => boolean;
 }
 
-/** Reads a file without opening it, which would wake every other extension. Throws a RangeError if it cannot. */
+/** Reads a file without opening it, which would wake every other extension. Throws a UserError if it cannot. */
 export async function loadFile(uri: vscode.Uri): Promise<Loaded> {
   const [{ options }, siblings, bytes] = await Promise.all([
     configOf(uri),
@@ -44,9 +45,9 @@ export async function loadFile(uri: vscode.Uri): Promise<Loaded> {
 }
 
 function textOf(bytes: Uint8Array | undefined): string {
-  if (!bytes) throw new RangeError('The file cannot be read.');
+  if (!bytes) throw new UserError('The file cannot be read.');
   const decoded = decode(bytes);
-  if (decoded.text === undefined) throw new RangeError(encodingMessage(decoded.encoding));
+  if (decoded.text === undefined) throw new UserError(encodingMessage(decoded.encoding));
   // The editor's positions do not count a BOM.
   return decoded.text.replace(/^\uFEFF/, '');
 }

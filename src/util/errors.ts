@@ -1,0 +1,5 @@
+/**
+ * A problem that the user can mend, in words meant for the user. Any other error is a bug of ours:
+ * it goes to the log, and is never swallowed. The library documents these as RangeErrors.
+ */
+export class UserError extends RangeError {}
