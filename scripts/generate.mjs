@@ -1,5 +1,6 @@
-// Writes what derives from src/config/definition.ts: the settings in package.json, the project
-// file's schema, and the tables in docs/settings.md.
+// Writes what derives from the source. From the checks: their codes in src/config/check-codes.ts,
+// and the reference in docs/checks.md. From src/config/definition.ts: the settings in
+// package.json, the project file's schema, and the tables in docs/settings.md.
 import { build } from 'esbuild';
 import { readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
@@ -10,12 +11,21 @@ const script = fileURLToPath(import.meta.url);
 const root = join(script, '../..');
 const prefix = 'goStructTags.';
 
-async function loadDefinition() {
+/** Imports a source file. With `checkCodes`, that text stands in for the stored check-codes.ts. */
+async function load(path, checkCodes) {
+  const replaceCodes = (bundler) =>
+    bundler.onLoad({ filter: /check-codes\.ts$/ }, () =>
+      checkCodes ? { contents: checkCodes, loader: 'ts' } : undefined,
+    );
   const { outputFiles } = await build({
-    entryPoints: [join(root, 'src/config/definition.ts')],
+    entryPoints: [join(root, path)],
     bundle: true,
     format: 'esm',
+    platform: 'node',
+    mainFields: ['module', 'main'],
+    loader: { '.wasm': 'empty' },
     write: false,
+    plugins: [{ name: 'check-codes', setup: replaceCodes }],
   });
   return import(
     `data:text/javascript;base64,${Buffer.from(outputFiles[0].text).toString('base64')}`
@@ -92,9 +102,52 @@ function settingsTables({ settingGroups, settings }) {
   return [...sections, `### Transforms\n\n${transforms}`].join('\n\n');
 }
 
+/** The settings need the codes, and config/ lies below checks/, so it gets a copy. */
+function checkCodesSource(checks) {
+  const entries = checks.map(({ code, summary }) => `'${code}': ${JSON.stringify(summary)},`);
+  return `// Generated from src/checks/ by \`npm run generate\`. Do not edit.
+
+/** Every diagnostic code, with one line on what it finds. */
+export const checkCodes = {
+${entries.join('\n')}
+} satisfies Record<string, string>;
+
+export type CheckCode = keyof typeof checkCodes;`;
+}
+
+function checksTable(checks) {
+  const rows = checks.map(({ code, summary, severity, safeFix }) => [
+    `[${code}](#${code})`,
+    summary,
+    severity,
+    safeFix ? 'yes' : '',
+  ]);
+  return table(['Code', 'Finds', 'Severity', 'Safe fix'], rows);
+}
+
+function checkSection({ code, summary, description, safeFix, example, exampleSettings }) {
+  const block = (language, text) => `\`\`\`${language}\n${text}\n\`\`\``;
+  const parts = [
+    `### ${code}`,
+    `${summary} ${description}`,
+    safeFix && `The fix is safe ${safeFix}.`,
+    exampleSettings && `With these settings:\n\n${block('json', JSON.stringify(exampleSettings))}`,
+    block('diff', example.join('\n')),
+  ];
+  return parts.filter(Boolean).join('\n\n');
+}
+
+/** Puts each of `parts` between the page's next pair of markers. */
+function withGenerated(page, ...parts) {
+  const between = /(?<=<!-- generated: .* -->\n)[^]*?(?=<!-- end of generated -->)/g;
+  return page.replace(between, () => `\n${parts.shift()}\n\n`);
+}
+
 /** The text that each generated file should have, by its path from the project's root. */
 export async function generatedFiles() {
-  const definition = await loadDefinition();
+  const { checks } = await load('src/checks/list.ts');
+  const checkCodes = checkCodesSource(checks);
+  const definition = await load('src/config/definition.ts', checkCodes);
   const read = (path) => readFile(join(root, path), 'utf8');
   const manifest = JSON.parse(await read('package.json'));
   manifest.contributes.configuration = editorSettings(definition);
@@ -103,9 +156,15 @@ export async function generatedFiles() {
     'schema/config.schema.json': withoutSettingLinks(
       JSON.stringify(projectFileSchema(definition), null, 2),
     ),
-    'docs/settings.md': (await read('docs/settings.md')).replace(
-      /(?<=<!-- generated: .* -->\n)[^]*(?=<!-- end of generated -->)/,
-      () => `\n${withoutSettingLinks(settingsTables(definition))}\n\n`,
+    'docs/settings.md': withGenerated(
+      await read('docs/settings.md'),
+      withoutSettingLinks(settingsTables(definition)),
+    ),
+    'src/config/check-codes.ts': checkCodes,
+    'docs/checks.md': withGenerated(
+      await read('docs/checks.md'),
+      checksTable(checks),
+      checks.map(checkSection).join('\n\n'),
     ),
   };
   const files = new Map();

@@ -10,13 +10,31 @@ import type { RuleTarget } from '../wire/targets';
 
 export type Severity = 'error' | 'warning' | 'hint';
 
-/** One kind of mistake. It looks at whatever it has a function for. */
+/**
+ * One kind of mistake. To add one, write its file, name it in list.ts and run `npm run generate`,
+ * which writes its code into the settings and its texts into docs/checks.md.
+ */
 export interface Check {
   readonly code: CheckCode;
-  /** Unless a problem or the user says otherwise. */
+  /** The default. A problem may have its own, and the user's setting overrides both. */
   readonly severity: Severity;
+  /** What it finds, in one line of Markdown. */
+  readonly summary: string;
+  /** What goes wrong at run time, and what is not reported, in one paragraph of Markdown. */
+  readonly description: string;
+  /** When `lint --fix` applies the fix, as in "unless the name is `-`". Absent if it never does. */
+  readonly safeFix?: string;
+  /**
+   * A diff from faulty code to the result of the first fix: each line starts with `-`, `+` or a
+   * space. The lines are imports and the fields of a struct, or, if one starts with `type`, whole
+   * declarations. A check without a fix has only lines with a space. A test runs every example.
+   */
+  readonly example: readonly string[];
+  /** The settings that the example needs. */
+  readonly exampleSettings?: object;
   /** The linters that report the same, whose `//nolint` silences it too. */
   readonly linters?: readonly string[];
+  /** For each struct. */
   struct?(subject: StructSubject): Iterable<Problem>;
   /** For each field that has a tag. */
   field?(subject: FieldSubject): Iterable<Problem>;

@@ -26,6 +26,7 @@ import { invalidValue } from './values/invalid-value';
 import { unknownField } from './values/unknown-field';
 import { valueSyntax } from './values/value-syntax';
 
+/** In the order of docs/checks.md, and of findings that start at the same place. */
 export const checks: readonly Check[] = [
   malformedTag,
   repeatedKey,

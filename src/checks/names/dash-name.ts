@@ -2,10 +2,13 @@ import type { Check } from '../check';
 import { replaceValue } from '../fixing/changes';
 import { consequence, fieldName, readerOf, severityOf } from '../wording';
 
-/** Only a dash alone hides a field. */
 export const dashName: Check = {
   code: 'dash-name',
   severity: 'warning',
+  summary: 'A field that is named `-` instead of being hidden.',
+  description:
+    'Only a dash alone hides a field. With an option after it, the field is written under the name `-`, secret or not. `json:"-,"` is the documented way to ask for that name, and gets only a hint.',
+  example: ['-Secret string `json:"-,omitempty"`', '+Secret string `json:"-"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key, pair, field } = subject;

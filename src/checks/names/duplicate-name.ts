@@ -17,6 +17,14 @@ import { consequence, quoted, readerOf } from '../wording';
 export const duplicateName: Check = {
   code: 'duplicate-name',
   severity: 'warning',
+  summary: 'Two fields with the same name.',
+  description:
+    'Depending on the library, both fields are silently dropped, one is, or encoding fails. The fields of embedded structs count too, and so does `A, B int` under one name. A field that overrides a more deeply embedded one is not reported, unless the library fails on it.',
+  example: [
+    ' Amount int `json:"amount"`',
+    '-Gross int `json:"amount"`',
+    '+Gross int `json:"gross"`',
+  ],
   linters: ['govet', 'revive'],
   *struct(subject) {
     for (const key of keysThatClash(subject)) {

@@ -6,6 +6,10 @@ import { consequence, quoted, readerOf } from '../wording';
 export const invalidName: Check = {
   code: 'invalid-name',
   severity: 'warning',
+  summary: 'A name that the library discards or rejects.',
+  description:
+    'The name has a character that the library does not allow, or is an XML path that it rejects. The library falls back to the Go name of the field, or returns an error.',
+  example: ['-Price int `json:"price€"`', '+Price int `json:"price"`'],
   linters: ['govet', 'staticcheck'],
   *value(subject) {
     const { key, name } = subject;

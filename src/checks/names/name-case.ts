@@ -14,10 +14,14 @@ import { changeName } from '../fixing/changes';
 import { placeOf } from '../subject';
 import { fieldName, quoted } from '../wording';
 
-/** For any key that has a case set, in our settings or in tagliatelle's. */
 export const nameCase: Check = {
   code: 'name-case',
   severity: 'warning',
+  summary: 'A name that is not in the case set for its key.',
+  description:
+    "The field goes by a name that breaks the project's convention. Only keys that have a `transform` of their own in `keys`, or a rule in the project's tagliatelle configuration, are checked.",
+  example: ['-DueDate string `json:"due_date"`', '+DueDate string `json:"dueDate"`'],
+  exampleSettings: { keys: { json: { transform: 'camelcase' } } },
   linters: ['tagliatelle'],
   *field({ field, context }) {
     for (const key of Object.keys(context.options.keys)) {

@@ -33,10 +33,19 @@ interface Styled extends NameExample {
   readonly style: (typeof styles)[number];
 }
 
-/** A convention is clear when at least three names follow it, and at most one in four does not. */
 export const nameConvention: Check = {
   code: 'name-convention',
   severity: 'hint',
+  summary: 'A name in a different case from the rest of its struct.',
+  description:
+    'Whoever reads or writes the data is likely to spell the name like the others, and miss the field. It is reported if at least three names are in one case, and at most one in four is in another.',
+  example: [
+    ' NetTotal int `json:"net_total"`',
+    ' TaxTotal int `json:"tax_total"`',
+    ' TaxRate int `json:"tax_rate"`',
+    '-DueDate string `json:"dueDate"`',
+    '+DueDate string `json:"due_date"`',
+  ],
   linters: ['tagliatelle'],
   *struct({ struct, context }) {
     if (struct.fields.length < 4) return;

@@ -5,10 +5,13 @@ import { placeOf } from '../subject';
 import { respelling } from '../typos';
 import { fieldName, quoted, readerOf } from '../wording';
 
-/** Without its comma an option is a name. Most options are fine names too, so this reports only those that are not. */
 export const optionAsName: Check = {
   code: 'option-as-name',
   severity: 'warning',
+  summary: 'An option in the place of the name, as in `json:"omitempty"`.',
+  description:
+    'The first item of the value is the name. Without a comma before it, the option has no effect and the field is written under that word.',
+  example: ['-Memo string `json:"omitempty"`', '+Memo string `json:",omitempty"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key, name, field, options } = subject;

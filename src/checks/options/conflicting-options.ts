@@ -6,6 +6,10 @@ import { consequence, readerOf, severityOf } from '../wording';
 export const conflictingOptions: Check = {
   code: 'conflicting-options',
   severity: 'warning',
+  summary: 'Options that exclude each other.',
+  description:
+    'Two options cannot both apply, or an option allows no name beside it. The library follows only one of them, or returns an error.',
+  example: ['-Lang string `xml:"lang,attr,chardata"`', '+Lang string `xml:"lang,attr"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key, name } = subject;

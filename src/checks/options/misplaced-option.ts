@@ -10,6 +10,13 @@ type Fault = Omit<Problem, 'span'>;
 export const misplacedOption: Check = {
   code: 'misplaced-option',
   severity: 'warning',
+  summary: 'An option that does not work where it is.',
+  description:
+    "Some options must come first, last or right after another, and some work only on certain fields. Anywhere else the library ignores them or panics. A validator's `omitempty` after all the rules, for example, does not make the field optional.",
+  example: [
+    '-Contact string `validate:"email,omitempty"`',
+    '+Contact string `validate:"omitempty,email"`',
+  ],
   *value(subject) {
     const { options } = subject;
     if (

@@ -8,6 +8,11 @@ import { respell, unknownOutcome } from './spelling';
 export const mistypedOption: Check = {
   code: 'mistyped-option',
   severity: 'warning',
+  summary: 'A misspelt option or validator rule.',
+  description:
+    'The library does not recognise the option. encoding/json ignores it; yaml.v3 and the validator panic.',
+  safeFix: 'if it is one letter off and no program or other library can have such an option',
+  example: ['-Memo string `json:"memo,omitempy"`', '+Memo string `json:"memo,omitempty"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key, pair } = subject;

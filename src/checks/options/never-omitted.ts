@@ -6,10 +6,13 @@ import { placeOf } from '../subject';
 import { typeAt, typePhrase } from '../types';
 import { readerOf } from '../wording';
 
-/** A hint, and never fixed unasked: clients may rely on the field that has always been there. */
 export const neverOmitted: Check = {
   code: 'never-omitted',
   severity: 'hint',
+  summary: '`omitempty` on a type that is never empty.',
+  description:
+    'encoding/json never finds a struct empty, so it always writes the field, a zero `time.Time` too. `omitzero` leaves it out. That needs Go 1.24, and changes what clients receive.',
+  example: ['-Due time.Time `json:"due,omitempty"`', '+Due time.Time `json:"due,omitzero"`'],
   linters: ['modernize'],
   *value(subject) {
     const { key, field, options } = subject;

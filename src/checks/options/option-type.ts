@@ -9,6 +9,10 @@ import { consequence, severityOf } from '../wording';
 export const optionType: Check = {
   code: 'option-type',
   severity: 'warning',
+  summary: 'An option that does not suit the type of the field.',
+  description:
+    'Many options and rules work only on certain types. encoding/json ignores `string` on a slice, and the validator panics at `dive` on a number.',
+  example: ['-Lines []string `json:"lines,string"`', '+Lines []string `json:"lines"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key } = subject;

@@ -6,6 +6,10 @@ import { placeOf, sectionsOf } from '../subject';
 export const repeatedOption: Check = {
   code: 'repeated-option',
   severity: 'warning',
+  summary: 'An option that is given twice.',
+  description:
+    'The second either adds nothing or contradicts the first. Rules before and after `dive` apply to different values, so they do not count as repeats.',
+  example: ['-Copies int `validate:"min=1,min=2"`', '+Copies int `validate:"min=1"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     if (subject.options.length < 2) return;

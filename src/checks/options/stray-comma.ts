@@ -6,6 +6,11 @@ import { consequence, severityOf } from '../wording';
 export const strayComma: Check = {
   code: 'stray-comma',
   severity: 'warning',
+  summary: 'A comma with no option after it.',
+  description:
+    'The comma leaves an empty option. encoding/json ignores it, but yaml.v3 and the validator panic.',
+  safeFix: 'unless the name is `-`',
+  example: ['-Memo string `yaml:"memo,"`', '+Memo string `yaml:"memo"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key, name } = subject;

@@ -6,10 +6,14 @@ import { placeOf } from '../subject';
 import { consequence, quoted, readerOf, severityOf } from '../wording';
 import { unknownOutcome } from './spelling';
 
-/** Most libraries trim nothing, so ` omitempty` is not `omitempty`. */
 export const straySpace: Check = {
   code: 'stray-space',
   severity: 'warning',
+  summary: 'A space that becomes part of a name or an option.',
+  description:
+    'Most libraries do not trim spaces. They take `" omitempty"` for an unknown option, which they ignore or fail on, and `"id "` for a name with a space in it.',
+  safeFix: 'in an option, but not in a name',
+  example: ['-Memo string `json:"memo, omitempty"`', '+Memo string `json:"memo,omitempty"`'],
   linters: ['govet', 'staticcheck', 'revive'],
   *value(subject) {
     const { key, pair, options } = subject;

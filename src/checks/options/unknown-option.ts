@@ -4,10 +4,13 @@ import { placeOf } from '../subject';
 import { consequence, quoted, severityOf } from '../wording';
 import { isUnknown, respell, unknownOutcome } from './spelling';
 
-/** Only for keys whose options are all known. */
 export const unknownOption: Check = {
   code: 'unknown-option',
   severity: 'warning',
+  summary: 'An option that the library does not have.',
+  description:
+    'The library ignores the option, or fails on it. Only keys whose options are all known are checked. To accept options of your own, list them in `customKeys`.',
+  example: ['-Memo string `json:"memo,required"`', '+Memo string `json:"memo"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key } = subject;

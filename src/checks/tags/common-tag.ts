@@ -1,14 +1,17 @@
 import { tagOf } from '../../context';
 import { expandCommonTag } from '../../operations/common-tag';
-import { nameOf } from '../../tag/values/edit';
 import { findPair } from '../../tag/pairs';
+import { nameOf } from '../../tag/values/edit';
 import type { Check } from '../check';
 import { fieldName } from '../wording';
 
-/** Go has only a proposal for the `marshal` key. */
 export const commonTag: Check = {
   code: 'common-tag',
   severity: 'warning',
+  summary: 'A field that relies on the `marshal` key.',
+  description:
+    'The `marshal` key is only a proposal for Go. No encoder reads it, so the field keeps its default name in each format. The setting `commonTag.warn` turns this check off.',
+  example: ['-Arch string `marshal:"arch"`', '+Arch string `json:"arch" yaml:"arch" toml:"arch"`'],
   *value({ key, pair, field, name, context }) {
     const { options } = context;
     // A project that describes the key has a reader for it.

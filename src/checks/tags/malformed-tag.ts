@@ -7,10 +7,14 @@ import type { Span } from '../../text/span';
 import type { Check, Fix, Problem } from '../check';
 import { literalOf, repairTag, type Repair } from './repair';
 
-/** `reflect` stops at the first fault without a word, and the pairs after it are lost. */
 export const malformedTag: Check = {
   code: 'malformed-tag',
   severity: 'error',
+  summary: 'A tag that Go cannot read.',
+  description:
+    'A tag must be `key:"value"` pairs with spaces between them. `reflect` silently stops at the first fault, so the pairs from there on are lost. The fix repairs missing, single and curly quotes, a space after the colon, `=` for `:`, a comma or no space between pairs, options outside the quotes and bad escapes.',
+  safeFix: 'if the tag has only one likely reading',
+  example: ['-Payer string `json: "payer",db:payer`', '+Payer string `json:"payer" db:"payer"`'],
   linters: ['govet', 'staticcheck'],
 
   *field({ field, context }) {

@@ -6,10 +6,18 @@ import { findPair } from '../../tag/pairs';
 import type { Check } from '../check';
 import { fieldName } from '../wording';
 
-/** The one field without a key is most often the one that was added last. */
 export const missingKey: Check = {
   code: 'missing-key',
   severity: 'hint',
+  summary: 'The one field without a key that all the others have.',
+  description:
+    "The field gets the library's default name, which is seldom in the style of the others, or it is left out. This often happens to the field that was added last. At least two other fields must have the key.",
+  example: [
+    ' Net int `json:"net"`',
+    ' Tax int `json:"tax"`',
+    '-GrossTotal int',
+    '+GrossTotal int `json:"gross_total"`',
+  ],
   linters: ['musttag'],
   *struct({ struct, context }) {
     const fields = struct.fields.filter(mayHaveName);

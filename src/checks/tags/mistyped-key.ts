@@ -9,10 +9,13 @@ import type { Check } from '../check';
 import { renameKey } from '../fixing/changes';
 import { isSwap } from '../typos';
 
-/** Anyone may invent a key, so only one that is very likely a slip is reported. */
 export const mistypedKey: Check = {
   code: 'mistyped-key',
   severity: 'warning',
+  summary: 'A misspelt key, such as `josn`.',
+  description:
+    'The library looks its key up by the exact spelling, so it treats the field as untagged. Anyone may invent a key, so only likely slips are reported. To accept a key of your own, list it in `customKeys`.',
+  example: ['-Payer string `josn:"payer"`', '+Payer string `json:"payer"`'],
   *field({ field, struct, context }) {
     const { pairs } = tagOf(field);
     for (const [index, { key, keySpan }] of pairs.entries()) {

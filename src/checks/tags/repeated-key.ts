@@ -1,16 +1,19 @@
 import { tagOf } from '../../context';
-import type { Pair } from '../../tag/parse';
-import { parseValue } from '../../tag/values/parse';
-import { optionsOf, takesOptions, withOption } from '../../tag/values/edit';
-import type { Syntax } from '../../tag/values/syntax';
 import { setPair } from '../../tag/pairs';
+import type { Pair } from '../../tag/parse';
+import { optionsOf, takesOptions, withOption } from '../../tag/values/edit';
+import { parseValue } from '../../tag/values/parse';
+import type { Syntax } from '../../tag/values/syntax';
 import type { Change, Check, Fix } from '../check';
 import { removePair } from '../fixing/changes';
 
-/** `reflect` reads the first pair of a key and no other. */
 export const repeatedKey: Check = {
   code: 'repeated-key',
   severity: 'warning',
+  summary: 'A key that appears twice in one tag.',
+  description:
+    '`reflect` reads only the first pair of a key, so the second does nothing. Keys that a library reads several times, such as `choice` in go-flags, are not reported.',
+  example: ['-Payer string `json:"payer" json:"customer"`', '+Payer string `json:"payer"`'],
   linters: ['staticcheck'],
   *field({ field, context }) {
     const firsts = new Map<string, Pair>();

@@ -3,10 +3,13 @@ import type { Check } from '../check';
 import { removePair } from '../fixing/changes';
 import { readerOf } from '../wording';
 
-/** Reflection can neither read nor set an unexported field, so its tag does nothing. */
 export const unexportedField: Check = {
   code: 'unexported-field',
   severity: 'warning',
+  summary: 'A tag on an unexported field.',
+  description:
+    'Libraries cannot read or set an unexported field, so it is never encoded, decoded or validated. Export the field, or remove the tag.',
+  example: ['-draft bool `json:"draft"`', '+draft bool'],
   linters: ['govet', 'revive'],
   *value({ field, pair, index, key }) {
     if (!key.skipsUnexported || field.embedded || pair.value === '' || pair.value === '-') return;

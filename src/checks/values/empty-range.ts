@@ -1,12 +1,15 @@
+import { parseFloat, parseDuration } from '../../tag/literals';
 import { textOf } from '../../text/span';
 import type { Check, WrittenOption } from '../check';
 import { replaceInValue } from '../fixing/changes';
 import { placeOf, sectionsOf } from '../subject';
-import { parseFloat, parseDuration } from '../../tag/literals';
 
 export const emptyRange: Check = {
   code: 'empty-range',
   severity: 'warning',
+  summary: 'A lower limit above the upper limit.',
+  description: 'No value is within both limits, so validation always fails.',
+  example: ['-Copies int `validate:"min=5,max=1"`', '+Copies int `validate:"min=1,max=5"`'],
   *value(subject) {
     if (subject.options.length < 2) return;
     const { value } = subject.pair;

@@ -12,6 +12,13 @@ import { expectedOf } from './expected';
 export const invalidParameter: Check = {
   code: 'invalid-parameter',
   severity: 'warning',
+  summary: 'A parameter that is missing, or that its option cannot read.',
+  description:
+    'The parameter is missing or unwanted, is not a number where one is needed, or is not among the allowed values. The validator panics; most other libraries ignore the option.',
+  example: [
+    '-Colour string `validate:"oneof=red,green"`',
+    '+Colour string `validate:"oneof=red green"`',
+  ],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     // The other libraries on a shared key have parameters of their own; the validators agree.

@@ -17,6 +17,10 @@ import { expectedOf } from './expected';
 export const invalidValue: Check = {
   code: 'invalid-value',
   severity: 'warning',
+  summary: 'A default that the field cannot hold, or a value that its key does not take.',
+  description:
+    'The library returns an error, or leaves the field zero. A default is read as Go reads it: `0x1f` suits an integer, `300` does not suit a `uint8`, and a `time.Duration` needs a unit.',
+  example: ['-Timeout time.Duration `default:"30"`', '+Timeout time.Duration `default:"30s"`'],
   linters: ['revive'],
   *value(subject) {
     const { key, pair } = subject;

@@ -13,10 +13,17 @@ import { placeOf } from '../subject';
 import { fieldName, quoted, readerOf } from '../wording';
 import { pathsIn, type FieldPath } from './references';
 
-/** The compiler does not follow a name inside a tag, so renaming a field leaves it behind. */
 export const unknownField: Check = {
   code: 'unknown-field',
   severity: 'warning',
+  summary: 'A reference to a field that does not exist.',
+  description:
+    "The compiler does not check field names inside tags, so a rename leaves them behind. A validator rule such as `eqfield` then never finds its field, and an expression's `(Field)$` is always nil.",
+  example: [
+    ' Password string `json:"password"`',
+    '-Again string `validate:"eqfield=password"`',
+    '+Again string `validate:"eqfield=Password"`',
+  ],
   *value(subject) {
     const { key, pair, options } = subject;
     if (options.length === 0) return;

@@ -8,6 +8,10 @@ import { quoted, readerOf } from '../wording';
 export const valueSyntax: Check = {
   code: 'value-syntax',
   severity: 'error',
+  summary: 'A value that its library cannot parse, or reads only in part.',
+  description:
+    "Some keys hold a small language, such as gorm's settings or go-tagexpr's expressions. With a wrong separator or an unclosed bracket, the library returns an error or silently drops a part.",
+  example: ['-ID int `gorm:"column:id,primaryKey"`', '+ID int `gorm:"column:id;primaryKey"`'],
   *value(subject) {
     const { key, errors, options } = subject;
     for (const { span, message } of errors) {

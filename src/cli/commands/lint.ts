@@ -7,10 +7,11 @@ import { reportNotes } from '../editing/edit-files';
 import { UsageError } from '../failures';
 import { forEachGoFile, isStdin, pathFlags } from '../files/go-files';
 import { writeAtomically } from '../files/write';
+import { explanation } from '../lint/explain';
 import { formats } from '../lint/formats';
 import { reportsOf } from '../lint/report';
 import { summarize } from '../progress';
-import { counted, outputClosed } from '../terminal';
+import { counted, outputClosed, print } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Find mistakes in tags, and fix them',
@@ -24,14 +25,22 @@ and //gostructtags:ignore-file [CODES] a file.`,
       choices: ['text', 'json', 'sarif', 'github'],
       description: 'How findings are printed',
     },
+    explain: { value: 'CODE', description: 'Say what a check finds and why it matters, and exit' },
     'stdin-path': pathFlags['stdin-path'],
   },
   examples: [
     ['lint ./...', 'Check this whole tree'],
     ['lint --fix api', 'Apply the safe fixes, and report what is left'],
+    ['lint --explain dash-name', 'Read about a finding, with an example'],
     ['lint --format github ./...', 'Annotate a pull request in GitHub Actions'],
   ],
   async run(paths, flags) {
+    if (flags.explain !== undefined) {
+      if (paths.length > 0 || flags.fix)
+        throw new UsageError('--explain checks and fixes no files.');
+      print(explanation(flags.explain));
+      return 0;
+    }
     if (flags.fix && isStdin(paths))
       throw new UsageError('--fix needs a file or a folder to write to.');
     const format = formats[flags.format ?? 'text']();

@@ -8,7 +8,9 @@ const colours = { error: 'red', warning: 'yellow', hint: 'dim' } as const;
 
 function textLine({ file, start, byteColumn, message, code, severity }: Report): string {
   const place = paint('bold', `${printable(file)}:${start.line}:${byteColumn}:`);
-  return `${place} ${printable(message)} ${paint(colours[severity], `(${code})`)}`;
+  // A CI log has no colours, and its reader must see which findings did not fail the run.
+  const prefix = severity === 'hint' ? 'hint: ' : '';
+  return `${place} ${prefix}${printable(message)} ${paint(colours[severity], `(${code})`)}`;
 }
 
 const percentEncoded = (text: string, special: RegExp): string =>

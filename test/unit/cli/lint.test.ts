@@ -18,6 +18,18 @@ test('text and JSON count columns in bytes', () => {
   ]);
 });
 
+test('--explain describes a check, and suggests the code that was meant', () => {
+  const { run } = project({});
+  const { code, stdout } = run('lint --explain dash-name');
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/^dash-name \(warning\)\n\nA field that is named/);
+  expect(stdout).toContain('  +Secret string `json:"-"`');
+  expect(run('lint --explain dashname')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('Did you mean "dash-name"?'),
+  });
+});
+
 test('SARIF says how it counts', () => {
   const { run } = project({ 'a b.go': misspelt });
   const [log] = JSON.parse(run(['lint', '--format', 'sarif', 'a b.go']).stdout).runs;
@@ -46,7 +58,7 @@ test('hints and generated files do not fail it, and an empty list is still JSON'
   });
   expect(run('lint .')).toMatchObject({
     code: 0,
-    stdout: expect.stringContaining('(never-omitted)'),
+    stdout: expect.stringMatching(/^\S*a\.go:4:\d+: hint: .*\(never-omitted\)\n$/),
   });
   expect(run('lint --format json b.go')).toMatchObject({ code: 0, stdout: '[]\n' });
 });

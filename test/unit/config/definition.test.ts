@@ -10,7 +10,7 @@ import { load, project } from './helpers';
 
 test('the generated files are current; if not, run `npm run generate`', async () => {
   const files = await generatedFiles();
-  expect(files.size).toBe(3);
+  expect(files.size).toBe(5);
   for (const [path, text] of files) expect(readFileSync(path, 'utf8'), path).toBe(text);
 });
 
