@@ -130,7 +130,8 @@ export interface KeyFacts {
   readonly syntax: Syntax;
   /** One plain-text sentence. */
   readonly description: string;
-  readonly role: 'output' | 'storage' | 'input' | 'rules' | 'text' | 'generated';
+  /** A `request` key is an input that anyone who can reach the program may fill. */
+  readonly role: 'output' | 'storage' | 'input' | 'request' | 'rules' | 'text' | 'generated';
   /** Absent if the key has no name. */
   readonly naming?: Naming;
   /** The value `-` makes the library pass over the field. */

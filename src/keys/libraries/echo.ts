@@ -4,7 +4,7 @@ import { wordKey } from '../shorthands';
 function input(description: string, naming: KeySpec['naming']): KeySpec {
   return {
     syntax: 'name',
-    role: 'input',
+    role: 'request',
     description,
     naming,
     embedding: 'flat-untagged',

@@ -5,7 +5,7 @@ import { validation } from './validator';
 function input(description: string, naming: KeySpec['naming']): KeySpec {
   return {
     ...nameFirst,
-    role: 'input',
+    role: 'request',
     description,
     naming,
     embedding: 'always-flat',
