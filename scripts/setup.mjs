@@ -18,7 +18,15 @@ function isInstalled() {
 const isLinked = fs.lstatSync('node_modules', { throwIfNoEntry: false })?.isSymbolicLink();
 
 if (!isLinked && !isInstalled()) {
-  // No install script is needed: we use tree-sitter-go's wasm, not its native binding.
-  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
-  process.exitCode = spawnSync(command, { shell: true, stdio: 'inherit' }).status ?? 1;
+  console.error('Installing the development dependencies. This is needed only once.');
+  const flags = [
+    '--include=dev --no-audit --no-fund --loglevel=error',
+    // No install script is needed: we use tree-sitter-go's wasm, not its native binding.
+    '--ignore-scripts',
+    // npm hands its own flags down to scripts, and these must not reach the inner install.
+    '--global=false --location=project --dry-run=false',
+  ];
+  // Standard output is kept clear, since `npm pack` prints the tarball's name there.
+  const stdio = ['ignore', process.stderr, process.stderr];
+  process.exitCode = spawnSync(`npm ci ${flags.join(' ')}`, { shell: true, stdio }).status ?? 1;
 }
