@@ -2,6 +2,7 @@ import { build } from 'esbuild';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { buildCommand } from './command.mjs';
+import { buildLibrary } from './library.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -45,9 +46,9 @@ export const forWebWorker = {
 export async function buildBundles({ debug = false } = {}) {
   const options = { minify: !debug, sourcemap: debug, metafile: true };
   const extension = 'src/vscode/extension.ts';
-  const entryPoints = { extension, index: 'src/index.ts' };
   const results = await Promise.all([
-    build({ ...forNode, ...options, entryPoints }),
+    build({ ...forNode, ...options, entryPoints: { extension } }),
+    buildLibrary({ ...forWebWorker, ...options }),
     build({ ...forWebWorker, ...options, entryPoints: { 'extension.web': extension } }),
     buildCommand({ ...forNode, ...options }),
   ]);

@@ -1,8 +1,10 @@
 // Tests the package as users get it: packed, and installed outside the checkout.
+import { buildSync } from 'esbuild';
 import { execFileSync, execSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { cli } from '../cli/support';
 
@@ -39,6 +41,33 @@ test('the command works', () => {
 test('every name that was ever released is still exported', () => {
   const exported = node('-p', "Object.keys(require('go-struct-tags')).sort().join('\\n')");
   expect(exported).toBe(fs.readFileSync(new URL('exports.txt', import.meta.url), 'utf8'));
+});
+
+/** A program that needs the parser, bundled with the library. It calls `show` with a tag. */
+function bundled(options) {
+  const contents = `import { addTags, parseFile, runOperations } from 'go-struct-tags';
+    parseFile('package p\\ntype T struct{ UserID [2]struct{ F func() } }').then((file) =>
+      show(JSON.stringify(runOperations(file, [addTags({ keys: ['json'] })]).edits)));`;
+  const stdin = { contents, resolveDir: home };
+  return buildSync({ stdin, bundle: true, write: false, ...options }).outputFiles[0].text;
+}
+
+test('the library bundles as an ES module', () => {
+  const code = bundled({ platform: 'node', format: 'esm', define: { show: 'console.log' } });
+  fs.writeFileSync(path.join(home, 'bundled.mjs'), code);
+  expect(node('bundled.mjs')).toContain('user_id');
+});
+
+test('the library bundles for a browser, and needs nothing of Node', async () => {
+  const web = { TextDecoder, TextEncoder, URL, console, performance, setTimeout, atob };
+  const shown = new Promise((show) =>
+    runInNewContext(bundled({ platform: 'browser' }), { ...web, show }),
+  );
+  expect(await shown).toContain('user_id');
+});
+
+test('the schema of the project file can be imported', () => {
+  expect(node('-p', "require('go-struct-tags/schema/config.schema.json').type")).toBe('object\n');
 });
 
 test('the types need nothing else, and catch a mistake', () => {
