@@ -4,6 +4,7 @@ import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
+import { needsRelaunch, relaunch } from './address-space';
 
 /** Set by the build. The name holds a hash, since V8 checks a cache only by its source's length. */
 declare const PROGRAM_BUNDLE: string;
@@ -23,9 +24,15 @@ const subcommand = /^[a-z][a-z-]*$/.exec(args[0] ?? '')?.[0] ?? 'drop-in';
 /** V8's bytecode for the bundle, kept beside it as Python keeps its own. It holds nothing of the user's. */
 const cacheFile = `${filename}.${subcommand}.${process.version}.${process.arch}.cache`;
 
+/**
+ * V8 crashes on damaged bytecode, so the file holds two copies, which must agree. Comparing them
+ * takes less time than loading a module with a checksum.
+ */
 function readCache(): Buffer | undefined {
   try {
-    return readFileSync(cacheFile);
+    const both = readFileSync(cacheFile);
+    const first = both.subarray(0, both.length / 2);
+    return first.equals(both.subarray(first.length)) ? first : undefined;
   } catch {
     return undefined;
   }
@@ -42,14 +49,20 @@ function writeCache(script: Script, exitCode: number): void {
     return;
   }
   try {
-    writeFileSync(draft, script.createCachedData());
+    const bytecode = script.createCachedData();
+    writeFileSync(draft, Buffer.concat([bytecode, bytecode]));
     renameSync(draft, cacheFile);
   } catch {
     rmSync(draft, { force: true });
   }
 }
 
-const script = new Script(readFileSync(filename, 'ascii'), { filename, cachedData: readCache() });
-if (script.cachedDataRejected !== false) process.once('exit', (code) => writeCache(script, code));
-const start = script.runInThisContext() as (load: NodeJS.Require, folder: string) => void;
-start(require, dirname(filename));
+function runProgram(): void {
+  const script = new Script(readFileSync(filename, 'ascii'), { filename, cachedData: readCache() });
+  if (script.cachedDataRejected !== false) process.once('exit', (code) => writeCache(script, code));
+  const start = script.runInThisContext() as (load: NodeJS.Require, folder: string) => void;
+  start(require, dirname(filename));
+}
+
+if (needsRelaunch()) void relaunch();
+else runProgram();

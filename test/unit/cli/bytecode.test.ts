@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
@@ -34,10 +35,23 @@ test('each subcommand keeps its own bytecode, and a mistyped one none', () => {
   expect(caches()).toHaveLength(2);
 });
 
-test('damaged bytecode is replaced', () => {
+test.each([
+  ['cut short', (bytes) => bytes.subarray(0, 1000)],
+  ['with a block of zeros', (bytes) => bytes.fill(0, 8192, 65536)],
+  ['with a tail of zeros', (bytes) => bytes.fill(0, 8192)],
+])('bytecode %s is replaced', (_, damage) => {
   const { run, caches } = installation();
   run('add json a.go');
-  fs.truncateSync(caches()[0], 1000);
+  const damaged = damage(fs.readFileSync(caches()[0]));
+  fs.writeFileSync(caches()[0], damaged);
   expect(run('add json a.go')).toEqual(tagged);
-  expect(fs.statSync(caches()[0]).size).toBeGreaterThan(1000);
+  expect(fs.readFileSync(caches()[0]).equals(damaged)).toBe(false);
+});
+
+test.runIf(process.platform === 'linux')('the parser starts under a cap on address space', () => {
+  const input = 'package p\n\ntype T struct {\n\tA struct {\n\t\tB func(int)\n\t}\n}\n';
+  const capped = ['-c', 'ulimit -v 4000000; exec "$@"', 'sh', process.execPath, cli];
+  const run = (...args) => spawnSync('sh', [...capped, ...args], { input, encoding: 'utf8' });
+  expect(run('add', 'json').stdout).toContain('} `json:"a"`');
+  expect(run('add', 'json', '--check').status).toBe(1);
 });
