@@ -4,7 +4,7 @@ import { build } from 'esbuild';
 import fs from 'node:fs';
 import path from 'node:path';
 
-const heavyLibraries = ['yaml', 're2js'];
+const heavyLibraries = ['yaml', 're2js', 'smol-toml'];
 
 const librariesBeside = {
   name: 'libraries-beside',

@@ -1,5 +1,6 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { causeOf, printable } from '../text/messages';
+import { withoutCommands } from './workflow-commands';
 
 type Stream = 'stdin' | 'stdout' | 'stderr';
 
@@ -17,13 +18,23 @@ export function isTerminal(stream: Stream): boolean {
   return terminals.get(stream)!;
 }
 
-/** Writes to standard output as is. Pass users' text through `printable` first. */
+/** Writes lines of a report to standard output. Pass users' text through `printable` first. */
 export function print(text: string): void {
+  printExactly(withoutCommands(text));
+}
+
+/** For text that its caller has made safe. */
+export function printExactly(text: string): void {
   write('stdout', text);
 }
 
 /** Writes a document, such as Go source: exactly to a pipe or a file, harmlessly to a terminal. */
 export function printDocument(text: string): void {
+  printExactly(harmless(text));
+}
+
+/** Writes a table or a list that holds users' text, and may have many lines. */
+export function printReport(text: string): void {
   print(harmless(text));
 }
 
@@ -32,9 +43,9 @@ export function harmless(text: string): string {
   return isTerminal('stdout') ? text.replace(/(?![\t\n]|\r\n)\p{Cc}/gu, printable) : text;
 }
 
-/** Writes our own text to standard error as is. */
+/** Writes our own text to standard error. */
 export function printError(text: string): void {
-  write('stderr', text);
+  write('stderr', withoutCommands(text));
 }
 
 /** Writes one line to standard error, with its control characters spelt out. */

@@ -5,7 +5,7 @@ import { defineCommand } from '../command';
 import { operationFlags } from '../editing/operate';
 import { forEachGoFile, pathFlags } from '../files/go-files';
 import { namePatterns } from '../patterns';
-import { outputClosed, printDocument, warn } from '../terminal';
+import { outputClosed, printReport, warn } from '../terminal';
 
 /** How tables are printed one by one, so that a large tree needs little memory. */
 interface Format {
@@ -85,11 +85,11 @@ export const command = defineCommand({
       const printed = found.map(
         (table) => ((tables++ === 0 ? format.first : format.between) ?? '') + format.one(table),
       );
-      printDocument(printed.join(''));
+      printReport(printed.join(''));
       for (const { file, line, caveats } of found)
         for (const caveat of caveats) warn(`${file}:${line}: ${caveat}`);
     });
-    printDocument((tables > 0 ? format.last : format.none) ?? '');
+    printReport((tables > 0 ? format.last : format.none) ?? '');
     if (files === 0 || outputClosed()) return 0;
     const reported = struct?.reportUnmatched() || field?.reportUnmatched();
     if (tables === 0 && !reported) warn('There are no fields to list.');

@@ -14,7 +14,7 @@ import type { Span } from '../../text/span';
 import { defineCommand } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
 import { readText } from '../files/read';
-import { counted, isTerminal, outputClosed, print, printDocument } from '../terminal';
+import { counted, isTerminal, outputClosed, print, printReport } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Name the function that holds a position',
@@ -72,7 +72,7 @@ async function annotateInput(json: boolean): Promise<number> {
     const plain = stripVTControlCharacters(line);
     const spot = spotIn(plain);
     const note = spot?.name ? ` [${printable(spot.name)}]` : '';
-    if (!json) printDocument(`${isTerminal('stdout') ? plain : line}${note}\n`);
+    if (!json) printReport(`${isTerminal('stdout') ? plain : line}${note}\n`);
     else if (spot) found.push(asJson(spot));
     if (outputClosed()) break;
   }
@@ -156,5 +156,5 @@ function asJson({ mention, source: { file, starts, bytes }, offset, name }: Spot
 }
 
 function printJson(spots: readonly object[]): void {
-  printDocument(`${JSON.stringify(spots, (_, value: unknown) => value ?? null, 2)}\n`);
+  printReport(`${JSON.stringify(spots, (_, value: unknown) => value ?? null, 2)}\n`);
 }

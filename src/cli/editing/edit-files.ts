@@ -10,7 +10,8 @@ import { forEachGoFile, isStdin, pathFlags, type ReadOptions } from '../files/go
 import { isOneFile } from '../files/targets';
 import { writeAtomically } from '../files/write';
 import { summarize } from '../progress';
-import { counted, outputClosed, print, printDocument, warn } from '../terminal';
+import { counted, outputClosed, print, printDocument, printExactly, warn } from '../terminal';
+import { withCommandsPaused } from '../workflow-commands';
 import { unifiedDiff } from './diff';
 
 /** The flags of every subcommand that changes files. */
@@ -57,7 +58,7 @@ export async function editFiles(
     if (write) writeAtomically(path, result, text);
     changed++;
     if (list) print(`${printable(path)}\n`);
-    if (diff) print(unifiedDiff(path, text, edits));
+    if (diff) printExactly(withCommandsPaused(unifiedDiff(path, text, edits)));
   });
 
   const verb = write ? 'changed' : 'would change';

@@ -1,6 +1,6 @@
 import { printable } from '../../text/messages';
 import { withSlashes } from '../files/paths';
-import { paint, print } from '../terminal';
+import { paint, print, printExactly } from '../terminal';
 import type { Format, Report } from './report';
 import { sarifLog } from './sarif';
 
@@ -37,9 +37,9 @@ function jsonList(reports: readonly Report[]): unknown {
 }
 
 /** Prints as the run goes. */
-function lineByLine(line: (report: Report) => string): Format {
+function lineByLine(line: (report: Report) => string, write = print): Format {
   return {
-    add: (reports) => print(reports.map((each) => `${line(each)}\n`).join('')),
+    add: (reports) => write(reports.map((each) => `${line(each)}\n`).join('')),
     finish() {},
   };
 }
@@ -59,5 +59,5 @@ export const formats = {
   text: () => lineByLine(textLine),
   json: () => asDocument(jsonList),
   sarif: () => asDocument(sarifLog),
-  github: () => lineByLine(annotation),
+  github: () => lineByLine(annotation, printExactly),
 } satisfies Record<string, () => Format>;
