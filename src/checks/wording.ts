@@ -18,7 +18,10 @@ export function readerOf({ libraries: [path], key }: KeyInfo): string {
   return path?.replace(/^(github\.com|gopkg\.in)\//, '') ?? `the reader of ${key}`;
 }
 
-const effects: Record<Consequence, string> = {
+export type Outcome = Consequence | 'misread';
+
+const effects: Record<Outcome, string> = {
+  misread: 'tests the name of the type instead of the value',
   ignored: 'ignores it',
   logged: 'logs a warning and ignores it',
   error: 'returns an error',
@@ -26,11 +29,11 @@ const effects: Record<Consequence, string> = {
 };
 
 /** As in "yaml.v3 panics". */
-export function consequence(key: KeyInfo, outcome: Consequence = 'ignored'): string {
+export function consequence(key: KeyInfo, outcome: Outcome = 'ignored'): string {
   return `${readerOf(key)} ${effects[outcome]}`;
 }
 
 /** An error where the library fails, unless it is only a guess that this library reads the key. */
-export function severityOf(key: KeyInfo, outcome: Consequence | undefined): Severity {
+export function severityOf(key: KeyInfo, outcome: Outcome | undefined): Severity {
   return (outcome === 'error' || outcome === 'panic') && !key.guessed ? 'error' : 'warning';
 }

@@ -111,7 +111,7 @@ function customOption(
     // With no word on a parameter, neither having one nor lacking one is a mistake.
     ...(known ?? { name, description: '', parameter: { kind: 'text', optional: true } }),
     ...(description !== undefined && { description }),
-    ...(values?.length && { parameter: { kind: 'choice', values } }),
+    ...(values?.length && { parameter: { kind: 'choice', values, lenient: true } }),
     ...(types?.length && { types }),
     onlyIn: undefined,
   };

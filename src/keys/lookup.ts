@@ -1,3 +1,4 @@
+import { withAddedOptions } from './added-options';
 import { customised, type CustomKeys } from './custom';
 import { libraries } from './libraries';
 import { merged } from './merge';
@@ -58,6 +59,11 @@ export function optionOf(key: KeyInfo, name: string): OptionInfo | undefined {
   return [...key.options.values()].find((option) => option.name.toLowerCase() === lower);
 }
 
+/** What joins an option to its parameter. The first is the one to write. */
+export function assignsOf(key: KeyInfo, option: OptionInfo): readonly string[] {
+  return option.assigns ?? [key.assign ?? (key.syntax === 'labels' ? ':' : '=')];
+}
+
 function createKeys(
   levels: readonly ReadonlySet<Library>[],
   custom: CustomKeys,
@@ -73,19 +79,25 @@ function createKeys(
       if (inUse.length > 0) return merged(key, inUse, true);
     }
     const possible = readers.filter((library) => !library.onlyIfImported);
-    return merged(key, possible, false);
+    return possible.length > 0 ? merged(key, possible, false) : undefined;
   }
+
+  const isInUse = (library: Library): boolean => levels.some((level) => level.has(library));
 
   function get(key: string): KeyInfo | undefined {
     let info = described.get(key);
     if (info) return info;
-    info = Object.hasOwn(custom, key) ? customised(key, custom[key]!, builtIn(key)) : builtIn(key);
+    info = builtIn(key);
+    if (info) info = withAddedOptions(info, isInUse);
+    if (Object.hasOwn(custom, key)) info = customised(key, custom[key]!, info);
     if (info) described.set(key, info);
     return info;
   }
 
   const all = (): KeyInfo[] =>
-    Array.from(new Set([...Object.keys(custom), ...index().byKey.keys()]), (key) => get(key)!);
+    [...new Set([...Object.keys(custom), ...index().byKey.keys()])].flatMap(
+      (key) => get(key) ?? [],
+    );
   return { goVersion, get, all };
 }
 

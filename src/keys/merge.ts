@@ -7,13 +7,16 @@ import type { KeyInfo, KeySpec, Library, OptionInfo, Parameter } from './model';
 export function merged(key: string, readers: readonly Library[], imported: boolean): KeyInfo {
   const specs = readers.map((library) => library.keys[key]!);
   const first = specs[0]!;
-  const guessed = !imported && specs.some((spec) => spec.contested);
+  // Where one reader takes the value for prose, the other's options are no more than a guess.
+  const disagree = specs.some((spec) => (spec.syntax === 'text') !== (first.syntax === 'text'));
+  const guessed = disagree || (!imported && specs.some((spec) => spec.contested));
+  const mayTakeOptions = guessed || specs.some((spec) => spec.syntax === 'options');
   const some = (fact: keyof KeySpec): boolean => specs.some((spec) => spec[fact]);
   return {
     ...first,
     key,
     // Another library may well take options after the name, and a new name must not replace them.
-    syntax: guessed && first.syntax === 'name' ? 'options' : first.syntax,
+    syntax: mayTakeOptions && first.syntax === 'name' ? 'options' : first.syntax,
     options: mergedOptions(key, readers, imported),
     libraries: readers.flatMap((library) => library.imports.slice(0, 1)),
     guessed,
@@ -35,11 +38,17 @@ function mergedOptions(
   const options = new Map<string, OptionInfo>();
   const knownTo = new Map<string, string[]>();
   for (const library of readers) {
-    for (const [name, spec] of Object.entries(library.keys[key]!.options ?? {})) {
-      const option = typeof spec === 'string' ? { name, description: spec } : { name, ...spec };
+    const { assign = '=', options: specs = {} } = library.keys[key]!;
+    for (const [name, spec] of Object.entries(specs)) {
+      const facts = typeof spec === 'string' ? { description: spec } : spec;
+      const option: OptionInfo = { name, assigns: [assign], ...facts };
       const earlier = options.get(name);
       if (library.optIn && !imported) {
-        options.set(name, earlier ?? { ...option, effect: undefined, unlisted: true });
+        const accepted = earlier && {
+          ...earlier,
+          parameter: eitherParameter(earlier.parameter, option.parameter),
+        };
+        options.set(name, accepted ?? { ...option, effect: undefined, unlisted: true });
       } else {
         options.set(name, earlier ? eitherOption(earlier, option) : option);
       }
@@ -62,6 +71,7 @@ function eitherOption(a: OptionInfo, b: OptionInfo): OptionInfo {
     likelyTypes: a.likelyTypes ?? (types ? undefined : a.types),
     parameter: eitherParameter(a.parameter, b.parameter),
     conflicts: a.conflicts?.filter((name) => b.conflicts?.includes(name)),
+    assigns: union(a.assigns!, b.assigns!),
     repeats: a.repeats ?? b.repeats,
     nameless: a.nameless && b.nameless,
   };
@@ -69,8 +79,11 @@ function eitherOption(a: OptionInfo, b: OptionInfo): OptionInfo {
 
 function eitherParameter(a?: Parameter, b?: Parameter): Parameter | undefined {
   if (!a || !b) return (a ?? b) && { ...(a ?? b)!, optional: true };
+  if (a === b) return a;
   return {
     kind: a.kind === b.kind ? a.kind : 'text',
+    retypedBy: union(a.retypedBy ?? [], b.retypedBy ?? []),
+    lenient: a.lenient ?? b.lenient,
     optional: a.optional ?? b.optional,
     values: (a.values ?? b.values) && union(a.values ?? [], b.values ?? []),
   };

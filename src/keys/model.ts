@@ -1,5 +1,9 @@
 import type { Case } from '../naming/cases';
 import type { Syntax } from '../tag/values/syntax';
+import type { Parameter } from './parameter';
+import type { ValueFacts } from './value-facts';
+
+export type { Parameter };
 
 /**
  * The kinds of Go type that an option can suit. A type has one kind: time.Time is `time` and not
@@ -27,26 +31,6 @@ export type TypeKind = (typeof typeKinds)[number];
 /** What a library does about a mistake. */
 export type Consequence = 'ignored' | 'logged' | 'error' | 'panic';
 
-/** What an option's parameter holds, or the whole value of a `text` key. */
-export interface Parameter {
-  readonly kind:
-    | 'text'
-    | 'integer'
-    | 'number'
-    | 'bool' // as strconv.ParseBool reads it
-    | 'bound' // a number; on a time.Duration also a duration
-    | 'literal' // a value of the field's own type
-    | 'choice' // one of `values`
-    | 'words' // values between spaces
-    | 'field' // a Go field name or dotted path, from the enclosing struct
-    | 'fields' // such names between spaces
-    | 'field-values'; // a field, a value, a field, a value...
-  /** The option may also stand bare: always, or on these kinds of type. */
-  readonly optional?: true | readonly TypeKind[];
-  /** For a `choice` all that is allowed; otherwise suggestions. */
-  readonly values?: readonly string[];
-}
-
 /** An option, or a validator rule. */
 export interface OptionInfo {
   readonly name: string;
@@ -60,8 +44,25 @@ export interface OptionInfo {
   readonly likelyTypes?: readonly TypeKind[];
   /** It looks through one pointer, and not through a pointer to a pointer. */
   readonly onePointer?: true;
-  /** What happens on a type outside `types`; `ignored` if absent. */
-  readonly onWrongType?: Consequence;
+  /**
+   * What happens on a type outside `types`; `ignored` if absent. With `misread` a rule tests a
+   * description of the type, such as `<int Value>`, in place of the value.
+   */
+  readonly onWrongType?: Consequence | 'misread';
+  /** The kinds outside `types` on which it panics, whatever `onWrongType` says. */
+  readonly panicsOn?: readonly TypeKind[];
+  /** It also works on any type that has this method. */
+  readonly alsoWith?: string;
+  /** The library takes a zero value for a missing one, which only a pointer can tell apart. */
+  readonly zeroIsMissing?: true;
+  /** A nil pointer can pass this rule, and then reaches the rules after it. */
+  readonly passesNil?: true;
+  /** What joins it to its parameter, if not the key's `assign`. Several, if its readers differ. */
+  readonly assigns?: readonly string[];
+  /** The settings that its parameter may list between commas. */
+  readonly settings?: readonly string[];
+  /** Nobody writes it by mistake, so it is accepted even with no sign of its library. */
+  readonly unmistakable?: true;
   /** The option that does the job on the types that this one does not suit. */
   readonly otherwise?: string;
   /** The first release that has it, where older ones are still in use. */
@@ -126,7 +127,7 @@ export interface Naming {
 }
 
 /** The facts about a key that a library states, and a merge takes from the first. */
-export interface KeyFacts {
+export interface KeyFacts extends ValueFacts {
   readonly syntax: Syntax;
   /** One plain-text sentence. */
   readonly description: string;
@@ -221,7 +222,9 @@ export interface Library {
   readonly imports: readonly string[];
   /** Few programs use it: unless it is imported, its options are accepted and nothing more. */
   readonly optIn?: true;
-  /** What it adds to another library's key is a common mistake anywhere else. */
+  /** Its keys are plain words, or belong to others: it counts only where the module uses it. */
   readonly onlyIfImported?: true;
+  /** By key, the options that it adds to a key of another library, wherever the module uses it. */
+  readonly addedOptions?: Readonly<Record<string, Readonly<Record<string, OptionSpec>>>>;
   readonly keys: Readonly<Record<string, KeySpec>>;
 }

@@ -7,6 +7,7 @@ export const lists: readonly TypeKind[] = ['slice', 'array', 'bytes'];
 export const collections: readonly TypeKind[] = [...lists, 'map'];
 
 export const text: Parameter = { kind: 'text' };
+export const word: Parameter = { kind: 'word' };
 export const integer: Parameter = { kind: 'integer' };
 export const number: Parameter = { kind: 'number' };
 export const literal: Parameter = { kind: 'literal' };
@@ -19,6 +20,21 @@ export function choice(...values: string[]): Parameter {
 /** Any text, of which these are the usual ones. */
 export function suggest(...values: string[]): Parameter {
   return { kind: 'text', values };
+}
+
+export const layout: Parameter = {
+  kind: 'layout',
+  values: ['2006-01-02', '2006-01-02T15:04:05Z07:00', '15:04'],
+};
+
+/** Text that must match a pattern. `expected` says what does, as in "a single letter". */
+export function matching(pattern: RegExp, expected: string): Parameter {
+  return { kind: 'text', format: { pattern, expected } };
+}
+
+/** The library returns an error, or panics, for a value that it cannot read. */
+export function strict(parameter: Parameter, onInvalid: 'error' | 'panic' = 'error'): Parameter {
+  return { ...parameter, onInvalid };
 }
 
 export function optional(parameter: Parameter): Parameter {

@@ -1,4 +1,4 @@
-import { optionOf, type KeyInfo, type OptionInfo } from '../../keys/lookup';
+import { assignsOf, optionOf, type KeyInfo, type OptionInfo } from '../../keys/lookup';
 import type { Item, ParsedValue } from '../../tag/values/model';
 import { parseValue } from '../../tag/values/parse';
 import type { Syntax } from '../../tag/values/syntax';
@@ -121,8 +121,7 @@ function propose(
   if (hasParameter || (key.syntax !== 'assignments' && (!parameter || mayStandBare))) return bare;
   if (key.syntax === 'calls')
     return { ...bare, label: `${name}()`, text: `${name}(`, after: ')', continues: true };
-  const assign = key.assign ?? (key.syntax === 'labels' ? ':' : '=');
-  return { ...bare, label: name + assign, continues: true };
+  return { ...bare, label: name + assignsOf(key, option)[0]!, continues: true };
 }
 
 /** The first character at which the syntax's parser cuts. */

@@ -46,7 +46,8 @@ const units: ByKind = {
   map: 'entries',
 };
 
-const failures: Record<Consequence, string> = {
+const failures: Record<Consequence | 'misread', string> = {
+  misread: 'It does not see the value here',
   ignored: 'It does nothing here',
   logged: 'It only logs a warning here',
   error: 'It is an error here',

@@ -1,4 +1,4 @@
-import { optionOf, type KeyInfo } from '../../keys/lookup';
+import { assignsOf, optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Consequence } from '../../keys/model';
 import { nearest } from '../../text/nearest';
 import { textOf } from '../../text/span';
@@ -31,8 +31,9 @@ export function respell(subject: ValueSubject, option: WrittenOption): Respellin
   const isListed = key.syntax === 'options' || key.syntax === 'flags';
   if (option.info?.parameter && option.parameter && isListed && !key.guessed) {
     const cut = option.name.length;
-    const meant = option.name + assign + text.slice(cut + 1);
-    return meant === text ? undefined : { text: meant, certain: true };
+    const assigns = assignsOf(key, option.info);
+    const meant = option.name + assigns[0]! + text.slice(cut + 1);
+    return assigns.includes(text[cut]!) ? undefined : { text: meant, certain: true };
   }
   if (!isUnknown(subject, option)) return undefined;
 

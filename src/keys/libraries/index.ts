@@ -10,20 +10,26 @@ import { csvutil } from './csvutil';
 import { datastore } from './datastore';
 import { defaults } from './defaults';
 import { dynamodb } from './dynamodb';
+import { easyjson } from './easyjson';
 import { echo } from './echo';
 import { envconfig } from './envconfig';
+import { fiber } from './fiber';
 import { firestore } from './firestore';
 import { gin } from './gin';
 import { goFlags } from './go-flags';
+import { goZero } from './go-zero';
 import { goccyYaml } from './goccy-yaml';
 import { gocsv } from './gocsv';
+import { googleJsonschema } from './google-jsonschema';
 import { gorm } from './gorm';
 import { hcl } from './hcl';
 import { hertz } from './hertz';
+import { huma } from './huma';
 import { jinzhuGorm } from './jinzhu-gorm';
 import { json } from './json';
 import { jsonV2 } from './json-v2';
 import { jsonschema } from './jsonschema';
+import { kong } from './kong';
 import { mapstructure } from './mapstructure';
 import { msgpack } from './msgpack';
 import { pelletierToml } from './pelletier-toml';
@@ -72,6 +78,12 @@ export const libraries: readonly Library[] = [
   goFlags,
   tagexpr,
   hertz,
+  fiber,
+  goZero,
+  huma,
+  kong,
+  googleJsonschema,
+  easyjson,
   commonTag,
   protobuf,
 ];

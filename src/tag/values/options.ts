@@ -3,7 +3,7 @@ import { itemAt, pieceAt, split, whole } from './pieces';
 
 /** `name,flag,key=value,key:value`. A stray comma gives an item with an empty name. */
 export function parseOptions(value: string): ParsedValue {
-  const [name, ...options] = split(value, whole(value), ',', (at) => quoteEnd(value, at));
+  const [name, ...options] = split(value, whole(value), ',', (at) => protectedEnd(value, at));
   return {
     name: pieceAt(value, name!),
     // The comma of `-,` is how the name "-" is spelt.
@@ -13,10 +13,16 @@ export function parseOptions(value: string): ParsedValue {
 }
 
 const quoted = /'(?:[^'\\]|\\.){0,200}'(?=,|$)/y;
+const bracketed = /\[[^\]]{0,1000}\](?=,|$)/y;
 
-/** json/v2 and msgpack let single quotes protect the commas of a whole name or parameter. */
-function quoteEnd(value: string, at: number): number {
-  if (value[at] !== "'" || (at > 0 && value[at - 1] !== ':')) return at;
-  quoted.lastIndex = at;
-  return quoted.test(value) ? quoted.lastIndex - 1 : at;
+/**
+ * json/v2 and msgpack let single quotes protect the commas of a whole name or parameter, and
+ * go-zero lets brackets protect those of a list, as in `options=[a,b]`.
+ */
+function protectedEnd(value: string, at: number): number {
+  const isQuote = value[at] === "'" && (at === 0 || value[at - 1] === ':');
+  if (!isQuote && (value[at] !== '[' || value[at - 1] !== '=')) return at;
+  const pattern = isQuote ? quoted : bracketed;
+  pattern.lastIndex = at;
+  return pattern.test(value) ? pattern.lastIndex - 1 : at;
 }

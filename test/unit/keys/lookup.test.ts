@@ -60,7 +60,7 @@ test('the data is consistent', () => {
   for (const library of libraries) {
     for (const name of Object.keys(library.keys)) {
       const info = key(name, ...library.imports);
-      expect(otherKeys.has(name), name).toBe(false);
+      if (library.onlyIfImported) expect(otherKeys.has(name), name).toBe(true);
       for (const { description } of [info, ...info.options.values()])
         expect(description).toMatch(/^[A-Z].*\.$/);
       for (const { conflicts = [], otherwise, follows } of info.options.values()) {
@@ -98,9 +98,9 @@ test('the page lists every library and its keys', () => {
     keys,
   ]);
   expect(rows).toEqual(
-    libraries.map(({ imports, keys }) => [
+    libraries.map(({ imports, keys, addedOptions }) => [
       imports[0] ?? '(proposed)',
-      Object.keys(keys)
+      Object.keys({ ...keys, ...addedOptions })
         .map((name) => `\`${name}\``)
         .join(' '),
     ]),
