@@ -4,7 +4,7 @@ import { literal, nameFirst } from '../shorthands';
 function input(description: string, style: 'snakecase' | 'headercase' = 'snakecase'): KeySpec {
   return {
     ...nameFirst,
-    role: 'input',
+    role: 'request',
     description,
     naming: { case: style, default: 'keep', ignoresCase: true },
     dashWithOptions: 'skip',

@@ -44,7 +44,7 @@ const options: Record<string, OptionSpec> = {
 function input(description: string, naming: KeySpec['naming']): KeySpec {
   return {
     ...nameFirst,
-    role: 'input',
+    role: 'request',
     description,
     naming,
     trims: true,

@@ -9,7 +9,7 @@ const limit = strict(number, 'panic');
 function input(description: string, style: 'snakecase' | 'headercase' = 'snakecase'): KeySpec {
   return {
     syntax: 'name',
-    role: 'input',
+    role: 'request',
     description,
     naming: { case: style },
     embedding: 'always-flat',
