@@ -1,7 +1,7 @@
-import { readJson } from '../text/json';
 import { type Declarations, declareTypes, type TypeNaming } from './declare';
 import { inferShape } from './infer';
 import { typeNameError } from './names';
+import { pastedJson, type Pasted } from './pasted';
 
 /** It has a line and column if the fault is in the JSON. */
 export interface PasteError {
@@ -10,15 +10,26 @@ export interface PasteError {
   readonly column?: number;
 }
 
-/** Go types, as gofmt would lay them out, that read the JSON and write the same data back. */
+export interface TypeChoices {
+  /** Tag keys to write after that of the data's own format, with the same names. */
+  readonly keys?: readonly string[];
+  /** Makes whole numbers float64 too, since a price in a sample may happen to be whole. */
+  readonly floats?: boolean;
+}
+
+/** Go types, as gofmt would lay them out, that read the data and write the same data back. */
 export function jsonToStruct(
-  json: string,
+  data: string | Pasted,
   typeName: string,
-  naming: TypeNaming = {},
+  { keys = [], floats, ...naming }: TypeNaming & TypeChoices = {},
 ): Declarations | { error: PasteError } {
   const message = typeNameError(typeName);
   if (message) return { error: { message } };
-  const read = readJson(json);
-  if ('error' in read) return read;
-  return declareTypes(inferShape(json, [read.root]), typeName, naming);
+  const pasted = typeof data === 'string' ? pastedJson(data) : data;
+  if ('error' in pasted) return pasted;
+  const { roots, format } = pasted;
+  const isEmptyObject = roots.every(({ type, children }) => type === 'object' && !children!.length);
+  if (isEmptyObject) return declareTypes({ kind: 'named', name: 'struct{}' }, typeName, [], naming);
+  const shape = inferShape({ ...pasted, floats }, roots);
+  return declareTypes(shape, typeName, [...new Set([format, ...keys])], naming);
 }

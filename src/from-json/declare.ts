@@ -1,6 +1,9 @@
-import { codePointCount } from '../text/width';
+import { keysFor } from '../keys/lookup';
+import { infoOn, isSafe } from '../operations/known-options';
 import type { JsonMember, Shape } from './infer';
-import { elementName, exportedName, nameSource } from './names';
+import { layOut, type Row } from './lay-out';
+import { exportedName, nameSource } from './names';
+import { nameOfShared, sharedTypes, type SharedType } from './shared-types';
 
 /** Go declarations, and the paths of the packages that they use. */
 export interface Declarations {
@@ -17,42 +20,40 @@ export interface TypeNaming {
   readonly importNames?: ReadonlyMap<string, string>;
 }
 
-interface Row {
-  readonly name: string;
-  readonly type: string;
-  readonly tag: string;
-  readonly note: string | undefined;
-}
-
 /** The packages that pasted types may use, by name. */
 export const importPaths: ReadonlyMap<string, string> = new Map([
   ['json', 'encoding/json'],
   ['time', 'time'],
 ]);
 
-/** Declares `root` and, after it, a type for each struct inside it. */
-export function declareTypes(root: Shape, wantedName: string, naming: TypeNaming): Declarations {
+/** Declares `root` and, after it, a type for each struct inside it. The first of `keys` reads the data. */
+export function declareTypes(
+  root: Shape,
+  wantedName: string,
+  keys: readonly string[],
+  naming: TypeNaming,
+): Declarations {
   const { taken, initialisms = [], importNames } = naming;
   const claim = nameSource(taken);
   const rootName = claim(wantedName);
   const declarations: string[] = [];
   const imports = new Set<string>();
-  /** Structs that want the same name and have the same fields are one type. */
-  const declared = new Map<string, string>();
+  const types = sharedTypes(root, rootName, initialisms);
+  const declared = new Map<SharedType, string>();
 
-  function typeOf(shape: Shape, name: string, parent: string): string {
+  function typeOf(shape: Shape, parent: string): string {
     switch (shape.kind) {
       case 'named':
         return qualified(shape.name);
       case 'pointer':
-        return `*${typeOf(shape.element, name, parent)}`;
+        return `*${typeOf(shape.element, parent)}`;
       case 'slice':
       case 'map': {
-        const element = typeOf(shape.element, elementName(name), parent);
+        const element = typeOf(shape.element, parent);
         return shape.kind === 'map' ? `map[string]${element}` : `[]${element}`;
       }
       case 'struct':
-        return declareStruct(shape.members, name, parent);
+        return declareStruct(types.get(shape)!, parent);
     }
   }
 
@@ -65,16 +66,14 @@ export function declareTypes(root: Shape, wantedName: string, naming: TypeNaming
     return local === '.' ? name! : `${local}.${name}`;
   }
 
-  function declareStruct(members: readonly JsonMember[], wanted: string, parent: string): string {
+  function declareStruct(type: SharedType, parent: string): string {
+    if (declared.has(type)) return declared.get(type)!;
+    const wanted = nameOfShared(type, initialisms);
+    // A long parent would be repeated in the name of each of its members.
+    const name = parent.length > 60 ? claim(wanted) : claim(wanted, parent + wanted);
+    declared.set(type, name);
     const place = declarations.push('') - 1;
-    const body = structOf(members, wanted);
-    let name = declared.get(`${wanted} ${body}`);
-    if (!name) {
-      // A long parent would be repeated in the name of each of its members.
-      name = parent.length > 60 ? claim(wanted) : claim(wanted, parent + wanted);
-      declared.set(`${wanted} ${body}`, name);
-      declarations[place] = `type ${name} ${body}\n`;
-    }
+    declarations[place] = `type ${name} ${structOf(type.members, name)}\n`;
     return name;
   }
 
@@ -82,56 +81,39 @@ export function declareTypes(root: Shape, wantedName: string, naming: TypeNaming
     const claimField = nameSource();
     const rows = members.map((member): Row => {
       const name = exportedName(member.key, initialisms);
-      const type = typeOf(member.shape, name, structName);
-      return { name: claimField(name), type, tag: tagOf(member), note: noteOf(member.shape) };
+      const type = typeOf(member.shape, structName);
+      const after = [member.after?.join(' '), noteOf(member.shape)].filter(Boolean).join('; ');
+      const tag = tagOf(member, keys);
+      return { name: claimField(name), type, tag, above: member.above ?? [], after };
     });
     return `struct {\n${layOut(rows)}}`;
   }
 
   function rootType(): string {
     if (root.kind === 'struct') return structOf(root.members, rootName);
-    if (root.kind === 'map' && !root.note) return 'struct{}';
     // A defined type would lose the methods by which time.Time and json.Number are encoded.
     const alias = root.kind === 'named' && root.name.includes('.') ? '= ' : '';
     const note = noteOf(root);
-    return `${alias}${typeOf(root, rootName, '')}${note ? ` // ${note}` : ''}`;
+    return `${alias}${typeOf(root, '')}${note ? ` // ${note}` : ''}`;
   }
 
   const first = `type ${rootName} ${rootType()}\n`;
   return {
-    code: [first, ...declarations.filter(Boolean)].join('\n'),
+    code: [first, ...declarations].join('\n'),
     imports: [...imports].sort(),
   };
 }
 
-function tagOf({ key, option }: JsonMember): string {
-  // A lone "-" would hide the field.
-  return `\`json:"${option || key === '-' ? `${key},${option ?? ''}` : key}"\``;
+function tagOf({ key: name, option }: JsonMember, keys: readonly string[]): string {
+  const pairs = keys.map((key, i) => {
+    const knows = (each: string): boolean => isSafe(infoOn(keysFor({}, {}).get(key), each));
+    const written = option && (i === 0 ? option : [option, 'omitempty'].find(knows));
+    // A lone "-" would hide the field.
+    return `${key}:"${written || name === '-' ? `${name},${written ?? ''}` : name}"`;
+  });
+  return `\`${pairs.join(' ')}\``;
 }
 
 function noteOf(shape: Shape): string | undefined {
   return shape.note ?? ('element' in shape ? noteOf(shape.element) : undefined);
-}
-
-/** gofmt aligns names and types throughout, and comments within each run of lines that have one. */
-function layOut(rows: readonly Row[]): string {
-  const widest = (some: readonly Row[], cell: 'name' | 'type' | 'tag'): number =>
-    some.reduce((width, row) => Math.max(width, codePointCount(row[cell])), 0);
-  const pad = (cell: string, width: number): string =>
-    cell + ' '.repeat(width - codePointCount(cell) + 1);
-  const nameWidth = widest(rows, 'name');
-  const typeWidth = widest(rows, 'type');
-  const runs: Row[][] = [];
-  rows.forEach((row, i) => {
-    if (row.note && rows[i - 1]?.note) runs.at(-1)!.push(row);
-    else runs.push([row]);
-  });
-  const lines = runs.flatMap((run) => {
-    const tagWidth = widest(run, 'tag');
-    return run.map(({ name, type, tag, note }) => {
-      const end = note ? `${pad(tag, tagWidth)}// ${note}` : tag;
-      return `\t${pad(name, nameWidth)}${pad(type, typeWidth)}${end}\n`;
-    });
-  });
-  return lines.join('');
 }

@@ -1,5 +1,6 @@
-import type { Node } from 'jsonc-parser';
-import { membersOf, sourceOf } from '../text/json';
+import { sourceOf, type JsonNode } from '../text/json';
+import { isKeyedByData } from './map-keys';
+import type { Pasted } from './pasted';
 import { fitsFloat, goRespells, isTime, numberType } from './scalars';
 
 /** A Go type that reads some JSON values and writes them back as they were. */
@@ -16,6 +17,14 @@ export interface JsonMember {
   readonly key: string;
   readonly shape: Shape;
   readonly option?: 'omitempty' | 'omitzero';
+  /** The comments that the first of its values to have any came with. */
+  readonly above?: readonly string[];
+  readonly after?: readonly string[];
+}
+
+interface Source extends Pick<Pasted, 'text' | 'format'> {
+  /** Whether whole numbers are float64 too. */
+  readonly floats?: boolean;
 }
 
 /** encoding/json ignores a name in a tag that has any other character. */
@@ -23,34 +32,44 @@ const nameable = /^[\p{L}\p{Nd} !#$%&()*+\-./:;<=>?@[\]^_{|}~]+$/u;
 
 const named = (name: string, note?: string): Shape => ({ kind: 'named', name, note });
 
-/** The one shape for all of `nodes`, which are parts of the JSON `text`. */
-export function inferShape(text: string, nodes: readonly Node[]): Shape {
+/** The one shape for all of `nodes`, which are parts of the source's text. */
+export function inferShape(source: Source, nodes: readonly JsonNode[]): Shape {
   const values = nodes.filter((node) => node.type !== 'null');
-  const shape = shapeOfValues(text, values);
+  const shape = shapeOfValues(source, values);
   return values.length < nodes.length && !canBeNil(shape) ? pointerTo(shape) : shape;
 }
 
-function shapeOfValues(text: string, values: readonly Node[]): Shape {
+function shapeOfValues(source: Source, values: readonly JsonNode[]): Shape {
   const type = values[0]?.type;
   if (!type || values.some((value) => value.type !== type)) {
-    return values.some((value) => losesDigits(text, value))
+    return source.format === 'json' && values.some((value) => losesDigits(source, value))
       ? named('json.RawMessage', 'of mixed types, with numbers that float64 would round')
       : named('any');
   }
   switch (type) {
     case 'object':
-      return objectShape(text, values);
+      return objectShape(source, values);
     case 'array': {
       const elements = values.flatMap((value) => value.children!);
-      return { kind: 'slice', element: inferShape(text, elements) };
+      return { kind: 'slice', element: inferShape(source, elements) };
     }
     case 'number':
-      return named(numberType(values.map((value) => sourceOf(text, value))));
+      return numberShape(
+        source,
+        values.map((value) => sourceOf(source.text, value)),
+      );
     case 'string':
       return stringShape(values.map((value) => value.value as string));
     default:
       return named('bool');
   }
+}
+
+function numberShape({ floats, format }: Source, numbers: readonly string[]): Shape {
+  const type = numberType(numbers);
+  if (type === 'json.Number') return named(format === 'json' ? type : 'float64');
+  if (!floats) return named(type);
+  return numbers.every(fitsFloat) ? named('float64') : named(type, 'float64 would round it');
 }
 
 function stringShape(strings: readonly string[]): Shape {
@@ -59,40 +78,50 @@ function stringShape(strings: readonly string[]): Shape {
   return named('time.Time');
 }
 
-function objectShape(text: string, objects: readonly Node[]): Shape {
-  const byKey = new Map<string, { values: Node[]; holders: Set<Node> }>();
+function objectShape(source: Source, objects: readonly JsonNode[]): Shape {
+  const byKey = new Map<string, { values: JsonNode[]; holders: number; last?: JsonNode }>();
   for (const object of objects) {
-    for (const { key, value } of membersOf(object)) {
-      const seen = byKey.get(key) ?? { values: [], holders: new Set() };
+    for (const value of object.children!) {
+      const seen = byKey.get(value.key!) ?? { values: [], holders: 0 };
       seen.values.push(value);
-      seen.holders.add(object);
-      byKey.set(key, seen);
+      // One object may repeat a key.
+      if (seen.last !== object) seen.holders++;
+      seen.last = object;
+      byKey.set(value.key!, seen);
     }
   }
-  const unnameable = [...byKey.keys()].some((key) => !nameable.test(key));
-  if (unnameable || byKey.size === 0) {
-    const all = [...byKey.values()].flatMap(({ values }) => values);
-    const note = unnameable ? 'has a key that no json tag can name' : undefined;
-    return { kind: 'map', element: inferShape(text, all), note };
-  }
-  const members = [...byKey].map(([key, { values, holders }]) =>
-    holders.size < objects.length
-      ? { key, ...optionalMember(text, values) }
-      : { key, shape: inferShape(text, values) },
+  const keys = [...byKey.keys()];
+  const all = objects.flatMap((object) => object.children!);
+  // Only encoding/json reads `-,` as a name.
+  const unnameable = keys.some(
+    (key) => !nameable.test(key) || (key === '-' && source.format !== 'json'),
   );
+  if (unnameable || keys.length === 0 || isKeyedByData(keys, all)) {
+    const note = unnameable ? `has a key that no ${source.format} tag can name` : undefined;
+    return { kind: 'map', element: inferShape(source, all), note };
+  }
+  const members = [...byKey].map(([key, { values, holders }]) => ({
+    key,
+    above: values.find(({ above }) => above?.length)?.above,
+    after: values.find(({ after }) => after?.length)?.after,
+    ...(holders < objects.length
+      ? optionalMember(source, values)
+      : { shape: inferShape(source, values) }),
+  }));
   return { kind: 'struct', members };
 }
 
 /** An optional member must tell "missing" from every value that was seen. */
-function optionalMember(text: string, values: readonly Node[]): Omit<JsonMember, 'key'> {
+function optionalMember(source: Source, values: readonly JsonNode[]): Omit<JsonMember, 'key'> {
   if (values.some((value) => value.type === 'null')) {
+    if (source.format !== 'json') return { shape: inferShape(source, values), option: 'omitempty' };
     const note = 'null or missing at times, which a pointer cannot tell apart';
     return { shape: named('json.RawMessage', note), option: 'omitempty' };
   }
-  const shape = shapeOfValues(text, values);
+  const shape = shapeOfValues(source, values);
   const zeroSeen = values.some((value) => !value.value && !value.children?.length);
   if (shape.kind === 'slice' || shape.kind === 'map') {
-    return { shape, option: zeroSeen ? 'omitzero' : 'omitempty' };
+    return { shape, option: zeroSeen && source.format === 'json' ? 'omitzero' : 'omitempty' };
   }
   const neverEmpty =
     shape.kind === 'struct' || (shape.kind === 'named' && shape.name === 'time.Time');
@@ -110,7 +139,7 @@ function canBeNil(shape: Shape): boolean {
 }
 
 /** In an `any`, every number becomes a float64. */
-function losesDigits(text: string, node: Node): boolean {
-  if (node.type === 'number') return !fitsFloat(sourceOf(text, node));
-  return node.children?.some((child) => losesDigits(text, child)) ?? false;
+function losesDigits(source: Source, node: JsonNode): boolean {
+  if (node.type === 'number') return !fitsFloat(sourceOf(source.text, node));
+  return node.children?.some((child) => losesDigits(source, child)) ?? false;
 }

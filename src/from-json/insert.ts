@@ -8,13 +8,15 @@ import { applyEdits, smallestEdit, type TextEdit } from '../text/edits';
 import { lineEnd, lineStart } from '../text/lines';
 import { textOf, type Span } from '../text/span';
 import type { InPackage } from '../workspace/lookup';
-import { jsonToStruct, type PasteError } from './convert';
+import { jsonToStruct, type PasteError, type TypeChoices } from './convert';
 import { importPaths } from './declare';
 import { extendImports, importDeclaration } from './imports';
 import { nameSource } from './names';
+import type { Pasted } from './pasted';
 
-export interface Paste {
-  readonly json: string;
+export interface Paste extends TypeChoices {
+  /** JSON text, or what `readPasted` gave. */
+  readonly json: string | Pasted;
   /** It gets a number if the package already has this name. */
   readonly typeName: string;
   readonly initialisms?: readonly string[];
@@ -24,7 +26,7 @@ export interface Paste {
 export function pasteJsonAsStruct(
   scope: InPackage,
   offset: number,
-  { json, typeName, initialisms }: Paste,
+  { json, typeName, ...choices }: Paste,
 ): { edits: TextEdit[] } | { error: PasteError } {
   const { file } = scope;
   const siblings = scope
@@ -41,7 +43,7 @@ export function pasteJsonAsStruct(
     const existing = present.find((each) => each.path === path);
     importNames.set(path, existing ? localName(existing) : claim(name, `std${name}`));
   }
-  const types = jsonToStruct(json, typeName, { taken, initialisms, importNames });
+  const types = jsonToStruct(json, typeName, { ...choices, taken, importNames });
   if ('error' in types) return types;
 
   const missing = types.imports

@@ -1,5 +1,8 @@
+import { key } from '../../config/definition';
+import { validate } from '../../config/validate';
 import { pasteJsonAsStruct } from '../../from-json/insert';
 import { isGoName } from '../../from-json/names';
+import { readPasted } from '../../from-json/pasted';
 import { parseGo } from '../../go/file';
 import { applyEdits } from '../../text/edits';
 import { shown } from '../../text/messages';
@@ -12,30 +15,43 @@ import { namingFlags, settingsInFlags } from '../settings';
 import { printDocument } from '../terminal';
 
 export const command = defineCommand({
-  summary: 'Turn JSON into a Go struct',
+  summary: 'Turn JSON or YAML into a Go struct',
   usage: '[FILE]',
-  details: `Reads JSON from FILE or standard input, and prints a Go file whose types read
-that JSON and write the same data back.`,
+  details: `Reads JSON or YAML from FILE or standard input, and prints a Go file whose types
+read that data and write it back. Comments are kept on the fields, and the
+records of JSON Lines are merged into one type.`,
   flags: {
     name: { value: 'NAME', description: 'The name of the outermost type; Root by default' },
     package: { value: 'NAME', description: 'The name of the package; main by default' },
+    keys: { value: 'KEYS', description: 'More tag keys to write, with the same names' },
+    floats: { description: 'Make every number a float64, whole ones too' },
     initialisms: namingFlags.initialisms,
   },
   examples: [
     ['struct order.json --name Order --package shop > order.go', 'Write the types to a file'],
+    ['struct config.yaml --keys json,toml', 'Give the fields yaml, json and toml tags'],
   ],
   async run([path = '-', ...more], flags) {
     const { name: typeName = 'Root', package: packageName = 'main' } = flags;
     if (more.length > 0) throw new UsageError('Name one JSON file, and the type with --name.');
     if (!isGoName(packageName))
       throw new UsageError(`${shown(packageName)} cannot be the name of a package.`);
-    const json = readJsonInput(path, 'Name a JSON file, or pipe JSON in.');
+    const keys = flags.keys?.split(',').map((each) => each.trim());
+    for (const each of keys ?? []) {
+      validate(key, each, [], (_, complaint) => {
+        throw new UsageError(`A key of --keys ${complaint}`);
+      });
+    }
+    const json = await readPasted(readJsonInput(path, 'Name a JSON file, or pipe JSON in.'));
+    if ('error' in json) throw failureIn(path, json.error);
     const { initialisms } = await optionsFor(stdinName, settingsInFlags(flags));
     const file = parseGo(`package ${packageName}\n`);
     const pasted = pasteJsonAsStruct({ file, siblings: () => [] }, file.text.length, {
       json,
       typeName,
       initialisms,
+      keys,
+      floats: flags.floats,
     });
     if ('error' in pasted) throw failureIn(path, pasted.error);
     printDocument(applyEdits(file.text, pasted.edits));

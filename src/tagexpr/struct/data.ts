@@ -1,5 +1,11 @@
-import type { Node } from 'jsonc-parser';
-import { type JsonError, jsonError, membersOf, readJson, sourceOf } from '../../text/json';
+import {
+  type JsonError,
+  jsonError,
+  type JsonNode,
+  membersOf,
+  readJson,
+  sourceOf,
+} from '../../text/json';
 import { nearest } from '../../text/nearest';
 import { anySlice, compareStrings, type Stored } from '../runtime/values';
 import { pointedTo, type RunType, type StructType } from './types';
@@ -31,7 +37,7 @@ const anyType: RunType = { kind: 'interface', name: 'interface {}' };
 const stringType: RunType = { kind: 'string', name: 'string' };
 
 /** What encoding/json puts in an interface. */
-const dynamicTypes: Partial<Record<Node['type'], RunType>> = {
+const dynamicTypes: Partial<Record<JsonNode['type'], RunType>> = {
   boolean: { kind: 'bool', name: 'bool' },
   number: { kind: 'float64', name: 'float64' },
   string: stringType,
@@ -51,16 +57,20 @@ export function readSample(
 ): { value: Stored } | { error: JsonError } {
   const read = readJson(text);
   if ('error' in read) return read;
+  const [root, second] = read.roots as [JsonNode, JsonNode?];
   try {
-    if (read.root.type !== 'object') {
+    // Merged, a record that fails could hide behind one that passes.
+    if (second)
       throw new DataFault(
-        'The sample must be a JSON object keyed by Go field names',
-        read.root.offset,
+        'The sample must be one JSON object, and a second starts here',
+        second.offset,
       );
+    if (root.type !== 'object') {
+      throw new DataFault('The sample must be a JSON object keyed by Go field names', root.offset);
     }
     return {
       value: valueOf(
-        read.root,
+        root,
         type,
         { path: '', depth: 0 },
         { text, zerosLeft: 200_000 + 10 * text.length },
@@ -76,14 +86,19 @@ function step({ path, depth }: Place, part = ''): Place {
   return { path: path ? path + part : part.replace(/^\./, ''), depth: depth + 1 };
 }
 
-function valueOf(given: Node | undefined, type: RunType, place: Place, reading: Reading): Stored {
+function valueOf(
+  given: JsonNode | undefined,
+  type: RunType,
+  place: Place,
+  reading: Reading,
+): Stored {
   const node = given?.type === 'null' ? undefined : given;
   if (place.depth > 700 || (!node && reading.zerosLeft-- === 0)) {
     throw new DataFault('The struct is too large or too deep to fill', node?.offset ?? 0);
   }
   const refuse = (wanted: string): DataFault =>
     new DataFault(`${place.path} has type ${type.name}, so it takes ${wanted}`, node!.offset);
-  const need = (jsonType: Node['type'], wanted: string): void => {
+  const need = (jsonType: JsonNode['type'], wanted: string): void => {
     if (node && node.type !== jsonType) throw refuse(wanted);
   };
 
@@ -185,8 +200,8 @@ function structOf(
   place: Place,
   reading: Reading,
 ): Stored {
-  const given = new Map<string, Node>();
-  const promoted = new Map<string, Node[]>();
+  const given = new Map<string, JsonNode>();
+  const promoted = new Map<string, JsonNode[]>();
   for (const { key, offset, value } of members) {
     const name = holdersOf(type).get(key);
     if (name === undefined) {
@@ -198,11 +213,11 @@ function structOf(
       );
     }
     if (name === key) given.set(name, value);
-    else if (promoted.has(name)) promoted.get(name)!.push(value.parent!);
-    else promoted.set(name, [value.parent!]);
+    else if (promoted.has(name)) promoted.get(name)!.push(value);
+    else promoted.set(name, [value]);
   }
   for (const [name, properties] of promoted) {
-    const { offset } = properties[0]!;
+    const offset = properties[0]!.keyOffset!;
     if (given.has(name))
       throw new DataFault(`This field belongs inside ${name}, which is given too`, offset);
     given.set(name, { type: 'object', offset, length: 0, children: properties });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { jsonToStruct } from '../../../src/from-json/convert';
+import { readJson } from '../../../src/text/json';
 import { gofmt } from '../support/generate';
 import { go } from '../support/go';
 import { jsonText } from './generate.mjs';
@@ -95,15 +96,7 @@ test('awkward keys get distinct exported names, in the order written', () => {
 test('equal structs share a type, and clashing ones do not', () => {
   const json = '{"a":{"geo":{"x":1}},"b":{"geo":{"x":2}},"c":{"geo":{"y":1}},"root":{"z":1}}';
   const { code } = jsonToStruct(json, 'Root', { taken: ['A'] });
-  expect(code.match(/(?<=^type )\w+/gm)).toEqual([
-    'Root',
-    'RootA',
-    'Geo',
-    'B',
-    'C',
-    'CGeo',
-    'RootRoot',
-  ]);
+  expect(code.match(/(?<=^type )\w+/gm)).toEqual(['Root', 'RootA', 'Geo', 'C', 'CGeo', 'RootRoot']);
 });
 
 test.each([
@@ -118,10 +111,24 @@ test.each([
 test.each([
   ['{\n  "a": 1\n  "b": 2\n}', 3, 3, /comma/],
   ["{'a': 1}", 1, 2, /double quotes/],
-  ['{} {}', 1, 4, /follows/],
+  ['{} x', 1, 4, /follows/],
   ['', 1, 1, /no JSON/],
   ['['.repeat(100_000), 1, 201, /deep/],
-  ['[},'.repeat(100_000), 1, 601, /deep/],
+  ['[},'.repeat(100_000), 1, 2, /value/],
+  ['{"a": [1, 2', 1, 12, /closing \]/],
+  ['{"a": NaN}', 1, 7, /no NaN/],
+  ['[1, 2, ...]', 1, 8, /left out/],
+  ['{"a": 1,\n…}', 2, 1, /left out/],
+  ['{"a": None}', 1, 7, /Python/],
+  ['{“a”: 1}', 1, 2, /curly/],
+  ['{a: 1}', 1, 2, /double quotes/],
+  ['{\\"a\\": 1}', 1, 2, /escaped/],
+  ['[007]', 1, 2, /number/],
+  ['["a\n"]', 1, 2, /never closed/],
+  ['{} /* x', 1, 4, /follows/],
+  ['HTTP/1.1 502 Bad Gateway\r\n\r\n<html>', 3, 1, /HTML/],
+  ['HTTP/2 204\r\nvia: x\r\n\r\n', 1, 1, /no JSON/],
+  ['```\n{}\n```\nor\n```\n[]\n```', 1, 1, /several/],
 ])('bad JSON %# is located', (json, line, column, message) =>
   expect(jsonToStruct(json, 'T')).toEqual({
     error: { line, column, message: expect.stringMatching(message) },
@@ -140,7 +147,7 @@ test('the code is as gofmt leaves it', () =>
     }),
   ));
 
-test('a text is refused exactly if it is not JSON', () =>
+test('whatever is JSON is read, and nothing else that lacks what people add', () =>
   fc.assert(
     fc.property(
       jsonText,
@@ -149,8 +156,10 @@ test('a text is refused exactly if it is not JSON', () =>
       (json, place, added) => {
         const at = place % json.length;
         const text = json.slice(0, at) + added + json.slice(at + 1);
-        if (jsonToStruct(text, 'T').error) expect(() => JSON.parse(text)).toThrow();
-        else expect(() => JSON.parse(text)).not.toThrow();
+        const mayBeLoose = /,\s*(?:[\]}]|$)|\/[/*]/.test(text);
+        const { roots } = readJson(text);
+        if (!roots) expect(() => JSON.parse(text)).toThrow();
+        else if (!mayBeLoose && roots.length === 1) expect(() => JSON.parse(text)).not.toThrow();
       },
     ),
   ));

@@ -55,7 +55,7 @@ test.each([
 
 test('names that the package declares are avoided', () => {
   const others = ['package p\nfunc A() {}\nconst (\n\tB = 1\n)\n', 'package p_test\ntype C int\n'];
-  const json = '{"a":{"x":1},"b":{"x":1},"c":{"x":1}}';
+  const json = '{"a":{"x":1},"b":{"y":1},"c":{"z":1}}';
   const text = paste('package p\n\ntype (\n\tT int\n)\n‸', json, others);
   expect(text.match(/(?<=^type )\w+/gm)).toEqual(['T2', 'T2A', 'T2B', 'C']);
 });
