@@ -1,6 +1,7 @@
 import { docComment, trailingComments } from '../go/comments';
 import type { GoFile } from '../go/file';
 import type { Field, Struct } from '../go/model';
+import { commentsAbove, nolintedIn } from '../go/nolint';
 import { textOf, type Span } from '../text/span';
 import type { Check } from './check';
 
@@ -18,7 +19,6 @@ export function silences(silence: Silence, { code, linters }: Check): boolean {
 
 const list = String.raw`[\w-]+(?:, ?[\w-]+)*`;
 const ours = new RegExp(String.raw`// ?gostructtags:ignore(-file)?(?![\w-])(?: +(${list}))?`, 'g');
-const nolint = new RegExp(String.raw`// ?nolint(?:: ?(${list})|(?![\w:-]))`, 'g');
 const staticcheck = /\/\/lint:(?:file-)?ignore \S*SA5008/;
 
 /** Whether the text may hold a silencing comment at all. */
@@ -34,7 +34,7 @@ function read(comments: string, outer: Silence, wholeFile = false): Silence {
     // Every code has a hyphen, so any other word starts the reason.
     if (!!file === wholeFile) add(/\w-\w/.test(codes ?? '') ? codes : undefined);
   }
-  for (const [, linters] of comments.matchAll(nolint)) add(linters);
+  for (const linter of nolintedIn(comments)) names.push(linter);
   if (staticcheck.test(comments)) add('staticcheck');
   return names.length > 0 ? new Set([...outer, ...names]) : outer;
 }
@@ -58,7 +58,10 @@ export function declarationSilence(text: string, start: number, outer: Silence):
   return doc && mentionsSilence(textOf(text, doc)) ? read(textOf(text, doc), outer) : outer;
 }
 
-/** From the comments after its opening brace and, unless it is the declaration itself, above it. */
+/**
+ * From the comments after its opening brace and, unless it is the declaration itself, above it.
+ * A //nolint above a statement that holds it counts too.
+ */
 export function structSilence(
   text: string,
   struct: Struct,
@@ -66,7 +69,11 @@ export function structSilence(
   outer: Silence,
 ): Silence {
   const doc = struct.headStart > start ? docComment(text, struct.headStart) : undefined;
-  return read(join(text, [doc, ...trailingComments(text, struct.body.start)]), outer);
+  const around = nolintedIn(join(text, commentsAbove(text, struct.span.start, start)));
+  return read(
+    join(text, [doc, ...trailingComments(text, struct.body.start)]),
+    around.length > 0 ? new Set([...outer, ...around]) : outer,
+  );
 }
 
 /** From the comments above the field and after it. */

@@ -27,6 +27,7 @@ export const nameCase: Check = {
     for (const key of Object.keys(context.options.keys)) {
       const pair = findPair(tagOf(field).pairs, key);
       const name = pair && writtenName(pair, context);
+      if (pair && name === undefined) yield* unnamed(field, pair, context);
       if (!pair || name === undefined) continue;
       const wanted = wantedName(field, pair, name, context);
       if (wanted === name) continue;
@@ -36,6 +37,27 @@ export const nameCase: Check = {
     }
   },
 };
+
+/** tagliatelle judges a pair that has no name by the field's own. */
+function* unnamed(field: Field, pair: LocatedPair, context: Context): Iterable<Problem> {
+  const { tagliatelle } = keySettings(context.options, pair.key);
+  if (!tagliatelle || !/^(?:,|$)/.test(pair.value)) return;
+  const own = fieldName(field);
+  const wanted = wantedName(field, pair, own, context);
+  if (wanted === own) return;
+  // A name would nest an embedded struct, and some options allow none.
+  const mayBeNamed = !field.embedded && /^(?:,omit\w+|,string)*$/.test(pair.value);
+  const fix = {
+    title: `Name it ${quoted(wanted)}`,
+    safe: false,
+    change: changeName(pair.key, wanted),
+  };
+  yield {
+    span: pair.span,
+    message: `${pair.key} names are set to tagliatelle's ${tagliatelle.case} case, in which the field's own name ${quoted(own)} is ${quoted(wanted)}`,
+    fixes: mayBeNamed ? [fix] : [],
+  };
+}
 
 function wantedName(field: Field, pair: LocatedPair, name: string, context: Context): string {
   const { options } = context;

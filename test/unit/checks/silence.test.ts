@@ -44,10 +44,32 @@ test.each([
   ['after', '//nolint', 'bc'],
   ['after', '//nolint:lll,govet // why', 'bc'],
   ['after', '//nolint:lll', 'abc'],
+  ['after', '//nolint:GoVet', 'bc'],
+  ['after', '//  nolint:lll ,  govet', 'bc'],
   ['doc', '//nolint:all', 'c'],
   ['top', '//nolint:govet', ''],
 ])('%s: %s', (place, comment, left) => {
   expect(reported(withComment(place, comment))).toBe(left);
+});
+
+test('//nolint above a statement covers the structs in it, and no others', () => {
+  const text = go(`
+    package p
+
+    func f() any {
+      //nolint:govet
+      if g() {
+        g()
+      } else {
+        return struct {
+          a int 'json:"a"'
+        }{}
+      }
+      return struct {
+        b int 'json:"b"'
+      }{}
+    }`);
+  expect(reported(text)).toBe('b');
 });
 
 test.each([
