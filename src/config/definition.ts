@@ -125,6 +125,8 @@ const sortingAndAligning = {
     oneOf({
       position: 'The second pairs share a column, and the third, whatever their keys.',
       key: 'Each key has its own column, left blank where a field lacks the key.',
+      golines:
+        'Exactly as golines does: by key, with the keys in the order first met in each block.',
     }),
     'position',
     'How pairs form columns.',

@@ -7,12 +7,14 @@ const widestColumn = 40;
 
 /** The options in force as a plain-text table: name, value and source. Problems follow it. */
 export function describeConfig({ options, sources, problems }: Config): string {
-  const rows = Object.entries(options).flatMap(([setting, whole]) => {
-    const parts = leaves({ [setting]: whole }).filter(([name]) => !isInternal(name));
-    return (parts.length > 0 ? parts : [[setting, {}] as const]).map(([name, value]) =>
-      [name, JSON.stringify(value), sources.get(name) ?? 'default'].map(printable),
-    );
-  });
+  const rows = Object.entries(options)
+    .filter(([name]) => name !== 'layoutLinters')
+    .flatMap(([setting, whole]) => {
+      const parts = leaves({ [setting]: whole }).filter(([name]) => !isInternal(name));
+      return (parts.length > 0 ? parts : [[setting, {}] as const]).map(([name, value]) =>
+        [name, JSON.stringify(value), sources.get(name) ?? 'default'].map(printable),
+      );
+    });
   rows.unshift(['Setting', 'Value', 'From']);
   const [names, values] = [0, 1].map((column) =>
     rows.reduce((width, row) => Math.max(width, Math.min(row[column]!.length, widestColumn)), 0),

@@ -9,6 +9,11 @@ type Settings = { readonly [Name in SettingName]: Valid<(typeof settings)[Name]>
 /** Every setting, under its own name without `goStructTags.`. */
 export type Options = Omit<Settings, 'keys'> & {
   readonly keys: Readonly<Record<string, KeySettings>>;
+  /**
+   * Not a setting. Present where golangci-lint checks the layout of tags: which of tagalign and
+   * golines, in that order, look at this file. `fmt` passes over a file that both leave out.
+   */
+  readonly layoutLinters?: readonly string[];
 };
 
 export type KeySettings = Settings['keys'][string] & {

@@ -1,22 +1,35 @@
 import type { Options } from '../config/options';
 import type { Pair } from '../tag/parse';
 import { byteCount, codePointCount } from '../text/width';
-import type { Operation } from './draft';
+import type { Operation, Row } from './draft';
+import { nolintedRows } from './nolinted';
 
 /** Puts the keys of each tag in one order. Repeats of a key keep theirs, so `reflect` reads the same. */
 export function sortTags(): Operation {
-  return ({ rows, selected }, { options }) => {
-    if (selected.every(({ pairs }) => pairs.length < 2)) return;
-    const rank = new Map(
-      keyOrder(
-        rows.map(({ pairs }) => pairs),
-        options,
-      ).map((key, i) => [key, i]),
-    );
-    for (const row of selected) {
-      const sorted = row.pairs.toSorted((a, b) => rank.get(a.key)! - rank.get(b.key)!);
-      if (sorted.some((pair, i) => pair !== row.pairs[i])) row.pairs = sorted;
+  return (draft, context) => {
+    if (draft.selected.every(({ pairs }) => pairs.length < 2)) return;
+    const sorted = sorterFor(draft.rows, context.options);
+    const nolinted = nolintedRows(draft, context, 'sort');
+    for (const row of draft.selected) {
+      if (nolinted.has(row)) draft.skipQuietly(row, 'A //nolint comment keeps this order.');
+      else row.pairs = sorted(row.pairs);
     }
+  };
+}
+
+/** Sorts the pairs of one of these rows. Those that are in order come back as the same array. */
+export function sorterFor(
+  rows: readonly Row[],
+  options: Options,
+): (pairs: readonly Pair[]) => readonly Pair[] {
+  const order = keyOrder(
+    rows.map(({ pairs }) => pairs),
+    options,
+  );
+  const rank = new Map(order.map((key, i) => [key, i]));
+  return (pairs) => {
+    const sorted = pairs.toSorted((a, b) => rank.get(a.key)! - rank.get(b.key)!);
+    return sorted.some((pair, i) => pair !== pairs[i]) ? sorted : pairs;
   };
 }
 

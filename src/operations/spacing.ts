@@ -7,7 +7,10 @@ import { escapeText } from '../tag/quote';
 import { textOf } from '../text/span';
 import { runsOf } from '../util/lists';
 import { alignGroup, singleSpaces } from './align';
+import { alignAsGolines } from './align-golines';
 import { isSound, type Draft, type Row } from './draft';
+import { nolintedRows } from './nolinted';
+import { sorterFor } from './sort';
 
 /** A tag's pairs, and the number of spaces before each. */
 export interface SpacedTag {
@@ -33,13 +36,26 @@ export function spaceTags(
   );
   if (draft.align || touched.length > 0) {
     const members = wasAligned(draft, context) ? draft.rows : draft.align ? draft.selected : [];
-    for (const [row, tag] of alignRows(draft.rows, new Set(members), context, spreading))
+    const standIns = standInsForNolinted(draft, context);
+    const measured = (row: Row): Row => standIns.get(row) ?? row;
+    const rows = draft.rows.map(measured);
+    for (const [row, tag] of alignRows(rows, new Set(members.map(measured)), context, spreading))
       spaced.set(row, tag);
   }
   return draft.rows.map((row) => {
     const tag = spaced.get(row);
     return tag && !isAsWritten(tag, row.field) ? tag : undefined;
   });
+}
+
+/** A row under //nolint keeps its spaces. The linter still measures it, as if it were sorted. */
+function standInsForNolinted(draft: Draft, context: Context): Map<Row, Row> {
+  const nolinted = [...nolintedRows(draft, context, 'align')];
+  const { options } = context;
+  const sorted = nolinted.length > 0 && options.sortAfterEdit && sorterFor(draft.rows, options);
+  return new Map(
+    nolinted.map((row) => [row, { ...row, pairs: sorted ? sorted(row.pairs) : row.pairs }]),
+  );
 }
 
 /** Aligned means that some tag has padding, and that Align would change nothing. */
@@ -65,6 +81,8 @@ function alignRows(
 ): Map<Row, SpacedTag> {
   const spaced = new Map<Row, SpacedTag>();
   if (members.size === 0) return spaced;
+  if (context.options.alignStyle === 'golines')
+    return new Map([...alignAsGolines(rows, context.file)].filter(([row]) => members.has(row)));
   const lines = runsOf(
     rows,
     (a, b) => a.field === b.field && printTag(a.pairs) === printTag(b.pairs),
