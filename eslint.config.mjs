@@ -16,7 +16,7 @@ const layers = {
   tag: ['util', 'text', 'tagexpr/syntax'],
   naming: ['util'],
   keys: ['util', 'text', 'tag', 'naming'],
-  config: ['util', 'text', 'tag', 'naming', 'keys'],
+  config: ['util', 'text', 'go', 'tag', 'naming', 'keys'],
   navigation: ['util', 'text', 'go', 'tag', 'keys'],
   workspace: base,
   types: [...base, 'workspace'],
@@ -30,8 +30,9 @@ const layers = {
   assist: engine,
   compat: engine,
   library: engine,
-  vscode: engine,
-  cli: [...engine, 'compat'],
+  node: ['util', 'go', 'workspace'],
+  vscode: [...engine, 'node'],
+  cli: [...engine, 'compat', 'node'],
 };
 
 /** A folder may always import itself, and what it may import includes the subfolders. */
@@ -49,17 +50,18 @@ function forbiddenFolders(folder, allowed) {
 
 function importRules(folder, allowed) {
   const others = forbiddenFolders(folder, allowed);
+  const needsNode = folder === 'cli' || folder === 'node';
   const forbidden = [
     { regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'See docs/architecture.md.' },
     folder !== 'vscode' && { regex: '^vscode$', message: 'Only src/vscode talks to the editor.' },
-    folder !== 'cli' && { regex: '^node:', message: 'Only src/cli may need Node.' },
+    !needsNode && { regex: '^node:', message: 'Only src/cli and src/node may need Node.' },
     folder !== 'go' && { regex: 'tree-sitter', message: 'Only src/go touches tree-sitter.' },
   ];
   return {
     files: [`src/${folder}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns: forbidden.filter(Boolean) }],
-      'no-restricted-globals': folder === 'cli' ? 'off' : ['error', 'process', 'Buffer'],
+      'no-restricted-globals': needsNode ? 'off' : ['error', 'process', 'Buffer'],
     },
   };
 }

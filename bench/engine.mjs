@@ -11,13 +11,21 @@ export const engine = await loadEngine(
   'operations/run',
   'operations/selection',
   'text/edits',
+  'workspace/memory-file-system',
 );
 
 /** All that the editor works out for a version of a file. `previous` is the result for the last one. */
 export function lensesAndFindings(text, previous) {
-  const context = engine.contextFor(engine.parseGo(text, 'typed.go', previous?.file));
-  const { file, options } = context;
-  return { file, lenses: engine.offersIn(file, options), findings: engine.findingsIn(context) };
+  const workspace =
+    previous?.workspace ?? new engine.Workspace({ fileSystem: engine.memoryFileSystem() });
+  workspace.setText('/typed.go', () => text);
+  const context = workspace.contextOf('/typed.go', engine.defaultOptions);
+  return {
+    workspace,
+    file: context.file,
+    lenses: engine.offersIn(context),
+    findings: engine.findingsIn(context),
+  };
 }
 
 export function taggedStructs(text) {

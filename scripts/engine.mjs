@@ -2,16 +2,30 @@
 import { build } from 'esbuild';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const src = fileURLToPath(new URL('../src', import.meta.url));
 
-/** Bundles modules of src/, such as 'go/file', starts the parser, and gives all their exports. */
+const always = [
+  'config/options',
+  'go/parser',
+  'node/file-system',
+  'node/machine',
+  'workspace/standalone',
+  'workspace/workspace',
+];
+
+/**
+ * Bundles modules of src/, such as 'go/file', starts the parser, and gives all their exports. It adds
+ * `newWorkspace()` over the disk, and `openFile(path)` for a context from one that all calls share.
+ */
 export async function loadEngine(...modules) {
   const folder = mkdtempSync(join(tmpdir(), 'go-struct-tags-'));
   const outfile = join(folder, 'engine.mjs');
-  const contents = ['go/parser', ...modules].map((name) => `export * from './${name}';`).join('\n');
+  const contents = [...new Set([...always, ...modules])]
+    .map((name) => `export * from './${name}';`)
+    .join('\n');
   try {
     await build({
       stdin: { contents, resolveDir: src },
@@ -28,7 +42,14 @@ export async function loadEngine(...modules) {
     });
     const engine = await import(pathToFileURL(outfile).href);
     await engine.startParser();
-    return engine;
+    const newWorkspace = () =>
+      new engine.Workspace({ fileSystem: engine.nodeFileSystem, machine: engine.nodeMachine() });
+    const workspace = newWorkspace();
+    function openFile(path, options = engine.defaultOptions) {
+      workspace.trim();
+      return workspace.contextOf(resolve(path), options);
+    }
+    return { ...engine, newWorkspace, workspace, openFile };
   } finally {
     rmSync(folder, { recursive: true });
   }

@@ -133,13 +133,13 @@ function checkEdits(name, file, prose, edits) {
 
 function tryFeatures(intact, { text, origins, places }) {
   const file = engine.parseGo(text, intact.path, intact);
-  const context = engine.contextFor(file);
+  const context = { ...engine.contextOfText(text), file };
   const before = proseOf(intact);
   const prose = proseOf(file).map((is, at) => is && before[origins[at]]);
   for (const [name, list] of Object.entries(operations))
     checkEdits(name, file, prose, engine.runOperations(context, list).edits);
   checkEdits('fix-all', file, prose, engine.fixAll(context).edits);
-  engine.offersIn(file, context.options);
+  engine.offersIn(context);
   engine.findingsIn(context);
   engine.listFields(context);
   engine.walkNode(engine.syntaxOf(text, file.declarations), { enter() {} });

@@ -44,7 +44,7 @@ function withoutJson(field) {
 }
 
 function byAuto(text) {
-  const context = engine.contextFor(parseGo(text));
+  const context = engine.contextOfText(text);
   const { edits } = engine.runOperations(context, [engine.addTags({ keys: ['json'] })]);
   return applyEdits(text, edits);
 }

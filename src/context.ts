@@ -1,23 +1,27 @@
-import { defaultOptions, type Options } from './config/options';
+import type { Options } from './config/options';
 import type { GoFile } from './go/file';
 import type { Field } from './go/model';
-import { keysFor, type Keys } from './keys/lookup';
+import type { Keys } from './keys/lookup';
 import { parseLiteral, type Tag } from './tag/parse';
-import type { InPackage } from './workspace/lookup';
+import type { Build } from './workspace/build';
+import type { GoPackage } from './workspace/packages';
+import type { Project } from './workspace/project';
+import type { Answers } from './workspace/tracked';
 
-/** What every feature works from: a file in its package, the options for it, and what its keys mean. */
-export interface Context extends InPackage {
+/** What every feature works from. Only the workspace builds one. */
+export interface Context {
+  readonly file: GoFile;
   readonly options: Options;
+  /** What the keys in the file's tags mean. */
   readonly keys: Keys;
-}
-
-export function contextFor(
-  file: GoFile,
-  options: Options = defaultOptions,
-  siblings: InPackage['siblings'] = () => [],
-): Context {
-  const imports = file.imports.map(({ path }) => path);
-  return { file, siblings, options, keys: keysFor({ file: imports }, options.customKeys) };
+  readonly package: GoPackage;
+  /** Where imports lead. */
+  readonly build: Build;
+  readonly project: Project;
+  /** The context of the file in which the work began, if this is another one's. */
+  readonly origin?: Context;
+  /** Where questions to the project are recorded; see `tracked`. */
+  readonly answers?: Answers;
 }
 
 const noTag: Tag = { content: '', pairs: [] };

@@ -1,5 +1,6 @@
 // The library's public names. Each is kept for ever, so there are few; docs/library.md shows them at work.
 export { parseFile, type Field, type GoFile, type Struct } from './library/file';
+export type { FileSystem } from './library/open';
 export {
   mergePairs,
   parseTag,

@@ -5,7 +5,7 @@ import { engine, fieldsWithKey } from '../engine.mjs';
 import { peer, run } from '../programs.mjs';
 import { reportFaster, time } from '../timing.mjs';
 
-const { addTags, applyEdits, contextFor, parseGo, runOperations, selectAt, structsOf } = engine;
+const { addTags, applyEdits, contextOfText, parseGo, runOperations, selectAt, structsOf } = engine;
 
 export function measure(corpora) {
   const gomodifytags = peer('gomodifytags');
@@ -16,7 +16,7 @@ export function measure(corpora) {
 
   /** Without a previous version, nothing of an earlier call is used. Without `at`, in all structs. */
   function ours(key, at) {
-    const context = contextFor(parseGo(bytes.toString(), path));
+    const context = contextOfText(bytes.toString());
     const selection = at && selectAt(context.file, [{ start: at, end: at }]);
     return runOperations(context, [addTags({ keys: [key] })], selection).edits;
   }

@@ -16,6 +16,16 @@ const commonJsTreeSitter = {
   },
 };
 
+/** A browser has no Go installation to look for. */
+const machineOfBrowser = {
+  name: 'machine-of-browser',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/node\/machine$/ }, () => ({
+      path: path.resolve(import.meta.dirname, '../../src/node/machine.web.ts'),
+    }));
+  },
+};
+
 const common = {
   absWorkingDir: path.resolve(import.meta.dirname, '../..'),
   outdir: 'dist',
@@ -38,6 +48,7 @@ export const forWebWorker = {
   ...common,
   platform: 'browser',
   target: 'es2022',
+  plugins: [...common.plugins, machineOfBrowser],
   // web-tree-sitter asks for fs only after it has found itself in Node.
   external: ['vscode', 'fs', 'fs/promises'],
 };

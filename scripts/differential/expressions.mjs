@@ -22,9 +22,11 @@ function askGo(cases) {
 }
 
 function structIn(text, name) {
-  const file = engine.parseGo(text);
-  const declaration = file.declarations.find((each) => each.text.startsWith(`type ${name} `));
-  return [{ file, siblings: () => [] }, engine.structsOf(declaration)[0]];
+  const context = engine.contextOfText(text);
+  const declaration = context.file.declarations.find((each) =>
+    each.text.startsWith(`type ${name} `),
+  );
+  return [context, engine.structsOf(declaration)[0]];
 }
 
 async function evaluate({ Field, Tag, Data }) {

@@ -30,22 +30,18 @@ let failed = false;
 function rewrite(root, operations) {
   const changed = [];
   let skipped = 0;
-  for (const folder of new Set(goFiles(root).map((file) => path.dirname(file)))) {
-    const names = fs.readdirSync(folder).filter((name) => name.endsWith('.go'));
-    const paths = names
-      .map((name) => path.join(folder, name))
-      .filter((file) => fs.lstatSync(file).isFile());
-    const files = paths.map((file) => engine.parseGo(fs.readFileSync(file, 'utf8'), file));
-    for (const file of files) {
-      const { edits, notes } = engine.runOperations(
-        engine.contextFor(file, undefined, () => files),
-        operations,
-      );
-      skipped += notes.length;
-      if (edits.length === 0) continue;
-      fs.writeFileSync(file.path, engine.applyEdits(file.text, edits));
-      changed.push(file);
-    }
+  const workspace = engine.newWorkspace();
+  const paths = new Set(goFiles(root));
+  const run = { includes: (file) => paths.has(file) };
+  for (const each of paths) {
+    const context = workspace.contextOf(each, engine.defaultOptions);
+    const { file } = context;
+    const { edits, notes } = engine.runOperations(context, operations, undefined, run);
+    skipped += notes.length;
+    workspace.trim();
+    if (edits.length === 0) continue;
+    fs.writeFileSync(file.path, engine.applyEdits(file.text, edits));
+    changed.push(file);
   }
   return { changed, skipped };
 }

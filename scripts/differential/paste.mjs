@@ -16,18 +16,19 @@ try {
   copyFileSync(new URL('paste/main.go', import.meta.url), join(folder, 'main.go'));
   writeFileSync(join(folder, 'go.mod'), 'module paste\n\ngo 1.24\n');
   // All go into one package, so each paste has to avoid the names of those before it.
-  const files = [];
+  const files = new Map();
   for (const [i, json] of fc.sample(jsonText, { numRuns: count, seed, unbiased: true }).entries()) {
     const typeName = `Pasted${i}`;
     const use = `cases = append(cases, testCase{${JSON.stringify(json)}, new(${typeName})})`;
-    const file = engine.parseGo(`package main\n\nfunc init() {\n\t${use}\n}\n`, `case${i}.go`);
-    const scope = { file, siblings: () => files };
-    const { edits } = engine.pasteJsonAsStruct(scope, i % 2 ? 0 : file.text.length, {
+    const source = `package main\n\nfunc init() {\n\t${use}\n}\n`;
+    const context = engine.contextOfText(source, undefined, files, `/case${i}.go`);
+    const { file } = context;
+    const { edits } = engine.pasteJsonAsStruct(context, i % 2 ? 0 : file.text.length, {
       json,
       typeName,
     });
     const text = engine.applyEdits(file.text, edits);
-    files.push(engine.parseGo(text, file.path));
+    files.set(file.path, text);
     writeFileSync(join(folder, file.path), text);
   }
   console.log(`paste: ${count} generated JSON texts`);

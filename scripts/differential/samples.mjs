@@ -61,8 +61,8 @@ function shapeOf(text, format) {
 }
 
 const theirs = runGo();
-const context = engine.contextFor(cases, undefined, () => [shared]);
-const structs = new Map(engine.allStructs(cases).map((struct) => [struct.name, struct]));
+const context = engine.contextOfText(cases.text, undefined, new Map([['/shared.go', shared.text]]));
+const structs = new Map(engine.allStructs(context.file).map((struct) => [struct.name, struct]));
 console.log(`samples: ${count} generated families of structs`);
 
 for (const format of ['json', 'yaml']) {

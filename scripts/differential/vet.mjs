@@ -143,8 +143,8 @@ const engine = await loadEngine(
   'checks/findings',
   'checks/fixing/apply',
 );
-const siblings = [engine.parseGo(shared, 'shared.go')];
-const contextOf = (text) => engine.contextFor(engine.parseGo(text), undefined, () => siblings);
+const siblings = new Map([['/shared.go', shared]]);
+const contextOf = (text) => engine.contextOfText(text, undefined, siblings);
 const lineAt = (text, offset) => text.slice(0, offset).split('\n').length;
 
 /** Clicks the first fix until there is none. */

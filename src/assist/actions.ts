@@ -7,7 +7,7 @@ import type { Operation } from '../operations/draft';
 import { isSafe } from '../operations/known-options';
 import { tidyOperations } from '../operations/offers';
 import { addOptions, removeOptions } from '../operations/options';
-import { runOperations } from '../operations/run';
+import { wouldEdit } from '../operations/run';
 import { fieldAt, selectAt, structAt, type Selection } from '../operations/selection';
 import { hasName, keysPresent, likelyToAdd, surveyOf } from '../operations/survey';
 import { whyNotTaggable } from '../operations/taggable';
@@ -59,15 +59,11 @@ export function suggestionsAt(context: Context, span: Span): Suggestion[] {
   const size = [...selection.keys()].reduce((sum, { fields }) => sum + fields.length, 0);
   if (size === 0 || size > maxFields) return [];
 
-  // Whether a twin elsewhere forbids the change is for the command to find out, and to say.
-  const near = { ...nearby(context, span.start), siblings: () => [] };
+  const near = nearby(context, span.start);
   const at = fieldOn(file, span);
   const candidates = at ? forField({ context, ...at }) : forFields(near, selection);
   return candidates
-    .filter(
-      ({ operations }) =>
-        !operations || runOperations(near, operations, selection).edits.length > 0,
-    )
+    .filter(({ operations }) => !operations || wouldEdit(near, operations, selection))
     .map(({ title, command, args }) => ({ title, command, args }));
 }
 

@@ -90,14 +90,14 @@ export interface Definition {
   readonly field: Span;
 }
 
-/** Where the field is declared that a tag names at `offset`, if that is in this package. */
+/** Where the field is declared that a tag names at `offset`. Our built-in outlines are no place to go. */
 export function definitionAt(context: Context, offset: number): Definition | undefined {
   const inTag = tagAt(context, offset);
   const inValue = inTag && valueAt(inTag);
   const reference = inValue && referenceAt(inValue);
   if (!reference) return undefined;
   const { context: home, name, field } = reference.referent;
-  return home.file === context.file || context.siblings().includes(home.file)
+  return home.package.owner !== 'built-in'
     ? { from: reference.span, file: home.file, name, field: field.span }
     : undefined;
 }

@@ -1,4 +1,3 @@
-import type { Options } from '../config/options';
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import { moved } from '../text/span';
@@ -35,24 +34,17 @@ export function* findingsByDeclaration(
 const byCode = new Map(checks.map((check) => [check.code, check]));
 
 /** By declaration, with offsets from its start, so that a keystroke costs only the one it is in. */
-const known = new WeakMap<object, { options: Options; found: Tracked<readonly Finding[]> }>();
+const known = new WeakMap<object, Tracked<readonly Finding[]>>();
 
 function findingsOf(declaration: Declaration, context: Context): readonly Finding[] {
-  // The keys follow from the options and the imports, and `holdsIn` compares the imports.
   const entry = known.get(declaration.identity);
-  if (entry?.options === context.options && entry.found.holdsIn(context)) return entry.found.value;
-  if (!mayHaveFindings(declaration)) return [];
+  if (entry?.holdsIn(context)) return entry.value;
   const found = tracked(context, (scope) =>
     runChecks(declaration, scope).map((finding) => ({
       ...finding,
       span: moved(finding.span, -declaration.start),
     })),
   );
-  known.set(declaration.identity, { options: context.options, found });
+  known.set(declaration.identity, found);
   return found.value;
-}
-
-/** Without a quote there is no tag, but the tags of two embedded structs can clash. Spares most parsing. */
-function mayHaveFindings({ text }: Declaration): boolean {
-  return /["`'“‘]/.test(text) || /^[ \t]*\*?[\p{L}_][^\s;]*[ \t]*(?:$|\/[/*])|;/mu.test(text);
 }

@@ -1,10 +1,9 @@
-import { getSystemErrorMap } from 'node:util';
-import { LimitError } from '../go/limits';
-import { causeOf } from '../text/messages';
+import { codeOf, explain } from '../node/system-errors';
+import { UserError } from '../util/errors';
 import { warn } from './terminal';
 
-/** Something that could not be done, in words for the user. It means exit code 2. */
-export class Failure extends Error {
+/** Something that could not be done, and where. It means exit code 2. */
+export class Failure extends UserError {
   /** `place` is a path, or `path:line`, or `path:line:column`. */
   constructor(
     message: string,
@@ -20,17 +19,9 @@ export class UsageError extends Failure {}
 /** Tells the user, and makes the exit code 2 whatever the rest of the run gives. */
 export function reportFailure(error: unknown, place = 'go-struct-tags'): void {
   process.exitCode = 2;
-  const line = error instanceof LimitError ? `:${error.line}` : '';
-  warn(`${(error instanceof Failure && error.place) || place}${line}: ${explain(error)}`);
-}
-
-/** A system error's plain description, such as "no such file or directory"; else the message. */
-export function explain(error: unknown): string {
-  const errno = (error as NodeJS.ErrnoException | undefined)?.errno;
-  return (errno && getSystemErrorMap().get(errno)?.[1]) || causeOf(error);
-}
-
-/** A system error's code, such as `ENOENT`. */
-export function codeOf(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
+  const line = error instanceof UserError && error.line ? `:${error.line}` : '';
+  const where = `${(error instanceof Failure && error.place) || place}${line}`;
+  if (error instanceof UserError || codeOf(error)) return warn(`${where}: ${explain(error)}`);
+  warn(`${where}: This is a bug in go-struct-tags.`);
+  for (const each of String((error as Error | undefined)?.stack ?? error).split('\n')) warn(each);
 }

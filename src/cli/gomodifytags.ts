@@ -3,7 +3,7 @@ import { normalize } from 'node:path';
 import { GomodifytagsError } from '../compat/gomodifytags/flags';
 import { runGomodifytags, type Host } from '../compat/gomodifytags/run';
 import { startParser } from '../go/parser';
-import { explain } from './failures';
+import { explain } from '../node/system-errors';
 import { readBytes } from './files/read';
 import { writeAtomically } from './files/write';
 import { printDocument, printError } from './terminal';

@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { runMotion, type MotionFiles } from '../compat/motion/run';
 import { startParser } from '../go/parser';
 import { printable } from '../text/messages';
-import { explain, Failure } from './failures';
+import { explain } from '../node/system-errors';
+import { Failure } from './failures';
 import { readText } from './files/read';
 import { print, printError } from './terminal';
 

@@ -1,6 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { causeOf, printable } from '../text/messages';
 import { withoutCommands } from './workflow-commands';
+import { UserError } from '../util/errors';
 
 type Stream = 'stdin' | 'stdout' | 'stderr';
 
@@ -98,7 +99,7 @@ function write(stream: 'stdout' | 'stderr', text: string): void {
     closed.add(stream);
     const { code = '' } = error as NodeJS.ErrnoException;
     if (stream === 'stderr' || ['EPIPE', 'EOF', 'ECONNRESET'].includes(code)) return;
-    throw new Error(`The output cannot be written: ${causeOf(error)}.`, { cause: error });
+    throw new UserError(`The output cannot be written: ${causeOf(error)}.`);
   }
 }
 

@@ -1,4 +1,5 @@
 import { decode, encodingMessage } from '../text/encoding';
+import { parentOf } from '../util/paths';
 import { causeOf } from '../text/messages';
 import type { ConfigProblem } from './problems';
 
@@ -13,13 +14,6 @@ export interface Found<T> {
 }
 
 const maxFileSize = 1_000_000;
-
-/** The folder that holds `path`. A drive, a network share and a URI's authority have none. */
-export function parentOf(path: string): string | undefined {
-  const isRoot =
-    !path.includes('/') || /^(?:[a-z][\w+.-]+:\/\/[^/]*|\/\/[^/]+\/[^/]+)$/i.test(path);
-  return isRoot ? undefined : path.slice(0, path.lastIndexOf('/'));
-}
 
 /** Finds the nearest file with one of `names`, in a folder or above. Each is read and parsed once. */
 export function nearestFile<T>(

@@ -1,4 +1,6 @@
-import { nearestFile, parentOf, type Found, type ReadFile } from './find-up';
+import { nearestFile, type Found, type ReadFile } from './find-up';
+import { parseGoMod } from '../go/go-mod';
+import { parentOf } from '../util/paths';
 import { readGolangci } from './golangci';
 import type { Layer } from './layer';
 import { mergeLayers, type Config } from './merge';
@@ -34,11 +36,7 @@ export function createConfigLoader(readFile: ReadFile): ConfigLoader {
   const findGolangci = nearestFile(readFile, golangciNames, (path, text) =>
     path.endsWith('.toml') ? undefined : readGolangci(path, text),
   );
-  const findModule = nearestFile(
-    readFile,
-    ['go.mod'],
-    (_, text) => /^[ \t]*module[ \t]+"?([^\s"]+)/m.exec(text)?.[1],
-  );
+  const findModule = nearestFile(readFile, ['go.mod'], (_, text) => parseGoMod(text).module);
 
   async function packageIn(folder: string): Promise<Package | undefined> {
     const found = await findModule(folder);

@@ -1,3 +1,4 @@
+import type { Context } from '../context';
 import { docComment } from '../go/comments';
 import type { Declaration } from '../go/declarations';
 import { declarationAt, type GoFile, type Import, nameAfterKeyword, parseGo } from '../go/file';
@@ -7,7 +8,6 @@ import { typeSpecsOf } from '../go/type-specs';
 import { applyEdits, smallestEdit, type TextEdit } from '../text/edits';
 import { lineEnd, lineStart } from '../text/lines';
 import { textOf, type Span } from '../text/span';
-import type { InPackage } from '../workspace/lookup';
 import { jsonToStruct, type PasteError, type TypeChoices } from './convert';
 import { importPaths } from './declare';
 import { extendImports, importDeclaration } from './imports';
@@ -24,14 +24,14 @@ export interface Paste extends TypeChoices {
 
 /** Declares types for the JSON at `offset`, or after the declaration there, and imports what they need. */
 export function pasteJsonAsStruct(
-  scope: InPackage,
+  context: Context,
   offset: number,
   { json, typeName, ...choices }: Paste,
 ): { edits: TextEdit[] } | { error: PasteError } {
-  const { file } = scope;
-  const siblings = scope
-    .siblings()
-    .filter(({ path, packageName }) => path !== file.path && packageName === file.packageName);
+  const { file } = context;
+  const siblings = context.package.sources
+    .filter(({ path }) => path !== file.path)
+    .map((source) => source.file());
   const taken = [
     ...[file, ...siblings].flatMap(({ declarations }) => declarations.flatMap(declaredNames)),
     ...file.imports.map(localName),
@@ -61,25 +61,25 @@ export function pasteJsonAsStruct(
 
 /** The same for selected JSON. The types replace it, unless it is part of a string or a comment. */
 export function convertSelectedJson(
-  scope: InPackage,
+  context: Context,
   selection: Span,
   paste: Omit<Paste, 'json'>,
 ): { edits: TextEdit[] } | { error: PasteError } {
-  const { text, path } = scope.file;
+  const { text, path } = context.file;
   const json = textOf(text, selection);
   const first = selection.end - json.trimStart().length;
   let isBare = false;
   forEachToken(
     text.slice(0, first + 1),
-    declarationAt(scope.file, first)?.start ?? 0,
+    declarationAt(context.file, first)?.start ?? 0,
     (_, start) => {
       isBare = start === first;
     },
   );
-  if (!isBare) return pasteJsonAsStruct(scope, selection.start, { ...paste, json });
+  if (!isBare) return pasteJsonAsStruct(context, selection.start, { ...paste, json });
 
-  const file = parseGo(applyEdits(text, [{ ...selection, text: '' }]), path, scope.file);
-  const pasted = pasteJsonAsStruct({ ...scope, file }, selection.start, { ...paste, json });
+  const file = parseGo(applyEdits(text, [{ ...selection, text: '' }]), path, context.file);
+  const pasted = pasteJsonAsStruct({ ...context, file }, selection.start, { ...paste, json });
   if ('error' in pasted) return pasted;
   const edit = smallestEdit(
     text,

@@ -1,18 +1,25 @@
+import { detached } from '../text/detach';
+import { constraintIn } from './build-constraints';
 import { indexAt } from '../util/sorted';
 import { scanDeclarations, type Declaration } from './declarations';
 import { nameInCode, skipTrivia } from './lexer';
 import { limits, LimitError } from './limits';
 import { rescanDeclarations } from './rescan';
 
-/** A Go file, cut into declarations. Their structs are parsed when `structsOf` first asks for them. */
-export interface GoFile {
-  readonly text: string;
-  /** How messages name the file. */
-  readonly path: string;
+/** What a file says before its first type, function, variable or constant. */
+export interface Header {
   readonly packageName: string | undefined;
   /** Whether it has Go's `Code generated ... DO NOT EDIT.` line. */
   readonly generated: boolean;
+  /** What follows `//go:build`. */
+  readonly constraint: string | undefined;
   readonly imports: readonly Import[];
+}
+
+/** A Go file, cut into declarations. Their structs are parsed when `structsOf` first asks for them. */
+export interface GoFile extends Header {
+  readonly text: string;
+  readonly path: string;
   readonly declarations: readonly Declaration[];
 }
 
@@ -37,15 +44,32 @@ export function parseGo(text: string, path = '', previous?: GoFile): GoFile {
   const declarations = previous
     ? rescanDeclarations(text, previous.declarations)
     : scanDeclarations(text);
+  return { text, path, ...headerOf(text, declarations), declarations };
+}
+
+/** The header alone, at a fraction of the cost. Undefined if only a full parse can tell. */
+export function parseHeader(text: string): Header | undefined {
+  const clause = skipTrivia(text, text.startsWith('\uFEFF') ? 1 : 0);
+  firstDeclaration.lastIndex = clause;
+  const end = firstDeclaration.exec(text)?.index;
+  const code = text.slice(clause, end);
+  // The keyword may stand in a comment, with imports still to come; a struct may be past a limit.
+  if (end === undefined || code.includes('/*') || code.includes('struct')) return undefined;
+  const start = text.slice(0, end);
+  return headerOf(start, scanDeclarations(start));
+}
+
+const firstDeclaration = /\n(?:type|func|var|const)\b/g;
+
+function headerOf(text: string, declarations: readonly Declaration[]): Header {
   const clause = declarations.find(({ kind }) => kind === 'package');
-  const header = text.slice(0, clause?.start ?? skipTrivia(text, 0));
+  const comments = text.slice(0, clause?.start ?? skipTrivia(text, 0));
+  const name = clause && nameAfterKeyword(clause);
   return {
-    text,
-    path,
-    packageName: clause && nameAfterKeyword(clause),
-    generated: /^\uFEFF?\/\/ Code generated .* DO NOT EDIT\.$/m.test(header),
+    packageName: name && detached(name),
+    generated: /^\uFEFF?\/\/ Code generated .* DO NOT EDIT\.$/m.test(comments),
+    constraint: constraintIn(comments),
     imports: declarations.filter(({ kind }) => kind === 'import').flatMap(importsOf),
-    declarations,
   };
 }
 
@@ -62,7 +86,7 @@ const importOrComment =
 
 function importsOf({ text }: Declaration): Import[] {
   return [...text.slice('import'.length).matchAll(importOrComment)].flatMap(([, alias, path]) =>
-    path === undefined ? [] : { path, alias },
+    path === undefined ? [] : { path: detached(path), alias },
   );
 }
 

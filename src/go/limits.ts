@@ -10,10 +10,7 @@ export const limits = {
 
 /** Why a file is not read at all. */
 export class LimitError extends UserError {
-  constructor(
-    message: string,
-    readonly line = 1,
-  ) {
-    super(message);
+  constructor(message: string, line = 1) {
+    super(message, line);
   }
 }

@@ -1,3 +1,4 @@
+import { detached } from '../text/detach';
 import { moved } from '../text/span';
 import type { Declaration } from './declarations';
 import type { GoFile } from './file';
@@ -21,8 +22,7 @@ const placed = new WeakMap<Declaration, readonly Struct[]>();
 function knownOf({ identity, text }: Declaration): Known {
   let entry = known.get(identity);
   if (!entry) {
-    // A slice would keep the whole old file alive; this makes V8 copy it.
-    const copy = ` ${text}`.slice(1);
+    const copy = detached(text);
     entry = { text: copy, outlines: findOutlines(copy) };
     known.set(identity, entry);
   }

@@ -1,14 +1,10 @@
-import { readLayer } from '../config/layer';
-import { mergeLayers } from '../config/merge';
-import type { Options } from '../config/options';
-import { contextFor, tagOf, type Context } from '../context';
-import { parseGo } from '../go/file';
+import { tagOf, type Context } from '../context';
 import type * as go from '../go/model';
 import { startParser } from '../go/parser';
 import { structsOf } from '../go/structs';
 import { textOf, type Span } from '../text/span';
-import { UserError } from '../util/errors';
 import { once } from '../util/once';
+import { openText, type ParseOptions } from './open';
 import { describeTag, type Tag } from './tag';
 
 /** A parsed Go file. All offsets count UTF-16 units of `text`, as JavaScript does. */
@@ -41,26 +37,13 @@ export interface Field {
   readonly structs: readonly Struct[];
 }
 
-export interface ParseOptions {
-  /** Settings under the names that `.go-struct-tags.json` uses. No file is read. */
-  readonly settings?: Partial<Options>;
-  /** The texts of the package's other files, by file name, so that its types resolve. */
-  readonly siblings?: Readonly<Record<string, string>>;
-}
-
 const contexts = new WeakMap<GoFile, Context>();
 const origins = new WeakMap<Struct, { readonly struct: go.Struct; readonly context: Context }>();
 
 /** Parses Go text, also if it does not compile. Rejects with a RangeError on a wrong setting or past a limit. */
-export async function parseFile(
-  text: string,
-  { settings = {}, siblings = {} }: ParseOptions = {},
-): Promise<GoFile> {
+export async function parseFile(text: string, options: ParseOptions = {}): Promise<GoFile> {
   await startParser();
-  const { options, problems } = mergeLayers([readLayer('settings', settings)]);
-  if (problems[0]) throw new UserError(problems[0].message);
-  const others = once(() => Object.entries(siblings).map(([name, other]) => parseGo(other, name)));
-  const context = contextFor(parseGo(text), options, others);
+  const context = await openText(text, options);
   const structs = once(() =>
     context.file.declarations
       .flatMap(structsOf)

@@ -6,11 +6,13 @@ import * as sample from '../wire/print/sample/sample';
 import { tableOf, type FieldFilter, type FieldRow } from '../wire/print/table/list';
 import * as queries from '../wire/queries';
 import { originOf, type Struct } from './file';
+import { givenName } from './open';
 
 /** The rows of the struct's field table. With `effective`, the fields that a key's library really uses. */
 export function listFields(struct: Struct, filter: FieldFilter = {}): readonly FieldRow[] {
   const origin = originOf(struct);
-  return tableOf(origin.struct, origin.context, filter).fields;
+  const { fields } = tableOf(origin.struct, origin.context, filter);
+  return fields.map((row) => ({ ...row, file: givenName(row.file, origin.context) }));
 }
 
 /** What the key's library calls a field, given by its Go name or a path such as `DB.Host`. Undefined if it does not use it. */

@@ -1,14 +1,14 @@
 import type { Options } from '../config/options';
-import { contextFor, type Context } from '../context';
+import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
-import type { GoFile } from '../go/file';
 import { isExported, type Struct } from '../go/model';
 import { structsOf, withNested } from '../go/structs';
 import { finish, type Steps } from '../util/steps';
+import { tracked, type Tracked } from '../workspace/tracked';
 import { addTags } from './add';
 import { alignTags } from './align';
 import type { Operation } from './draft';
-import { runOperations } from './run';
+import { wouldEdit } from './run';
 import { selectStructs } from './selection';
 import { sortTags } from './sort';
 import { likelyToAdd, surveyOf } from './survey';
@@ -30,29 +30,26 @@ export const tidyOperations: Record<Exclude<LensAction, 'add'>, readonly Operati
 };
 
 /** By declaration, with offsets from its start, so that a keystroke costs only the one it is in. */
-const known = new WeakMap<
-  object,
-  { readonly options: Options; readonly offers: readonly Offer[] }
->();
+const known = new WeakMap<object, Tracked<readonly Offer[]>>();
 
-export function offersIn(file: GoFile, options: Options): Offer[] {
-  return finish(offerSteps(file, options));
+export function offersIn(context: Context): Offer[] {
+  return finish(offerSteps(context));
 }
 
 /** The same, one declaration at a time. */
-export function* offerSteps(file: GoFile, options: Options): Steps<Offer[]> {
+export function* offerSteps(context: Context): Steps<Offer[]> {
+  const { file } = context;
   if (file.generated) return [];
-  const context = contextFor(file, options);
   const offers: Offer[] = [];
   for (const declaration of file.declarations) {
     if (!declaration.holdsStruct) continue;
     let entry = known.get(declaration.identity);
-    if (entry?.options !== options) {
-      entry = { options, offers: offersOf(declaration, context) };
+    if (!entry?.holdsIn(context)) {
+      entry = tracked(context, (scope) => offersOf(declaration, scope));
       known.set(declaration.identity, entry);
       yield;
     }
-    for (const { keyword, name, actions } of entry.offers)
+    for (const { keyword, name, actions } of entry.value)
       offers.push({ keyword: keyword + declaration.start, name, actions });
   }
   return offers;
@@ -85,5 +82,5 @@ function wouldChange(action: LensAction, struct: Struct, context: Context): bool
       ? context.options.addKeys
       : likelyToAdd(surveyOf(context, selection));
   const operations = action === 'add' ? [addTags({ keys: likelyKeys() })] : tidyOperations[action];
-  return runOperations(context, operations, selection).edits.length > 0;
+  return wouldEdit(context, operations, selection);
 }

@@ -1,16 +1,19 @@
-import { tagOf, type Context } from '../context';
-import type { Field, Struct } from '../go/model';
-import { printTag } from '../tag/pairs';
+// Operations in, edits out: draft each struct, see what its twins allow, space the tags, lay out.
+import type { Context } from '../context';
+import type { Struct } from '../go/model';
+import { allStructs } from '../go/structs';
 import type { TextEdit } from '../text/edits';
+import { once } from '../util/once';
 import { finish, type Steps } from '../util/steps';
-import { alignTags } from './align';
-import { isSound, type Draft, type Note, type Operation, type Row } from './draft';
+import type { Draft, Note, Operation } from './draft';
+import { drafted, fieldsByRow, isTouched } from './drafting';
 import { layOutSteps, type Literals } from './layout/edits';
-import { canSplit, spreadingStructs } from './layout/shape';
+import { spreadingStructs } from './layout/shape';
 import { selectAll, type Selection } from './selection';
-import { sortTags } from './sort';
 import { printLiteral, spaceTags } from './spacing';
-import { blockedNote, twinsOf, type Twins } from './twins';
+import type { Twins } from './twins/elsewhere';
+import { twinsInFile } from './twins/in-file';
+import { decidedTags, markDone, verdictOn, type Run, type Tags, type Verdict } from './twins/run';
 
 export interface EditResult {
   /** In order, not overlapping, and referring to the original text. */
@@ -21,42 +24,77 @@ export interface EditResult {
   readonly quietNotes: readonly Note[];
 }
 
-/** A draft, and the structs that are to get its tags. */
+/** A draft, and the structs of the file that are to get its tags. */
 interface Job {
   readonly draft: Draft;
-  readonly twins: Twins;
+  readonly structs: readonly Struct[];
+  /** Asked only if the tags change, since it searches the module. */
+  readonly verdict: () => Verdict;
+  /** Those that twins in other files get. */
+  readonly tags: Tags | undefined;
 }
 
 /** Runs operations one after the other on the selected fields, and gives one set of edits. */
 export function runOperations(
   context: Context,
   operations: readonly Operation[],
-  selection: Selection = selectAll(context.file),
+  selection?: Selection,
+  run?: Run,
 ): EditResult {
-  return finish(operationSteps(context, operations, selection));
+  return finish(operationSteps(context, operations, selection, run));
 }
 
-/** The same, one struct at a time. */
+/** Whether they would change anything, if no other file stood in the way. Cheap enough for an offer. */
+export function wouldEdit(
+  context: Context,
+  operations: readonly Operation[],
+  selection: Selection,
+): boolean {
+  return finish(editSteps(context, operations, selection, undefined, () => ({}))).edits.length > 0;
+}
+
+/** `runOperations`, one struct at a time. */
 export function* operationSteps(
   context: Context,
   operations: readonly Operation[],
   selection: Selection = selectAll(context.file),
+  run?: Run,
+): Steps<EditResult> {
+  const decide = (group: Twins[]): Tags => sharedTags(group, operations, run?.select ?? selectAll);
+  const result = yield* editSteps(context, operations, selection, run, (twins) =>
+    verdictOn(twins, run, decide),
+  );
+  if (run) markDone(context, run);
+  return result;
+}
+
+function* editSteps(
+  context: Context,
+  operations: readonly Operation[],
+  selection: Selection,
+  run: Run | undefined,
+  judge: (twins: Twins) => Verdict,
 ): Steps<EditResult> {
   const notes: Note[] = [];
   const quietNotes: Note[] = [];
   const jobs: Job[] = [];
   const seen = new Set<Struct>();
-  for (const struct of selection.keys()) {
+  // A struct that is not selected may be the twin of one that is, in another file of the run.
+  for (const struct of run?.select ? allStructs(context.file) : selection.keys()) {
     if (seen.has(struct)) continue;
-    for (const span of struct.unreadable)
+    for (const span of selection.has(struct) ? struct.unreadable : [])
       notes.push({ span, message: 'Skipped a line that does not parse as a field.' });
     if (struct.fields.length === 0) continue;
-    const twins = twinsOf(struct, context);
-    for (const twin of twins.here) seen.add(twin);
+    const twins = { context, structs: twinsInFile(struct, context.file) };
+    for (const twin of twins.structs) seen.add(twin);
     yield;
-    const draft = operate(draftOf(twins.here, selection, notes, quietNotes), operations, context);
-    keepUnsplittable(draft, twins.here, context.file.text);
-    if (!isTouched(draft) || isFreeToChange({ draft, twins }, notes)) jobs.push({ draft, twins });
+    const draft = drafted([twins], operations, selection, { notes, quietNotes });
+    const verdict = once(() => judge(twins));
+    const decided = run && decidedTags(twins, run);
+    const { tags, blocked }: Verdict =
+      decided || !(isTouched(draft) || run?.select) ? { tags: decided } : verdict();
+    if (blocked && isTouched(draft)) notes.push(blocked);
+    else jobs.push({ draft, structs: twins.structs, verdict, tags });
     yield;
   }
   const literals = yield* literalSteps(jobs, context, selection, notes);
@@ -67,15 +105,17 @@ export function* operationSteps(
   };
 }
 
-/** Runs the operations, and on a struct that they changed, those that the settings add to every edit. */
-function operate(draft: Draft, operations: readonly Operation[], context: Context): Draft {
-  for (const operation of operations) operation(draft, context);
-  const { sortAfterEdit, alignAfterEdit } = context.options;
-  if (!(sortAfterEdit || alignAfterEdit) || !isTouched(draft)) return draft;
-  const whole = { ...draft, selected: draft.rows.filter(({ field }) => isSound(field)) };
-  if (sortAfterEdit) sortTags()(whole, context);
-  if (alignAfterEdit) alignTags()(whole, context);
-  return whole;
+/** The tags for twins in several files. Each file's own pass says what is skipped. */
+function sharedTags(
+  group: readonly Twins[],
+  operations: readonly Operation[],
+  select: NonNullable<Run['select']>,
+): Tags {
+  const selection = new Map(group.flatMap(({ context }) => [...select(context.file)]));
+  const draft = drafted(group, operations, selection, { notes: [], quietNotes: [] });
+  const { context, structs } = group[0]!;
+  const spreading = spreadingStructs(context.file.text, gainsTag({ draft }) ? structs : []);
+  return spaceTags(draft, context, spreading);
 }
 
 /** The new literals of each struct that is to be laid out. */
@@ -88,21 +128,20 @@ function* literalSteps(
   const { text } = context.file;
   const spreading = spreadingStructs(
     text,
-    jobs.flatMap(({ draft, twins }) => (gainsTag(draft) ? twins.here : [])),
+    jobs.flatMap((job) => (gainsTag(job) ? job.structs : [])),
   );
   const literals = new Map<Struct, Literals>();
   for (const job of jobs) {
     yield;
-    const spaced = spaceTags(job.draft, context, spreading);
-    const changes = spaced.some((tag) => tag !== undefined);
-    if (changes ? !isFreeToChange(job, notes) : !hasTagsToAlign(job.draft)) continue;
-    for (const twin of job.twins.here) {
-      if (!changes && !selection.has(twin)) continue;
+    const own = job.tags ?? spaceTags(job.draft, context, spreading);
+    const { tags = own, blocked }: Verdict = !job.tags && hasChange(own) ? job.verdict() : {};
+    if (blocked) notes.push(blocked);
+    if (blocked || !(hasChange(tags) || hasTagsToAlign(job.draft))) continue;
+    for (const twin of job.structs) {
+      if (!hasChange(tags) && !selection.has(twin)) continue;
       literals.set(
         twin,
-        fieldsByRow(twin).map(
-          (field, row) => spaced[row] && printLiteral(spaced[row], field, text),
-        ),
+        fieldsByRow(twin).map((field, row) => tags[row] && printLiteral(tags[row], field, text)),
       );
       if (!selection.has(twin))
         notes.push({
@@ -115,78 +154,13 @@ function* literalSteps(
   return literals;
 }
 
-function fieldsByRow(struct: Struct): Field[] {
-  return struct.fields.flatMap((field) => field.names.map(() => field));
-}
+const hasChange = (tags: Tags): boolean => tags.some((tag) => tag !== undefined);
 
-/** One draft serves all twins. It is always made from the same one, so that a second run changes nothing. */
-function draftOf(
-  twins: readonly Struct[],
-  selection: Selection,
-  notes: Note[],
-  quietNotes: Note[],
-): Draft {
-  const struct = twins.find(({ defined }) => defined) ?? twins[0]!;
-  const rows = struct.fields.flatMap((field) =>
-    field.names.map(({ text }): Row => ({ field, name: text, pairs: tagOf(field).pairs })),
-  );
-  const chosen = new Set<Row>();
-  const unsafe = new Set<Row>();
-  for (const twin of twins) {
-    const fields = new Set(selection.get(twin));
-    fieldsByRow(twin).forEach((field, index) => {
-      const row = rows[index]!;
-      const { error } = tagOf(field);
-      if (fields.has(field)) chosen.add(row);
-      if (isSound(field)) return;
-      unsafe.add(row);
-      if (fields.has(field))
-        notes.push({
-          span: error?.span ?? field.span,
-          message: `Skipped ${row.name}: ${error?.message ?? 'the code at or above it does not parse'}.`,
-        });
-    });
-  }
-  return {
-    struct,
-    rows,
-    selected: rows.filter((row) => chosen.has(row) && !unsafe.has(row)),
-    align: false,
-    skipWithWarning: ({ field, name }, reason) =>
-      notes.push({ span: field.span, message: `Skipped ${name}: ${reason}.` }),
-    skipQuietly: ({ field }, reason) => quietNotes.push({ span: field.span, message: reason }),
-  };
-}
-
-/** Undoes the changes that would split a field with comments among its names. */
-function keepUnsplittable(draft: Draft, twins: readonly Struct[], text: string): void {
-  for (const twin of twins) {
-    let next = 0;
-    for (const field of twin.fields) {
-      const rows = draft.rows.slice(next, (next += field.names.length));
-      if (canSplit(field, text) || new Set(rows.map(({ pairs }) => printTag(pairs))).size === 1)
-        continue;
-      for (const row of rows) row.pairs = tagOf(row.field).pairs;
-      draft.skipWithWarning(
-        rows[0]!,
-        'each of its names needs a tag of its own, and a comment stands between them',
-      );
-    }
-  }
-}
-
-const isTouched = ({ selected }: Draft): boolean =>
-  selected.some(({ field, pairs }) => pairs !== tagOf(field).pairs);
-
-const gainsTag = ({ selected }: Draft): boolean =>
-  selected.some(({ field, pairs }) => !field.tag && pairs.length > 0);
+const gainsTag = ({ draft, tags }: { draft: Draft; tags?: Tags }): boolean =>
+  tags
+    ? draft.rows.some(({ field }, row) => !field.tag && tags[row])
+    : draft.selected.some(({ field, pairs }) => !field.tag && pairs.length > 0);
 
 /** Align also gives a struct gofmt's columns, when its tags themselves are in order. */
 const hasTagsToAlign = ({ align, selected }: Draft): boolean =>
   align && selected.some(({ pairs }) => pairs.length > 0);
-
-function isFreeToChange({ draft, twins }: Job, notes: Note[]): boolean {
-  const note = blockedNote(draft.struct, twins);
-  if (note) notes.push(note);
-  return !note;
-}

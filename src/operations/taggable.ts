@@ -1,6 +1,8 @@
 import type { Context } from '../context';
 import { isExported, type GoType } from '../go/model';
-import { findType, lookUp, type InPackage } from '../workspace/lookup';
+import { findNamedType } from '../types/find-type';
+import { contextIn } from '../workspace/contexts';
+import { lookUp } from '../workspace/lookup';
 import type { Row } from './draft';
 
 /** Why a field should get no new key unasked, as the end of "fields that are ..."; undefined if it should. */
@@ -15,13 +17,14 @@ export function whyNotTaggable(
 }
 
 /** Whether the type is, or is a collection of, funcs or chans, which no encoder can write. */
-function isCode(type: GoType, scope: InPackage, hops = 0): boolean {
-  if ('element' in type) return isCode(type.element, scope, hops);
+function isCode(type: GoType, context: Context, hops = 0): boolean {
+  if ('element' in type) return isCode(type.element, context, hops);
   if (type.kind !== 'named') return type.kind === 'func' || type.kind === 'chan';
-  if (type.package !== undefined) return type.package === 'context' && type.name === 'CancelFunc';
   if (hops > 10) return false;
   // Most types are structs, and this spares parsing them.
-  if (/^type\s+\S+\s+struct\b/.test(lookUp(scope, type.name)?.declaration.text ?? '')) return false;
-  const found = findType(scope, type.name);
-  return found !== undefined && isCode(found.type, scope, hops + 1);
+  const own = type.package === undefined ? lookUp(context, type.name) : undefined;
+  if (/^type\s+\S+\s+struct\b/.test(own?.declaration.text ?? '')) return false;
+  const found = findNamedType(context, type);
+  if (!found.spec || found.spec.type.kind === 'struct') return false;
+  return isCode(found.spec.type, contextIn(context, found.spec.file, found.package), hops + 1);
 }

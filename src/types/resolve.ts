@@ -1,12 +1,12 @@
-import { contextFor, type Context } from '../context';
-import type { GoFile } from '../go/file';
+// Follows the names in a field's type, across files and packages, to what the type really is.
+import type { Context } from '../context';
+import { contextIn } from '../workspace/contexts';
+import { findNamedType } from './find-type';
 import { limits } from '../go/limits';
 import { findLocalType } from '../go/local-types';
 import type { GoType, Struct } from '../go/model';
 import type { TypeSpec } from '../go/type-specs';
 import { once } from '../util/once';
-import { isWellKnown, wellKnownPackage } from '../workspace/built-in-packages';
-import { findType, seenFrom } from '../workspace/lookup';
 
 /** Types recur, so their parts are worked out when asked for. */
 type Lazy = () => ResolvedType;
@@ -41,7 +41,12 @@ export type ResolvedType = { readonly defined?: Defined } & (
   | { readonly kind: 'map'; readonly element: Lazy; readonly key: Lazy }
   | { readonly kind: 'struct' | 'time'; readonly site: StructInstance }
   | { readonly kind: 'interface' | 'func' | 'chan' }
-  | { readonly kind: 'unknown'; readonly written?: string }
+  | {
+      readonly kind: 'unknown';
+      readonly written?: string;
+      /** Why, if the user can do something about it: a phrase without a full stop. */
+      readonly reason?: string;
+    }
 );
 
 /** Where a type is written. */
@@ -73,11 +78,10 @@ export function pointedTo(type: ResolvedType): ResolvedType {
   return type;
 }
 
-/** `time.Time` or `encoding/json.Number`, if it is a type of a well-known package. */
+/** The import path and the name of a defined type, as in `time.Time` or `encoding/json.Number`. */
 export function wellKnownName({ defined }: ResolvedType): string | undefined {
-  return defined && isWellKnown(defined.context.file)
-    ? `${defined.context.file.path}.${defined.name}`
-    : undefined;
+  const importPath = defined?.context.package.importPath;
+  return importPath && !defined.local ? `${importPath}.${defined.name}` : undefined;
 }
 
 function resolve(type: GoType, place: TypeScope, depth: number): ResolvedType {
@@ -116,7 +120,7 @@ function resolveName(type: Named, place: TypeScope, depth: number): ResolvedType
     kind: 'unknown',
     written: type.package ? `${type.package}.${name}` : name,
   } as const;
-  if (depth > limits.nesting) return unknown;
+  if (depth > limits.nesting) return { ...unknown, reason: 'its declaration leads back to itself' };
 
   if (type.package === undefined) {
     const local = findLocalType(context.file, place.offset, name);
@@ -124,10 +128,16 @@ function resolveName(type: Named, place: TypeScope, depth: number): ResolvedType
     if (local === 'unreadable') return unknown;
     if (local) return instantiate(type, place, { spec: local, context, local: true }, depth);
   }
-  const home = type.package === undefined ? context : imported(context, type.package);
-  const found = home && findType(home, name);
-  if (!found) return (type.package === undefined && predeclared(name)) || unknown;
-  const declared = { spec: found, context: contextIn(home, found.file), local: false };
+  const found = findNamedType(context, type);
+  if (!found.spec)
+    return (
+      (type.package === undefined && predeclared(name)) || { ...unknown, reason: found.reason }
+    );
+  const declared = {
+    spec: found.spec,
+    context: contextIn(context, found.spec.file, found.package),
+    local: false,
+  };
   return instantiate(type, place, declared, depth);
 }
 
@@ -169,27 +179,17 @@ function predeclared(name: string): ResolvedType | undefined {
   return basic === 'any' || basic === 'error' ? { kind: 'interface' } : undefined;
 }
 
-/** The well-known package that a file calls by `name`. */
-function imported({ file, options }: Context, name: string): Context | undefined {
-  const found = file.imports.find(({ alias, path }) => (alias ?? path.split('/').at(-1)) === name);
-  const outline = found && wellKnownPackage(found.path);
-  return outline && contextFor(outline, options);
-}
-
-function contextIn(context: Context, file: GoFile): Context {
-  if (file === context.file) return context;
-  return { ...contextFor(file, context.options), ...seenFrom(context, file) };
-}
+const packageNameOf = ({ file }: Context): string => file.packageName ?? 'main';
 
 /** The type as `%T` prints it, though a struct without a name is just `struct`. Long names are cut. */
-export function spellType(type: ResolvedType): string {
+export function spellType(type: ResolvedType, qualifier = packageNameOf): string {
   let parts = 0;
   const spell = (each: ResolvedType): string => {
     if (++parts > 2 * limits.nesting) return '…';
     if (each.defined) {
       const { name, context, arguments: given } = each.defined;
       const list = given.map((argument) => spell(argument())).join(',');
-      return `${context.file.packageName ?? 'main'}.${name}${list && `[${list}]`}`;
+      return `${qualifier(context)}.${name}${list && `[${list}]`}`;
     }
     if ('basic' in each) return each.basic;
     if (each.kind === 'pointer') return `*${spell(each.element())}`;
@@ -204,6 +204,9 @@ export function spellType(type: ResolvedType): string {
 
 /** Tells struct types apart, `Page[User]` from `Page[Order]` too. */
 export function instanceKey({ context, struct, typeArguments }: StructInstance): string {
-  const given = Array.from(typeArguments?.values() ?? [], (argument) => spellType(argument()));
+  // Two packages may both be called v1.
+  const given = Array.from(typeArguments?.values() ?? [], (argument) =>
+    spellType(argument(), ({ file }) => file.path),
+  );
   return `${struct.span.start} ${context.file.path} ${given.join()}`;
 }

@@ -12,7 +12,7 @@ import { registerInspect } from './inspect/register';
 import { registerNavigation } from './navigation/register';
 import { watchConfiguration } from './workspace/configuration';
 import { watchHistory } from './workspace/history';
-import { watchSiblings } from './workspace/siblings';
+import { watchWorkspaces } from './workspace/workspaces';
 import { registerShowConfig } from './workspace/show-config';
 
 export async function activate({
@@ -21,8 +21,8 @@ export async function activate({
 }: vscode.ExtensionContext): Promise<void> {
   await startParser();
   subscriptions.push(
+    ...watchWorkspaces(),
     ...watchConfiguration(),
-    ...watchSiblings(),
     ...watchHistory(),
     ...registerShowConfig(),
     ...registerCommands(),

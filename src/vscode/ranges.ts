@@ -1,9 +1,23 @@
 import * as vscode from 'vscode';
 import { joinEdits, type TextEdit } from '../text/edits';
+import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
+import { once } from '../util/once';
 
 /** What turns offsets into positions: an open document, or the text of a closed file. */
 export type Positions = Pick<vscode.TextDocument, 'positionAt'>;
+
+/** For the text of a file that may be closed. The editor's positions do not count a BOM. */
+export function positionsIn(text: string): Positions {
+  const starts = once(() => lineStarts(text));
+  return {
+    positionAt(offset) {
+      const { line, column } = positionAt(starts(), offset);
+      const bom = line === 1 && text.startsWith('\uFEFF') ? 1 : 0;
+      return new vscode.Position(line - 1, Math.max(0, column - 1 - bom));
+    },
+  };
+}
 
 export function rangeOf(document: Positions, { start, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));

@@ -1,4 +1,7 @@
-import { parseGo, type GoFile } from '../go/file';
+// Outlines of much-used packages, for a machine without Go or without the module, and the browser.
+import { baseName } from '../util/paths';
+import { packageOfOne, type GoPackage } from './packages';
+import { Source } from './source';
 
 const marshals = (type: string, ...formats: string[]): string =>
   formats.map((format) => `func (${type}) Marshal${format}()`).join('\n');
@@ -63,17 +66,15 @@ const sources = new Map<string, () => string>([
   ['github.com/jinzhu/gorm', () => gorm('*time.Time `sql:"index"`')],
 ]);
 
-const files = new Map<string, GoFile>();
+const packages = new Map<string, GoPackage>();
 
-/** The outline of a well-known package, as a file whose path is the import path. */
-export function wellKnownPackage(path: string): GoFile | undefined {
-  const source = sources.get(path);
-  if (source && !files.has(path))
-    files.set(path, parseGo(`package ${path.split('/').at(-1)}\n${source()}\n`, path));
-  return files.get(path);
-}
-
-/** Such a file is on no disk, so nothing may point the user to a place in it. */
-export function isWellKnown(file: GoFile): boolean {
-  return files.get(file.path) === file;
+/** Its one file is on no disk, so nothing may point the user to a place in it. */
+export function builtInPackage(importPath: string): GoPackage | undefined {
+  const outline = sources.get(importPath);
+  if (outline && !packages.has(importPath)) {
+    const name = baseName(importPath);
+    const source = new Source(importPath, `package ${name}\n${outline()}\n`);
+    packages.set(importPath, packageOfOne(name, importPath, 'built-in', [source]));
+  }
+  return packages.get(importPath);
 }

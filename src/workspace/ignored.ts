@@ -1,6 +1,5 @@
-// Which files a walk over a tree leaves out, in the editor and in the terminal alike.
+// The rules of .gitignore files, as a walk carries them down a tree.
 import ignore, { type Ignore } from 'ignore';
-import { isGoFileName } from './go-file-name';
 
 /** One ignore file, as seen from a folder at or below its own. */
 interface Rules {
@@ -16,18 +15,8 @@ export function readRules(text: string): Ignored {
   return [{ patterns: noPatterns().add(text), prefix: '' }];
 }
 
-export function skipsFolder(rules: Ignored, name: string): boolean {
-  return (
-    name.startsWith('.') || name === 'vendor' || name === 'testdata' || isIgnored(rules, `${name}/`)
-  );
-}
-
-export function skipsFile(rules: Ignored, name: string): boolean {
-  return !isGoFileName(name) || isIgnored(rules, name);
-}
-
 /** `name` is an entry of the folder, with a final slash if it is a folder too. */
-function isIgnored(rules: Ignored, name: string): boolean {
+export function isIgnored(rules: Ignored, name: string): boolean {
   for (const { patterns, prefix } of rules) {
     const { ignored, unignored } = patterns.test(prefix + name);
     if (ignored || unignored) return ignored;

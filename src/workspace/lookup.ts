@@ -1,19 +1,14 @@
+// Finds where a package declares a type or a method, parsing no more of it than that takes.
+import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import { nameAfterKeyword, type GoFile } from '../go/file';
 import { nameInCode } from '../go/lexer';
 import { typeSpecsOf, type TypeSpec } from '../go/type-specs';
-import { append } from '../util/lists';
-
-/** A file among the others of its folder. */
-export interface InPackage {
-  readonly file: GoFile;
-  /** The folder's Go files, asked for only when needed. The file itself may be among them. */
-  readonly siblings: () => readonly GoFile[];
-  /** Where look-ups began, if in another file. Its text counts, and not that among the siblings. */
-  readonly origin?: GoFile;
-  /** Told of every look-up; see `tracked`. */
-  readonly onLookUp?: (from: GoFile, name: string, found: Declared | undefined) => void;
-}
+import { detached } from '../text/detach';
+import { parentOf } from '../util/paths';
+import { fileAt } from './contexts';
+import type { GoPackage } from './packages';
+import { fileScopeKey, originOf, record, type Question } from './tracked';
 
 export interface Declared {
   readonly file: GoFile;
@@ -40,8 +35,7 @@ function namesIn(declaration: Declaration): readonly string[] {
     const method = receiver.exec(declaration.text.slice(0, 300));
     found = method ? [`${method[1]}.${method[2]}`] : [];
   }
-  // A slice would keep the whole old file alive; this makes V8 copy it.
-  names.set(declaration.identity, (found = found.map((name) => ` ${name}`.slice(1))));
+  names.set(declaration.identity, (found = found.map(detached)));
   return found;
 }
 
@@ -69,65 +63,78 @@ const predeclared = new Set(
 );
 
 /**
- * Where the package declares a type, or a method given as `Type.Method`. A type that two other
- * files declare, as under build constraints, is not found. Every look-up goes through here.
+ * Where the context's package, or an `imported` one, declares a type or a method given as
+ * `Type.Method`. A type that two other files declare is not found. Every look-up goes through here.
  */
-export function lookUp(scope: InPackage, name: string): Declared | undefined {
-  const found = search(scope, name);
-  scope.onLookUp?.(scope.file, name, found);
-  return found;
+export function lookUp(context: Context, name: string, imported?: GoPackage): Declared | undefined {
+  const from = imported ? undefined : context.file;
+  const home = imported ?? context.package;
+  const found = search(home, name, originOf(context).file, from);
+  if (home.owner === 'built-in') return found;
+  return record(context, lookUpQuestion, [home.id, from?.path ?? '', name], found);
 }
 
-function search({ file, siblings, origin = file }: InPackage, name: string): Declared | undefined {
+const lookUpQuestion: Question<
+  [packageId: string, from: string, name: string],
+  Declared | undefined
+> = {
+  name: 'look up',
+  answer(origin, id, from, name) {
+    const home = id === origin.package.id ? origin.package : origin.project.packages.byId(id);
+    return search(home, name, origin.file, from ? fileAt(origin, from) : undefined);
+  },
+  fingerprint: (found) => (found ? [found.declaration.identity, fileScopeKey(found.file)] : []),
+};
+
+/** `origin` stands in for the workspace's version of its file, since a fix may be under way in it. */
+function search(
+  home: GoPackage,
+  name: string,
+  origin: GoFile,
+  from: GoFile | undefined,
+): Declared | undefined {
   const kind = name.includes('.') ? 'func' : 'type';
-  const own = indexOf(file, kind).get(name);
-  if (own) return { file, declaration: own };
-  // Reading the whole folder in case it redefines `string` would cost every caller dearly.
+  const own = from && indexOf(from, kind).get(name);
+  if (own) return { file: from, declaration: own };
+  // Reading the whole package in case it redefines `string` would cost every caller dearly.
   if (predeclared.has(name)) return undefined;
-  const [first, second] = [
-    ...(indexOf(origin, kind).has(name) ? [origin] : []),
-    ...filesDeclaring(siblings(), kind, name).filter(
-      ({ packageName, path }) =>
-        packageName === file.packageName && path !== file.path && path !== origin.path,
-    ),
-  ];
+  const others = filesDeclaring(home, kind, name).filter(({ path }) => path !== origin.path);
+  const hasOrigin = parentOf(origin.path) === home.folder && origin.packageName === home.name;
+  const [first, second] =
+    hasOrigin && indexOf(origin, kind).has(name) ? [origin, ...others] : others;
   if (!first || (second && kind === 'type')) return undefined;
   return { file: first, declaration: indexOf(first, kind).get(name)! };
 }
 
-const folders = new WeakMap<
-  readonly GoFile[],
-  { searches: number; type?: Map<string, GoFile[]>; func?: Map<string, GoFile[]> }
->();
+const declaringFiles = new WeakMap<GoPackage, Map<string, GoFile[]>>();
 
-/** A keystroke makes a few searches, for which a pass over the files is cheapest. A whole run makes many. */
-function filesDeclaring(files: readonly GoFile[], kind: Kind, name: string): readonly GoFile[] {
-  let folder = folders.get(files);
-  if (!folder) folders.set(files, (folder = { searches: 0 }));
-  if (folder.searches++ < 200) return files.filter((file) => indexOf(file, kind).has(name));
-  let index = folder[kind];
-  if (!index) {
-    index = folder[kind] = new Map<string, GoFile[]>();
-    for (const file of files)
-      for (const each of indexOf(file, kind).keys()) append(index, each, file);
+function filesDeclaring(home: GoPackage, kind: Kind, name: string): readonly GoFile[] {
+  let byName = declaringFiles.get(home);
+  if (!byName) declaringFiles.set(home, (byName = new Map<string, GoFile[]>()));
+  let files = byName.get(name);
+  if (!files) {
+    const words = name.split('.');
+    files = home.sources
+      .filter((source) => source.isParsed || words.every((word) => source.text.includes(word)))
+      .map((source) => source.file())
+      .filter((file) => indexOf(file, kind).has(name));
+    byName.set(name, files);
   }
-  return index.get(name) ?? [];
+  return files;
 }
 
 /** A package-level type by its name. */
-export function findType(scope: InPackage, name: string): FoundType | undefined {
-  const found = lookUp(scope, name);
+export function findType(
+  context: Context,
+  name: string,
+  imported?: GoPackage,
+): FoundType | undefined {
+  const found = lookUp(context, name, imported);
   const spec = found && typeSpecsOf(found.declaration).find((each) => each.name === name);
   return spec && { ...spec, ...found };
 }
 
 /** Whether the package declares the method on the type or on a pointer to it. */
-export function hasMethod(scope: InPackage, type: string, method: string): boolean {
-  return lookUp(scope, `${type}.${method}`) !== undefined;
-}
-
-/** The package as another of its files sees it. */
-export function seenFrom(scope: InPackage, file: GoFile): InPackage {
-  const { siblings, origin = scope.file, onLookUp } = scope;
-  return { file, siblings, origin, onLookUp };
+export function hasMethod(context: Context, type: string, method: string): boolean {
+  return lookUp(context, `${type}.${method}`) !== undefined;
 }

@@ -1,68 +1,119 @@
+// Keeps a cached result right when other files change. Whatever the engine asks of the project is
+// a `Question`. A result records the answers that it got, and holds for as long as asking again
+// gives the same ones. The same record tells an editor which open files to check again.
+import type { Context } from '../context';
 import type { GoFile } from '../go/file';
-import { lookUp, seenFrom, type Declared, type InPackage } from './lookup';
+
+export interface Question<Args extends readonly string[], Answer> {
+  /** Differs from that of every other question. */
+  readonly name: string;
+  /** `origin` is the context of the file that the work is about. */
+  answer(origin: Context, ...args: Args): Answer;
+  /** Values to compare with `===`. They must hold no file, or old texts would stay in memory. */
+  fingerprint(answer: Answer): readonly unknown[];
+}
+
+interface Recorded {
+  readonly question: Question<readonly string[], unknown>;
+  readonly args: readonly string[];
+  readonly fingerprint: readonly unknown[];
+}
+
+/** The answers that one piece of work has had, by question and arguments. */
+export type Answers = Map<string, Recorded>;
 
 export interface Tracked<T> {
   readonly value: T;
-  /**
-   * Whether a later version of the file and its package has the same imports, and the same text for
-   * every type and method that was looked up. That text may have moved. Versions must have been
-   * parsed with their `previous` one.
-   */
-  holdsIn(scope: InPackage): boolean;
+  /** Whether the value would be the same for a later version of the project. Code may have moved. */
+  holdsIn(context: Context): boolean;
 }
 
-/** A look-up and its answer. It holds no file, so that it keeps no old text alive. */
-interface Answer {
-  /** The path of the file that asked. */
-  readonly from: string;
-  readonly name: string;
-  readonly identity: object | undefined;
-  readonly setting: string | undefined;
+export function ask<Args extends readonly string[], Answer>(
+  context: Context,
+  question: Question<Args, Answer>,
+  ...args: Args
+): Answer {
+  return record(context, question, args, question.answer(originOf(context), ...args));
 }
 
-/** Runs `compute`, noting what it asks of the package. It must use the scope that it is given. */
-export function tracked<S extends InPackage, T>(scope: S, compute: (scope: S) => T): Tracked<T> {
-  const answers = new Map<string, Answer>();
-  const value = compute({
-    ...scope,
-    onLookUp(from: GoFile, name: string, found: Declared | undefined): void {
-      scope.onLookUp?.(from, name, found);
-      answers.set(`${name} ${from.path}`, {
-        from: from.path,
-        name,
-        identity: found?.declaration.identity,
-        setting: found && fileScopeKey(found.file),
-      });
+/** For a caller that has a quicker way to the answer than `ask`. */
+export function record<Args extends readonly string[], Answer>(
+  { answers }: Context,
+  question: Question<Args, Answer>,
+  args: Args,
+  answer: Answer,
+): Answer {
+  if (!answers) return answer;
+  const id = `${question.name}\n${args.join('\n')}`;
+  if (!answers.has(id))
+    answers.set(id, { question, args, fingerprint: question.fingerprint(answer) });
+  return answer;
+}
+
+export function originOf(context: Context): Context {
+  return context.origin ?? context;
+}
+
+/** Runs `compute`, noting what it asks. It must use the context that it is given. */
+export function tracked<T>(context: Context, compute: (context: Context) => T): Tracked<T> {
+  const recording = startRecording(context);
+  return recording.finish(compute(recording.context));
+}
+
+/** The same in two halves, for work that is done in steps. */
+export function startRecording(outer: Context): {
+  readonly context: Context;
+  finish<T>(value: T): Tracked<T>;
+} {
+  const answers: Answers = new Map();
+  const context = { ...outer, answers, origin: outer.origin && { ...outer.origin, answers } };
+  record(context, ownScope, [], originOf(outer));
+  return {
+    context,
+    finish(value) {
+      passOn(answers, outer);
+      return { value, holdsIn: checkerOf(answers) };
     },
-  });
-  return { value, holdsIn: checker(fileScopeKey(scope.file), answers) };
+  };
 }
 
-function checker(setting: string, answers: Map<string, Answer>): (scope: InPackage) => boolean {
-  return (scope) => {
-    if (fileScopeKey(scope.file) !== setting) return false;
-    for (const answer of answers.values()) if (!holds(answer, scope)) return false;
+/** Apart from `startRecording`, so that the closure holds no context. */
+function checkerOf(answers: Answers): (context: Context) => boolean {
+  return (context) => {
+    const origin = { ...originOf(context), answers: undefined };
+    // In the order of asking: a later question may make sense only if an earlier one still holds.
+    for (const { question, args, fingerprint } of answers.values()) {
+      const now = question.fingerprint(question.answer(origin, ...args));
+      if (now.length !== fingerprint.length || now.some((part, i) => part !== fingerprint[i]))
+        return false;
+    }
+    passOn(answers, context);
     return true;
   };
 }
 
-function holds({ from, name, identity, setting }: Answer, scope: InPackage): boolean {
-  const file =
-    from === scope.file.path ? scope.file : scope.siblings().find(({ path }) => path === from);
-  if (!file) return false;
-  const found = lookUp(seenFrom(scope, file), name);
-  return (
-    found?.declaration.identity === identity && (found && fileScopeKey(found.file)) === setting
-  );
+/** Work that uses a result depends on all that the result does. */
+function passOn(answers: Answers, outer: Context): void {
+  if (outer.answers) for (const [id, answer] of answers) outer.answers.set(id, answer);
 }
 
-const settings = new WeakMap<GoFile, string>();
+const ownScope: Question<[], Context> = {
+  name: 'own scope',
+  answer: (origin) => origin,
+  fingerprint: (origin) => [
+    fileScopeKey(origin.file),
+    origin.package.id,
+    origin.keys,
+    origin.options,
+  ],
+};
+
+const scopeKeys = new WeakMap<GoFile, string>();
 
 /** All that a declaration's meaning takes from its file. */
-function fileScopeKey(file: GoFile): string {
-  let setting = settings.get(file);
-  if (!setting) {
-    settings.set(file, (setting = JSON.stringify([file.path, file.packageName, file.imports])));
-  }
-  return setting;
+export function fileScopeKey(file: GoFile): string {
+  let key = scopeKeys.get(file);
+  if (!key)
+    scopeKeys.set(file, (key = JSON.stringify([file.path, file.packageName, file.imports])));
+  return key;
 }

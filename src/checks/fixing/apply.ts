@@ -3,7 +3,7 @@ import type { Field, Struct } from '../../go/model';
 import { structsAround } from '../../navigation/around';
 import type { Note, Operation, Row } from '../../operations/draft';
 import { runOperations } from '../../operations/run';
-import { twinsOf } from '../../operations/twins';
+import { twinsInFile } from '../../operations/twins/in-file';
 import type { TextEdit } from '../../text/edits';
 import type { Span } from '../../text/span';
 import { append } from '../../util/lists';
@@ -45,7 +45,7 @@ export function applyChanges(progress: FixState, all: readonly Planned[], notes:
   for (const { span, change } of all) {
     const { struct } = structsAround(context.file, span.start)[0]!;
     // One of a set of twins speaks for all.
-    const first = twinsOf(struct, context).here[0]!;
+    const first = twinsInFile(struct, context.file)[0]!;
     const at = indexAt(struct.fields, span.start, (field) => field.span.start);
     if ('text' in change) {
       texts.push({ ...span, text: change.text });
@@ -80,7 +80,7 @@ function operate(
   const eachItsOwn: Operation = (draft) => {
     const rows = new Map<Field, Row[]>();
     for (const row of draft.selected) append(rows, row.field, row);
-    for (const [at, operation] of operations.get(twinsOf(draft.struct, context).here[0]!)!) {
+    for (const [at, operation] of operations.get(twinsInFile(draft.struct, context.file)[0]!)!) {
       const selected = at === everyField ? draft.selected : rows.get(draft.struct.fields[at]!);
       operation({ ...draft, selected: selected ?? [] }, context);
     }

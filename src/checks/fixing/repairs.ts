@@ -5,8 +5,9 @@ import { structsAround } from '../../navigation/around';
 import { alignTags } from '../../operations/align';
 import type { Note } from '../../operations/draft';
 import { layOut } from '../../operations/layout/edits';
-import { runOperations } from '../../operations/run';
-import { blockedNote, twinsOf } from '../../operations/twins';
+import { runOperations, wouldEdit } from '../../operations/run';
+import { blockedNote, twinsElsewhere } from '../../operations/twins/elsewhere';
+import { twinsInFile } from '../../operations/twins/in-file';
 import { offsetAfter, type TextEdit } from '../../text/edits';
 import { advance, type FixState } from './steps';
 
@@ -20,14 +21,14 @@ export function replaceLiterals(
   const changes = new Map<Struct, (string | undefined)[]>();
   for (const [struct, literals] of wanted) {
     if (changes.has(struct)) continue;
-    const twins = twinsOf(struct, context);
-    const note = blockedNote(struct, twins);
-    if (note) {
-      notes.push(note);
+    const twins = { context, structs: twinsInFile(struct, context.file) };
+    const [other] = twinsElsewhere(twins);
+    if (other) {
+      notes.push(blockedNote(twins, other));
       continue;
     }
     const rows = struct.fields.flatMap(({ names }, at) => names.map(() => literals.get(at)));
-    for (const twin of twins.here) changes.set(twin, rows);
+    for (const twin of twins.structs) changes.set(twin, rows);
   }
   const edits = layOut(context.file, changes);
   const aligned = [...changes.keys()].filter((struct) => looksAligned(struct, context));
@@ -64,8 +65,5 @@ function looksAligned(struct: Struct, context: Context): boolean {
     secondPair(field) !== undefined &&
     [at - 1, at + 1].some((beside) => secondPair(struct.fields[beside]) === secondPair(field));
   const selection = new Map([[struct, struct.fields]]);
-  return (
-    struct.fields.some(linesUp) ||
-    runOperations(context, [alignTags()], selection).edits.length === 0
-  );
+  return struct.fields.some(linesUp) || !wouldEdit(context, [alignTags()], selection);
 }

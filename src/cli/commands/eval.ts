@@ -9,6 +9,7 @@ import { lineStarts, positionAt } from '../../text/lines';
 import { printable } from '../../text/messages';
 import { defineCommand } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
+import { shownPath } from '../files/paths';
 import { failureIn, readJsonInput } from '../inspecting/json-input';
 import { readStruct, structFlags } from '../inspecting/one-struct';
 import { print, printDocument, warn } from '../terminal';
@@ -66,7 +67,7 @@ for every expression. One that has no result is reported, with exit code 2.`,
     for (const result of results.values()) {
       if ('error' in result) reportFailure(noResult(result.selector, result.field, result.error));
       else if (!result.field)
-        warn(`${context.file.path}: ${result.selector} selects no expression.`);
+        warn(`${shownPath(context.file.path)}: ${result.selector} selects no expression.`);
     }
     return 0;
   },
@@ -74,5 +75,5 @@ for every expression. One that has no result is reported, with exit code 2.`,
 
 function noResult(selector: string, { file, span }: FieldPlace, cause: string): Failure {
   const { line } = positionAt(lineStarts(file.text), span.start);
-  return new Failure(`${selector} has no result: ${cause}`, `${file.path}:${line}`);
+  return new Failure(`${selector} has no result: ${cause}`, `${shownPath(file.path)}:${line}`);
 }

@@ -1,9 +1,9 @@
-import { withParserIfNeeded } from '../../go/parser';
 import { listFields, type StructTable } from '../../wire/print/table/list';
 import { csvHeader, csvRows, markdownSection, textTable } from '../../wire/print/table/print';
 import { defineCommand } from '../command';
 import { operationFlags } from '../editing/operate';
 import { forEachGoFile, pathFlags } from '../files/go-files';
+import { shownPath } from '../files/paths';
 import { namePatterns } from '../patterns';
 import { outputClosed, printReport, warn } from '../terminal';
 
@@ -80,8 +80,8 @@ export const command = defineCommand({
     const format: Format = formats[flags.format ?? 'table'];
 
     let tables = 0;
-    const files = await forEachGoFile(paths, { ...flags, until: outputClosed }, async (context) => {
-      const found = await withParserIfNeeded(() => listFields(context, filter));
+    const files = await forEachGoFile(paths, { ...flags, until: outputClosed }, (context) => {
+      const found = listFields(context, filter).map(withShownPaths);
       const printed = found.map(
         (table) => ((tables++ === 0 ? format.first : format.between) ?? '') + format.one(table),
       );
@@ -96,3 +96,8 @@ export const command = defineCommand({
     return 0;
   },
 });
+
+function withShownPaths(table: StructTable): StructTable {
+  const fields = table.fields.map((row) => ({ ...row, file: shownPath(row.file) }));
+  return { ...table, file: shownPath(table.file), fields };
+}

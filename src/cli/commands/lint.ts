@@ -1,12 +1,12 @@
 import { findingsIn } from '../../checks/findings';
 import { fixAll } from '../../checks/fixing/fix-all';
 import type { Context } from '../../context';
-import { withParserIfNeeded } from '../../go/parser';
 import { defineCommand } from '../command';
 import { reportNotes } from '../editing/edit-files';
 import { UsageError } from '../failures';
 import { forEachGoFile, isStdin, pathFlags } from '../files/go-files';
-import { writeAtomically } from '../files/write';
+import { reportMissingModules } from '../files/workspace';
+import { rewrite } from '../files/write';
 import { explanation } from '../lint/explain';
 import { formats } from '../lint/formats';
 import { reportsOf } from '../lint/report';
@@ -47,14 +47,15 @@ and //gostructtags:ignore-file [CODES] a file.`,
     const counts = { error: 0, warning: 0, hint: 0, fixed: 0 };
     const until = (): boolean => outputClosed() && !flags.fix;
 
-    const files = await forEachGoFile(paths, { ...flags, until }, async (read) => {
-      const context = flags.fix ? await fixFile(read) : read;
+    const files = await forEachGoFile(paths, { ...flags, until }, (read) => {
+      const context = flags.fix ? fixFile(read) : read;
       if (context !== read) counts.fixed++;
-      const findings = await withParserIfNeeded(() => findingsIn(context));
+      const findings = findingsIn(context);
       for (const { severity } of findings) counts[severity]++;
       format.add(reportsOf(context.file, findings));
     });
     format.finish();
+    reportMissingModules();
 
     const found = (['error', 'warning', 'hint'] as const).map((kind) =>
       counted(counts[kind], kind),
@@ -66,11 +67,10 @@ and //gostructtags:ignore-file [CODES] a file.`,
 });
 
 /** Gives the context of the file as it is afterwards. */
-async function fixFile(context: Context): Promise<Context> {
-  const { edits, notes, after } = await withParserIfNeeded(() => fixAll(context));
-  const { path, text } = context.file;
+function fixFile(context: Context): Context {
+  const { edits, notes, after } = fixAll(context);
   reportNotes(context, notes);
   if (edits.length === 0) return context;
-  writeAtomically(path, after.file.text, text);
+  rewrite(context, after.file.text);
   return after;
 }

@@ -2,6 +2,7 @@ import { sampleFormats } from '../../wire/print/sample/model';
 import { formatsInUse, sampleOf } from '../../wire/print/sample/sample';
 import { defineCommand } from '../command';
 import { UsageError } from '../failures';
+import { shownPath } from '../files/paths';
 import { readStruct, structFlags } from '../inspecting/one-struct';
 import { print, warn } from '../terminal';
 
@@ -27,7 +28,7 @@ A value that cannot be known is null, and standard error says why.`,
     const format = flags.key ?? formatsInUse(struct, context)[0] ?? 'json';
     const { text, caveats } = sampleOf(struct, format, context);
     print(text);
-    for (const caveat of caveats) warn(`${context.file.path}: ${caveat}`);
+    for (const caveat of caveats) warn(`${shownPath(context.file.path)}: ${caveat}`);
     return 0;
   },
 });

@@ -3,9 +3,9 @@ import { validate } from '../../config/validate';
 import { pasteJsonAsStruct } from '../../from-json/insert';
 import { isGoName } from '../../from-json/names';
 import { readPasted } from '../../from-json/pasted';
-import { parseGo } from '../../go/file';
 import { applyEdits } from '../../text/edits';
 import { shown } from '../../text/messages';
+import { contextOfText } from '../../workspace/standalone';
 import { defineCommand } from '../command';
 import { UsageError } from '../failures';
 import { optionsFor } from '../files/config';
@@ -45,8 +45,9 @@ records of JSON Lines are merged into one type.`,
     const json = await readPasted(readJsonInput(path, 'Name a JSON file, or pipe JSON in.'));
     if ('error' in json) throw failureIn(path, json.error);
     const { initialisms } = await optionsFor(stdinName, settingsInFlags(flags));
-    const file = parseGo(`package ${packageName}\n`);
-    const pasted = pasteJsonAsStruct({ file, siblings: () => [] }, file.text.length, {
+    const context = contextOfText(`package ${packageName}\n`);
+    const { file } = context;
+    const pasted = pasteJsonAsStruct(context, file.text.length, {
       json,
       typeName,
       initialisms,

@@ -1,5 +1,4 @@
 import type { Context } from '../../context';
-import { withParserIfNeeded } from '../../go/parser';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { lineStarts, positionAt } from '../../text/lines';
 import { printable } from '../../text/messages';
@@ -7,8 +6,9 @@ import type { Span } from '../../text/span';
 import type { Flags, FlagValues } from '../command';
 import { UsageError } from '../failures';
 import { forEachGoFile, isStdin, pathFlags, type ReadOptions } from '../files/go-files';
-import { isOneFile } from '../files/targets';
-import { writeAtomically } from '../files/write';
+import { shownPath } from '../files/paths';
+import { isOneFile, type FileToVisit } from '../files/targets';
+import { rewrite } from '../files/write';
 import { summarize } from '../progress';
 import { counted, outputClosed, print, printDocument, printExactly, warn } from '../terminal';
 import { withCommandsPaused } from '../workflow-commands';
@@ -36,7 +36,7 @@ export interface FileChange {
 export async function editFiles(
   paths: readonly string[],
   editing: Editing,
-  change: (context: Context) => FileChange,
+  change: (context: Context, targets: readonly FileToVisit[]) => FileChange,
 ): Promise<number> {
   const { write, check } = editing;
   if (write && check) throw new UsageError('--check writes nothing, so it cannot go with -w.');
@@ -48,14 +48,15 @@ export async function editFiles(
 
   let changed = 0;
   const until = (): boolean => outputClosed() && !write;
-  const files = await forEachGoFile(paths, { ...editing, until }, async (context) => {
-    const { path, text } = context.file;
-    const { edits, notes = [] } = await withParserIfNeeded(() => change(context));
+  const files = await forEachGoFile(paths, { ...editing, until }, (context, targets) => {
+    const { text } = context.file;
+    const path = shownPath(context.file.path);
+    const { edits, notes = [] } = change(context, targets);
     reportNotes(context, notes);
     const result = applyEdits(text, edits);
     if (whole) printDocument(result);
     if (result === text) return;
-    if (write) writeAtomically(path, result, text);
+    if (write) rewrite(context, result);
     changed++;
     if (list) print(`${printable(path)}\n`);
     if (diff) printExactly(withCommandsPaused(unifiedDiff(path, text, edits)));
@@ -70,6 +71,6 @@ export function reportNotes({ file }: Context, notes: NonNullable<FileChange['no
   const starts = notes.length > 0 ? lineStarts(file.text) : [];
   for (const { span, message } of notes) {
     const { line, column } = positionAt(starts, span.start);
-    warn(`${file.path}:${line}:${column}: ${message}`);
+    warn(`${shownPath(file.path)}:${line}:${column}: ${message}`);
   }
 }

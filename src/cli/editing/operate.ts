@@ -1,11 +1,13 @@
 import type { Operation } from '../../operations/draft';
 import { runOperations } from '../../operations/run';
 import { selectByName } from '../../operations/selection';
+import type { Run } from '../../operations/twins/run';
 import type { Flags, FlagValues } from '../command';
 import { namePatterns } from '../patterns';
 import { settingsInFlags } from '../settings';
 import { outputClosed } from '../terminal';
 import { editFiles, editFlags, type Editing } from './edit-files';
+import { runOver } from './run';
 
 /** The flags of every subcommand that runs operations. */
 export const operationFlags = {
@@ -29,9 +31,11 @@ export async function operate(
   const tests = (struct ?? field) && { struct: struct?.test, field: field?.test };
   const settings = flags.settings ?? settingsInFlags({ ...flags });
   let files = 0;
-  const code = await editFiles(paths, { ...flags, settings }, (context) => {
-    files++;
-    return runOperations(context, operations, tests && selectByName(context.file, tests));
+  const select: Run['select'] = tests && ((file) => selectByName(file, tests));
+  let run: Run | undefined;
+  const code = await editFiles(paths, { ...flags, settings }, (context, targets) => {
+    if (files++ === 0) run = runOver(targets, flags, select);
+    return runOperations(context, operations, select?.(context.file), run);
   });
   // Where no struct was found, it is no news that none of its fields was.
   if (files > 0 && !outputClosed() && !struct?.reportUnmatched()) field?.reportUnmatched();

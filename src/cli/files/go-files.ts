@@ -1,17 +1,19 @@
+import { statSync } from 'node:fs';
 import type { Layer } from '../../config/layer';
-import { contextFor, type Context } from '../../context';
-import { parseGo, type GoFile } from '../../go/file';
+import type { Context } from '../../context';
+import type { GoFile } from '../../go/file';
 import { skipTrivia } from '../../go/lexer';
-import { LimitError } from '../../go/limits';
 import { startParser } from '../../go/parser';
+import { UserError } from '../../util/errors';
 import type { Flags, FlagValues } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
 import { trackProgress } from '../progress';
 import { isTerminal } from '../terminal';
 import { BrokenConfig, optionsFor } from './config';
-import { folderOf, type Folder } from './folder';
+import { keepSpelling, shownPath } from './paths';
 import { readText, stdinName } from './read';
 import { findTargets, type FileToVisit } from './targets';
+import { workspace } from './workspace';
 
 /** The flags of every subcommand that takes `[PATH...]`. */
 export const pathFlags = {
@@ -38,58 +40,59 @@ export function isStdin(paths: readonly string[]): boolean {
 /**
  * Visits each Go file that PATH arguments stand for, or standard input, and gives their number.
  * A file that cannot be read, or whose visit throws, is reported, and the others go on.
- * `context.file.path` is the path to show and to write to. Ask the engine through
- * `withParserIfNeeded`. Keep no context after its visit: it holds its whole folder in memory.
+ * Print paths through `shownPath`. Keep no context after its visit: it holds its whole package.
  */
 export async function forEachGoFile(
   paths: readonly string[],
   reading: ReadOptions,
-  visit: (context: Context) => Promise<void>,
+  visit: (context: Context, targets: readonly FileToVisit[]) => void | Promise<void>,
 ): Promise<number> {
   checkPaths(paths, reading);
   if (isStdin(paths)) {
-    await visit(await readGoFile('-', reading));
+    await visit(await readGoFile('-', reading), []);
     return 1;
   }
-  const groups = await findTargets(paths);
-  const progress = trackProgress(groups.reduce((sum, group) => sum + group.length, 0));
+  const [targets] = await Promise.all([findTargets(paths), startParser()]);
+  const progress = trackProgress(targets.length);
   let visited = 0;
   let brokenConfig: BrokenConfig | undefined;
-  for (const targets of groups) {
-    const folder = folderOf(targets.map(({ path }) => path));
-    for (const target of targets) {
-      if (reading.until?.()) break;
-      try {
-        const context = await open(target, folder, reading);
-        if (context) await visit(context);
-        if (context) visited++;
-      } catch (error) {
-        if (error instanceof BrokenConfig) brokenConfig = error;
-        else reportFailure(error, target.path);
-      }
-      await progress.advance();
+  for (const target of targets) {
+    if (reading.until?.()) break;
+    try {
+      const context = await open(target, reading);
+      if (context) await visit(context, targets);
+      if (context) visited++;
+    } catch (error) {
+      if (error instanceof BrokenConfig) brokenConfig = error;
+      else reportFailure(error, shownPath(target.path));
     }
+    workspace.trim();
+    await progress.advance();
   }
   progress.finish();
   if (brokenConfig) reportFailure(brokenConfig);
   return visited;
 }
 
-/** One Go file, or standard input for `-`, with the parser started. Throws a `Failure`. */
-export async function readGoFile(path: string, reading: ReadOptions = {}): Promise<Context> {
-  const name = path === '-' ? reading['stdin-path'] : path;
-  const text = readText(path, name);
-  const options = await optionsFor(name ?? stdinName, reading.settings);
+/** One Go file, or standard input for `-`. Throws a `Failure`. */
+export async function readGoFile(argument: string, reading: ReadOptions = {}): Promise<Context> {
+  const name = argument === '-' ? reading['stdin-path'] : argument;
+  const text = readText(argument, name);
+  const path = name === undefined ? stdinName : keepSpelling(name);
+  workspace.setText(path, () => text);
+  const options = await optionsFor(path, reading.settings);
   await startParser();
-  const folder = name === undefined ? undefined : folderOf([name]);
   try {
-    const file = name && folder ? folder.open(name, text) : parseGo(text, stdinName);
-    return contextFor(file, options, folder?.siblings);
+    return workspace.contextOf(path, options);
   } catch (error) {
-    throw error instanceof LimitError
-      ? new Failure(error.message, `${name ?? stdinName}:${error.line}`)
-      : error;
+    if (!(error instanceof UserError)) throw error;
+    throw new Failure(error.message, `${shownPath(path)}:${error.line ?? 1}`);
   }
+}
+
+/** Whether a run handles the file, and does not pass over it as generated. */
+export function isHandled({ named }: FileToVisit, file: GoFile, reading: ReadOptions): boolean {
+  return named || !file.generated || reading.generated === true;
 }
 
 function checkPaths(paths: readonly string[], reading: ReadOptions): void {
@@ -103,16 +106,17 @@ function checkPaths(paths: readonly string[], reading: ReadOptions): void {
   }
 }
 
-async function open(
-  { path, named }: FileToVisit,
-  folder: Folder,
-  reading: ReadOptions,
-): Promise<Context | undefined> {
-  const file = folder.open(path);
-  if (file.generated && !named && !reading.generated) return undefined;
+async function open(target: FileToVisit, reading: ReadOptions): Promise<Context | undefined> {
+  const { path } = target;
+  // The workspace reads no pipe, but a shell's <(...) names one.
+  if (target.named && !statSync(path).isFile()) {
+    const text = readText(path, shownPath(path));
+    workspace.setText(path, () => text);
+  }
+  const file = workspace.fileAt(path);
+  if (!isHandled(target, file, reading)) return undefined;
   if (!looksLikeGo(file)) throw new Failure('This is not a Go file: it has no package clause.');
-  const options = await optionsFor(path, reading.settings);
-  return contextFor(file, options, folder.siblings);
+  return workspace.contextOf(path, await optionsFor(path, reading.settings));
 }
 
 /** A shell's `*` also brings the README, whose examples are not ours to change. */

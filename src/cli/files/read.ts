@@ -1,7 +1,9 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import { limits } from '../../go/limits';
+import { tooLarge } from '../../node/file-system';
 import { decode, encodingMessage } from '../../text/encoding';
-import { codeOf, explain, Failure } from '../failures';
+import { codeOf, explain } from '../../node/system-errors';
+import { Failure } from '../failures';
 import { whenReady } from '../terminal';
 
 /** How messages name standard input. */
@@ -36,9 +38,7 @@ function readToEnd(descriptor: number): Buffer {
     const count = readSome(descriptor, buffer.subarray(length));
     if (count === 0) return buffer.subarray(0, length);
     length += count;
-    if (length > limits.fileSize) {
-      throw new RangeError(`it is larger than the limit of ${limits.fileSize / 2 ** 20} MB`);
-    }
+    if (length > limits.fileSize) throw tooLarge();
     if (length === buffer.length) buffer = Buffer.concat([buffer], length * 2);
   }
 }

@@ -1,12 +1,23 @@
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
-import { explain, Failure } from '../failures';
+import type { Context } from '../../context';
+import { explain } from '../../node/system-errors';
+import { Failure } from '../failures';
 import { clearStatus } from '../terminal';
+import { shownPath } from './paths';
 
 /**
- * Replaces a file in one step, keeping its mode, its owner and any link to it. With `before`, it
- * refuses a file that no longer holds that text. Throws a `Failure`, and then the file is as it was.
+ * Replaces the context's file in one step, keeping its mode, its owner and any link to it. It refuses
+ * a file that has changed since it was read. Throws a `Failure`, and then the file is as it was.
  */
+export function rewrite({ file, package: home }: Context, text: string): void {
+  const path = shownPath(file.path);
+  if (home.owner === 'module-cache')
+    throw new Failure("The file was not written: it is in Go's module cache.", path);
+  writeAtomically(path, text, file.text);
+}
+
+/** The same by path. With `before`, it refuses a file that no longer holds that text. */
 export function writeAtomically(path: string, text: string, before?: string): void {
   finishWritesOnSignals();
   try {
@@ -16,12 +27,26 @@ export function writeAtomically(path: string, text: string, before?: string): vo
   }
 }
 
-function replace(target: string, text: string, before: string | undefined): void {
-  const stats = fs.statSync(target);
+export function isWritable(path: string): boolean {
+  try {
+    checkWritable(path, fs.statSync(path));
+    fs.accessSync(dirname(fs.realpathSync.native(path)), fs.constants.W_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function checkWritable(path: string, stats: fs.Stats): void {
   if (!stats.isFile()) throw new Error('it is not a regular file');
   // A rename needs no right to the file itself, so ask.
   if ((stats.mode & 0o222) === 0) throw new Error('it is read-only');
-  fs.accessSync(target, fs.constants.W_OK);
+  fs.accessSync(path, fs.constants.W_OK);
+}
+
+function replace(target: string, text: string, before: string | undefined): void {
+  const stats = fs.statSync(target);
+  checkWritable(target, stats);
 
   const draft = join(dirname(target), `.go-struct-tags-${Math.random().toString(36).slice(2)}.tmp`);
   const descriptor = fs.openSync(draft, 'wx', 0o600);

@@ -9,6 +9,7 @@ import { shown, suggestion } from '../../text/messages';
 import type { Flags, FlagValues } from '../command';
 import { Failure, UsageError } from '../failures';
 import { pathFlags, readGoFile } from '../files/go-files';
+import { shownPath } from '../files/paths';
 
 /** The flags of the subcommands that are about one struct. */
 export const structFlags = {
@@ -24,6 +25,7 @@ export async function readStruct(
   if (path === undefined) throw new UsageError('FILE is missing.');
   const context = await readGoFile(path, flags);
   const { file } = context;
+  const place = shownPath(file.path);
   const name = flags.struct;
   const found =
     name === undefined ? file.declarations.flatMap(structsOf) : structsNamed(file, name);
@@ -34,16 +36,15 @@ export async function readStruct(
 
   const names = [...new Set(allStructs(file).map((each) => describeStruct(file, each)))];
   const some = names.length > 20 ? `${names.slice(0, 20).join(', ')} and more` : names.join(', ');
-  if (names.length === 0) throw new Failure('The file has no structs.', file.path);
-  if (name === undefined)
-    throw new UsageError(`Choose a struct with --struct: ${some}.`, file.path);
+  if (names.length === 0) throw new Failure('The file has no structs.', place);
+  if (name === undefined) throw new UsageError(`Choose a struct with --struct: ${some}.`, place);
   if (!second) {
     const hint = suggestion(name, names);
     throw new Failure(
       `There is no struct ${shown(name)}. ${hint.startsWith('Did') ? hint : `The file has ${some}.`}`,
-      file.path,
+      place,
     );
   }
   const { line } = positionAt(lineStarts(file.text), second.span.start);
-  throw new Failure(`This is a second struct called ${shown(name)}.`, `${file.path}:${line}`);
+  throw new Failure(`This is a second struct called ${shown(name)}.`, `${place}:${line}`);
 }

@@ -3,6 +3,7 @@ import type { CheckCode } from '../../config/check-codes';
 import type { GoFile } from '../../go/file';
 import { byteOffsets } from '../../text/bytes';
 import { lineStarts, positionAt, type Position } from '../../text/lines';
+import { shownPath } from '../files/paths';
 
 /** A finding as the formats need it, without its file's text. */
 export interface Report {
@@ -33,6 +34,6 @@ export function reportsOf({ path, text }: GoFile, findings: readonly Finding[]):
     const start = positionAt(visibleStarts, span.start);
     const byteColumn = bytes.toBytes(span.start) - bytes.toBytes(starts[start.line - 1]!) + 1;
     const end = positionAt(visibleStarts, span.end);
-    return { file: path, code, severity, message, start, end, byteColumn };
+    return { file: shownPath(path), code, severity, message, start, end, byteColumn };
   });
 }

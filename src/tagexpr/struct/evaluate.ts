@@ -1,7 +1,7 @@
+import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
 import type { Struct } from '../../go/model';
 import type { Span } from '../../text/span';
-import type { InPackage } from '../../workspace/lookup';
 import { isTruthy } from '../runtime/coerce';
 import { type JsonValue, toJson } from '../runtime/json';
 import { runExpression } from '../runtime/run';
@@ -67,11 +67,11 @@ interface Instance {
 
 /** The results of the given selectors (`C`, `C@expr1`, `f.g`), or else of every expression. */
 export async function evaluateStruct(
-  scope: InPackage,
+  context: Context,
   struct: Struct,
   trial: EvalRequest & { readonly selectors?: readonly string[] },
 ): Promise<{ key: string; results: ExpressionResult[] } | { error: EvalError }> {
-  return withInstance(scope, struct, trial, ['tagexpr', 'vd'], async (instance, key) => {
+  return withInstance(context, struct, trial, ['tagexpr', 'vd'], async (instance, key) => {
     const all = new Map<string, [Selected, string]>();
     for (const field of instance.select(instance.type).values()) {
       for (const name of field.expressions.keys()) {
@@ -91,11 +91,11 @@ export async function evaluateStruct(
 
 /** What go-tagexpr's validator finds when asked for every failure, in elements of collections too. */
 export async function validateStruct(
-  scope: InPackage,
+  context: Context,
   struct: Struct,
   trial: EvalRequest,
 ): Promise<Validation | { error: EvalError }> {
-  return withInstance(scope, struct, trial, ['vd', 'tagexpr'], async (instance, key) => {
+  return withInstance(context, struct, trial, ['vd', 'tagexpr'], async (instance, key) => {
     const validation: Validation = { key, failures: [], undecided: [] };
     await validate(instance, '', validation);
     return validation;
@@ -103,13 +103,13 @@ export async function validateStruct(
 }
 
 async function withInstance<Result>(
-  scope: InPackage,
+  context: Context,
   struct: Struct,
   trial: EvalRequest,
   usualKeys: readonly string[],
   use: (instance: Instance, key: string) => Promise<Result>,
 ): Promise<Result | { error: EvalError }> {
-  const type = runTypeOf(scope, struct);
+  const type = runTypeOf(context, struct);
   const keys = trial.key ? [trial.key] : usualKeys;
   const key = keyInUse(type, keys);
   if (!key) {

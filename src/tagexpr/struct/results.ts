@@ -1,7 +1,7 @@
+import type { Context } from '../../context';
 import type { Struct } from '../../go/model';
 import { printable, shortened } from '../../text/messages';
 import { append } from '../../util/lists';
-import type { InPackage } from '../../workspace/lookup';
 import { evaluateStruct, validateStruct, type FieldPlace, type EvalError } from './evaluate';
 import { keyInUse } from './selectors';
 import { runTypeOf } from './types';
@@ -14,23 +14,23 @@ export interface EvalResult extends FieldPlace {
 }
 
 /** The keys under which the struct, or one inside it, has expressions. */
-export function expressionKeys(scope: InPackage, struct: Struct): string[] {
-  const type = runTypeOf(scope, struct);
+export function expressionKeys(context: Context, struct: Struct): string[] {
+  const type = runTypeOf(context, struct);
   return ['tagexpr', 'vd'].filter((key) => keyInUse(type, [key]));
 }
 
 /** For each field, the values of its `tagexpr` expressions and what the validator says of its `vd`. */
 export async function resultsOn(
-  scope: InPackage,
+  context: Context,
   struct: Struct,
   sample: string,
 ): Promise<{ verdicts: EvalResult[] } | { error: EvalError }> {
   const found: EvalResult[] = [];
-  for (const key of expressionKeys(scope, struct)) {
-    const evaluated = await evaluateStruct(scope, struct, { sample, key });
+  for (const key of expressionKeys(context, struct)) {
+    const evaluated = await evaluateStruct(context, struct, { sample, key });
     if ('error' in evaluated) return evaluated;
     const validated =
-      key === 'vd' ? await validateStruct(scope, struct, { sample, key }) : undefined;
+      key === 'vd' ? await validateStruct(context, struct, { sample, key }) : undefined;
     if (validated && 'error' in validated) return validated;
 
     const faults = validated ? [...validated.failures, ...validated.undecided] : [];

@@ -1,9 +1,9 @@
+import type { Context } from '../../context';
 import type { Struct } from '../../go/model';
-import type { InPackage } from '../../workspace/lookup';
 import { type RunType, runTypeOf } from './types';
 
 /** A sample to start from, as JSON text: every field at zero, with nested structs written out. */
-export function starterSample(scope: InPackage, struct: Struct): string {
+export function starterSample(context: Context, struct: Struct): string {
   const open = new Set<RunType>();
   let structsLeft = 500;
 
@@ -44,5 +44,5 @@ export function starterSample(scope: InPackage, struct: Struct): string {
         return null;
     }
   }
-  return `${JSON.stringify(sampleOf(runTypeOf(scope, struct)), null, 2)}\n`;
+  return `${JSON.stringify(sampleOf(runTypeOf(context, struct)), null, 2)}\n`;
 }

@@ -1,19 +1,18 @@
-import { contextFor } from '../../context';
+import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
 import { limits } from '../../go/limits';
 import type { Field, Struct } from '../../go/model';
 import { rangeOf } from '../../tag/literals';
+import { hasOrInherits } from '../../types/methods';
 import {
   resolveType,
   instanceKey,
   spellType,
   typeOfStruct,
-  wellKnownName,
   type ResolvedType,
   type StructInstance,
 } from '../../types/resolve';
 import { once } from '../../util/once';
-import type { InPackage } from '../../workspace/lookup';
 
 /** A Go type as a running program has it, named as %T would. Parts are lazy, since types recur. */
 export type RunType = { readonly name: string } & (
@@ -37,8 +36,7 @@ export interface RunField {
 /** Each named type is made once, so that it can be known again. */
 type Known = Map<string, RunType>;
 
-export function runTypeOf({ file, siblings }: InPackage, struct: Struct): StructType {
-  const context = contextFor(file, undefined, siblings);
+export function runTypeOf(context: Context, struct: Struct): StructType {
   return runType(typeOfStruct({ context, struct }), new Map()) as StructType;
 }
 
@@ -74,7 +72,7 @@ function convert(type: ResolvedType, name: string, known: Known): RunType {
     case 'bytes':
     case 'array': {
       // A sample would give an IP address or a UUID as text, not as the bytes that it is.
-      if (wellKnownName(type)) return { kind: 'unknown', name };
+      if (isTextOfDependency(type)) return { kind: 'unknown', name };
       const element = lazy(type.element);
       if (type.kind !== 'array') return { kind: 'slice', name, element };
       const { length } = type;
@@ -92,6 +90,13 @@ function convert(type: ResolvedType, name: string, known: Known): RunType {
     default:
       return { kind: 'unknown', name };
   }
+}
+
+function isTextOfDependency(type: ResolvedType): boolean {
+  const owner = type.defined?.context.package.owner ?? 'project';
+  return (
+    owner !== 'project' && ['MarshalText', 'MarshalJSON'].some((name) => hasOrInherits(type, name))
+  );
 }
 
 function fieldsOf(site: StructInstance, known: Known): Map<string, RunField> {

@@ -1,7 +1,7 @@
 import type * as vscode from 'vscode';
 import type { Context } from '../../context';
 import { UserError } from '../../util/errors';
-import { prepareContext } from '../workspace/context';
+import { query } from '../workspace/context';
 
 /**
  * Puts a question to the engine about the document as it is now. There is no answer if the text
@@ -12,9 +12,10 @@ export async function ask<T>(
   question: (context: Context) => T,
 ): Promise<T | undefined> {
   const { version } = document;
-  const contextNow = await prepareContext(document);
   try {
-    return document.version === version ? question(contextNow()) : undefined;
+    return await query(document.uri, (context) =>
+      document.version === version ? question(context) : undefined,
+    );
   } catch (error) {
     if (error instanceof UserError) return undefined;
     throw error;

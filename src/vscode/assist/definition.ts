@@ -1,8 +1,9 @@
 import * as vscode from 'vscode';
 import { definitionAt, type Definition } from '../../assist/references';
-import { lineStarts, positionAt } from '../../text/lines';
-import { rangeOf, type Positions } from '../ranges';
+import { positionsIn, rangeOf } from '../ranges';
 import { goDocuments } from '../workspace/documents';
+import { uriOf } from '../workspace/file-system';
+import { placeOf } from '../workspace/workspaces';
 import { ask, mayBeInTag } from './ask';
 
 export function registerDefinition(): vscode.Disposable {
@@ -21,16 +22,11 @@ function linkTo(
   { from, file, name, field }: Definition,
   document: vscode.TextDocument,
 ): vscode.LocationLink {
-  const starts = lineStarts(file.text);
-  const target: Positions = {
-    positionAt(offset) {
-      const { line, column } = positionAt(starts, offset);
-      return new vscode.Position(line - 1, column - 1);
-    },
-  };
+  const { uri } = document;
+  const target = positionsIn(file.text);
   return {
     originSelectionRange: rangeOf(document, from),
-    targetUri: document.uri.with({ path: file.path }),
+    targetUri: file.path === placeOf(uri).path ? uri : uriOf(file.path, uri),
     targetRange: rangeOf(target, field),
     targetSelectionRange: rangeOf(target, name),
   };

@@ -7,8 +7,8 @@ import { placeNotes, showNotes } from '../editing/report';
 import { tellQuietly } from '../messages';
 import { workspaceEditOf } from '../ranges';
 import { registerEditorCommand } from '../register-command';
-import { prepareContext } from '../workspace/context';
-import { goDocuments } from '../workspace/documents';
+import { query, refreshAround } from '../workspace/context';
+import { goDocuments, refusalOf } from '../workspace/documents';
 import { isCheckable } from './watch';
 
 const kind = vscode.CodeActionKind.SourceFixAll.append('goStructTags');
@@ -26,12 +26,15 @@ export function registerFixAll(): vscode.Disposable[] {
 
 async function runCommand(editor: vscode.TextEditor): Promise<void> {
   const { document } = editor;
-  const context = (await prepareContext(document, { fresh: true }))();
-  const { edits, notes, after } = fixAll(context);
+  await refreshAround(document.uri);
+  const { edits, notes, message } = await query(document.uri, (context) => {
+    const { edits, notes, after } = fixAll(context);
+    return { edits, notes, message: summary(after, edits.length > 0) };
+  });
   const placed = placeNotes(document.uri, document, notes);
   if (edits.length > 0) await applyToEditor(editor, edits);
   showNotes(placed);
-  tellQuietly(summary(after, edits.length > 0));
+  tellQuietly(message);
 }
 
 function summary(after: Context, changed: boolean): string {
@@ -47,8 +50,8 @@ async function provideCodeActions(
   _range: vscode.Range,
   { only }: vscode.CodeActionContext,
 ): Promise<vscode.CodeAction[]> {
-  if (!only?.contains(kind) || !isCheckable(document)) return [];
-  const { edits } = fixAll((await prepareContext(document))());
+  if (!only?.contains(kind) || !isCheckable(document) || refusalOf(document)) return [];
+  const { edits } = await query(document.uri, fixAll);
   const action = new vscode.CodeAction('Fix All Tag Problems', kind);
   action.edit = workspaceEditOf(document, edits);
   return edits.length > 0 ? [action] : [];

@@ -11,7 +11,8 @@ import { overlaps, touches, type Span } from '../../text/span';
 import { placeNotes, showNotes } from '../editing/report';
 import { plain } from '../messages';
 import { spanOf, workspaceEditOf } from '../ranges';
-import { prepareContext } from '../workspace/context';
+import { untilLoaded } from '../../workspace/loading';
+import { ask } from '../assist/ask';
 import { goDocuments } from '../workspace/documents';
 import { diagnosticOf } from './diagnostic';
 import { isCheckable, renamesIn } from './watch';
@@ -32,15 +33,15 @@ interface Offer {
 }
 
 /** The actions whose edits are made once they are chosen. */
-const unresolved = new WeakMap<vscode.CodeAction, () => void>();
+const unresolved = new WeakMap<vscode.CodeAction, () => Promise<void>>();
 
 export function registerQuickFixes(): vscode.Disposable {
   return vscode.languages.registerCodeActionsProvider(
     goDocuments,
     {
       provideCodeActions,
-      resolveCodeAction(action) {
-        unresolved.get(action)?.();
+      async resolveCodeAction(action) {
+        await unresolved.get(action)?.();
         return action;
       },
     },
@@ -52,14 +53,13 @@ async function provideCodeActions(
   document: vscode.TextDocument,
   range: vscode.Range,
   { triggerKind }: vscode.CodeActionContext,
-): Promise<vscode.CodeAction[]> {
+): Promise<vscode.CodeAction[] | undefined> {
   const length = document.offsetAt(new vscode.Position(document.lineCount, 0));
   if (!isCheckable(document) || length > limits.fileSize) return [];
-  const context = (await prepareContext(document))();
   const { version } = document;
 
-  return offersAt(document, context, spanOf(document, range)).map(
-    ({ finding, title, safe, make }) => {
+  return ask(document, (context) =>
+    offersAt(document, context, spanOf(document, range)).map(({ finding, title, safe, make }) => {
       const action = new vscode.CodeAction(plain(title), QuickFix);
       action.diagnostics = [diagnosticOf(document, finding)];
       action.isPreferred = safe;
@@ -69,12 +69,12 @@ async function provideCodeActions(
       if (edits.length > 0) action.edit = workspaceEditOf(document, edits);
       else if (notes[0]) action.disabled = { reason: plain(notes[0].message) };
       else
-        unresolved.set(
-          action,
-          () => document.version === version && resolve(document, action, make()),
-        );
+        unresolved.set(action, async () => {
+          const fixed = await untilLoaded(make);
+          if (document.version === version) resolve(document, action, fixed);
+        });
       return action;
-    },
+    }),
   );
 }
 

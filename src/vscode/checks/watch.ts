@@ -5,14 +5,13 @@ import { findingsByDeclaration } from '../../checks/findings';
 import { noteRenames, type Renames } from '../../checks/renames';
 import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
-import type { LimitError } from '../../go/limits';
+import type { UserError } from '../../util/errors';
 import type { Steps } from '../../util/steps';
 import { warn } from '../messages';
 import { onDidChangeConfig } from '../workspace/configuration';
-import { prepareContext } from '../workspace/context';
+import { querySteps } from '../workspace/context';
 import { refusalOf } from '../workspace/documents';
-import { folderOf, onDidChangeFolder } from '../workspace/siblings';
-import { inSlices } from '../workspace/slices';
+import { onDidChangeFiles } from '../workspace/workspaces';
 import { createPublisher, type DiagnosticPublisher } from './publisher';
 
 /** In milliseconds. */
@@ -66,7 +65,6 @@ export function watchDocuments(): vscode.Disposable[] {
     vscode.workspace.onDidChangeTextDocument((event) => {
       const { document, contentChanges } = event;
       if (document.languageId !== 'go' || contentChanges.length === 0) return;
-      checkFolder(folderOf(document.uri), afterNeighbour);
       const entry = watchedAt(document.uri);
       entry?.publisher.noteChange(event);
       if (entry) checkSoon(entry, afterTyping);
@@ -85,7 +83,9 @@ export function watchDocuments(): vscode.Disposable[] {
     vscode.languages.onDidChangeDiagnostics(({ uris }) => {
       for (const uri of uris) watchedAt(uri)?.publisher.noteOthers();
     }),
-    onDidChangeFolder((folder) => checkFolder(folder, afterTyping)),
+    onDidChangeFiles(() => {
+      for (const entry of watched.values()) if (!entry.timer) checkSoon(entry, afterNeighbour);
+    }),
     onDidChangeConfig(() => watched.forEach((entry) => checkSoon(entry, 0))),
     new vscode.Disposable(() => [...watched.keys()].forEach(forget)),
   ];
@@ -121,16 +121,11 @@ function forget(id: string): void {
   entry.publisher.clear();
 }
 
-function checkFolder(folder: vscode.Uri, delay: number): void {
-  for (const entry of watched.values()) {
-    if (folderOf(entry.document.uri).toString() === folder.toString()) checkSoon(entry, delay);
-  }
-}
-
 function checkSoon(entry: Watched, delay: number): void {
   const round = ++entry.round;
   clearTimeout(entry.timer);
   entry.timer = setTimeout(() => {
+    entry.timer = undefined;
     const refusal = refusalOf(entry.document);
     if (refusal) refuse(entry, refusal);
     else void check(entry, () => entry.round !== round);
@@ -139,13 +134,20 @@ function checkSoon(entry: Watched, delay: number): void {
 
 /** Takes the declarations in slices, so that a large file never holds up the other extensions. */
 async function check(entry: Watched, isCancelled: () => boolean): Promise<void> {
-  const contextNow = await prepareContext(entry.document);
-  if (isCancelled()) return;
-  const { version } = entry.document;
-  const context = contextNow();
-  renamesIn(entry.document, context.file);
-  const findings = await inSlices(findingSteps(context), isCancelled);
-  if (findings) entry.publisher.show({ version, file: context.file, findings });
+  const { document } = entry;
+  const checked = await querySteps(
+    document.uri,
+    function* (context) {
+      renamesIn(document, context.file);
+      return {
+        version: document.version,
+        file: context.file,
+        findings: yield* findingSteps(context),
+      };
+    },
+    isCancelled,
+  );
+  if (checked) entry.publisher.show(checked);
 }
 
 function* findingSteps(context: Context): Steps<Finding[]> {
@@ -158,7 +160,7 @@ function* findingSteps(context: Context): Steps<Finding[]> {
 }
 
 /** A file past a limit is said to be so once. */
-function refuse(entry: Watched, { line, message }: LimitError): void {
+function refuse(entry: Watched, { line, message }: UserError): void {
   entry.publisher.clear();
   const name = vscode.workspace.asRelativePath(entry.document.uri);
   if (!entry.refused) warn(`Go Struct Tags leaves ${name} alone. Line ${line}: ${message}`);

@@ -1,11 +1,9 @@
 import * as vscode from 'vscode';
 import { colouredIn, colourParts } from '../../assist/colours';
-import { contextFor } from '../../context';
 import { append } from '../../util/lists';
 import { rangeOf, spanOf } from '../ranges';
 import { configOf, onDidChangeConfig } from '../workspace/configuration';
-import { fileOf } from '../workspace/documents';
-import { pause } from '../workspace/slices';
+import { ask } from '../assist/ask';
 
 /** Lines painted beyond the visible ones, so that scrolling shows no flicker. */
 const margin = 150;
@@ -33,7 +31,7 @@ async function paint(editor: vscode.TextEditor): Promise<void> {
   const { document } = editor;
   if (document.languageId !== 'go') return;
   // Not in the turn in which the editor takes in a document or a change, which is long enough.
-  await pause();
+  await new Promise((resolve) => setTimeout(resolve));
   const { options } = await configOf(document.uri);
   const ranges = new Map(
     [...decorations.keys()].map((colour): [string, vscode.Range[]] => [colour, []]),
@@ -42,7 +40,9 @@ async function paint(editor: vscode.TextEditor): Promise<void> {
     const top = Math.max(0, (editor.visibleRanges[0]?.start.line ?? 0) - margin);
     const bottom = (editor.visibleRanges.at(-1)?.end.line ?? 0) + margin;
     const visible = spanOf(document, new vscode.Range(top, 0, bottom, 0));
-    for (const { part, span } of colouredIn(contextFor(fileOf(document), options), visible)) {
+    const coloured = await ask(document, (context) => [...colouredIn(context, visible)]);
+    if (!coloured) return;
+    for (const { part, span } of coloured) {
       const colour = options[`colors.${part}`];
       if (colour) append(ranges, colour, rangeOf(document, span));
     }

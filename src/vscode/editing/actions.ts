@@ -28,7 +28,7 @@ import { pick, type Question } from './pick';
 export interface Request {
   readonly args: Arguments;
   readonly options: Options;
-  readonly survey: () => Survey;
+  readonly survey: <T>(read: (survey: Survey) => T) => Promise<T>;
 }
 
 /** One thing that a user can do to tags, whether to a struct, a file or a folder. */
@@ -105,7 +105,7 @@ export const actions: Record<ActionName, Action> = {
       const keys =
         preset ??
         (await ask(
-          { ...question, choices: keysToAdd(survey()) },
+          { ...question, choices: await survey((fields) => keysToAdd(fields)) },
           'No field here can take a tag: they are unexported, embedded, funcs or chans.',
         ));
       return keys && [addTags({ ...args, keys })];
@@ -116,7 +116,7 @@ export const actions: Record<ActionName, Action> = {
     title: 'Remove Tags',
     unchanged: 'There are no tags to remove.',
     async plan({ args, survey }) {
-      const present = args.keys ? [] : keysPresent(survey());
+      const present = args.keys ? [] : await survey((fields) => keysPresent(fields));
       const choices =
         present.length > 1
           ? [...present, { value: everyKey, description: 'the whole tag' }]
@@ -137,16 +137,25 @@ export const actions: Record<ActionName, Action> = {
     async plan({ args, survey }) {
       const keys =
         args.keys ??
-        (await askKeys(this.title, keysPresent(survey(), mayTakeOptions), this.unchanged));
-      if (!keys?.[0]) return undefined;
+        (await askKeys(
+          this.title,
+          await survey((fields) => keysPresent(fields, mayTakeOptions)),
+          this.unchanged,
+        ));
+      const [key] = keys ?? [];
+      if (!keys || !key) return undefined;
       const question = {
-        title: `${this.title} to ${keys[0]}`,
+        title: `${this.title} to ${key}`,
         placeholder: 'Tick the options to add, or type one',
         many: true,
         accepts: Boolean,
       };
       const options =
-        args.options ?? (await pick({ ...question, choices: optionsToAdd(survey(), keys[0]) }));
+        args.options ??
+        (await pick({
+          ...question,
+          choices: await survey((fields) => optionsToAdd(fields, key)),
+        }));
       return options && [addOptions({ keys, options })];
     },
   },
@@ -156,15 +165,21 @@ export const actions: Record<ActionName, Action> = {
     unchanged: 'There are no options to remove.',
     async plan({ args, survey }) {
       const keys =
-        args.keys ?? (await askKeys(this.title, keysPresent(survey(), hasOptions), this.unchanged));
-      if (!keys?.[0]) return undefined;
-      const present = args.options ? [] : optionsPresent(survey(), keys[0]);
+        args.keys ??
+        (await askKeys(
+          this.title,
+          await survey((fields) => keysPresent(fields, hasOptions)),
+          this.unchanged,
+        ));
+      const [key] = keys ?? [];
+      if (!keys || !key) return undefined;
+      const present = args.options ? [] : await survey((fields) => optionsPresent(fields, key));
       const choices =
         present.length > 1
           ? [...present, { value: everyOption, description: 'the names stay' }]
           : present;
       const question = {
-        title: `${this.title} from ${keys[0]}`,
+        title: `${this.title} from ${key}`,
         placeholder: 'Tick the options to remove',
         choices,
         many: true,
@@ -186,13 +201,22 @@ export const actions: Record<ActionName, Action> = {
     async plan({ args, survey }) {
       const keys =
         args.keys ??
-        (await askKeys(this.title, keysPresent(survey(), hasName), this.unchanged, true));
-      if (!keys?.[0]) return undefined;
+        (await askKeys(
+          this.title,
+          await survey((fields) => keysPresent(fields, hasName)),
+          this.unchanged,
+          true,
+        ));
+      const [key] = keys ?? [];
+      if (!keys || !key) return undefined;
       const question = { title: `${this.title} of ${keys.join(', ')}`, placeholder: 'Which case?' };
       const transform =
         args.transform ??
         (
-          await ask({ ...question, choices: casesToChoose(survey(), keys[0]) }, this.unchanged)
+          await ask(
+            { ...question, choices: await survey((fields) => casesToChoose(fields, key)) },
+            this.unchanged,
+          )
         )?.[0];
       return transform ? [changeCase({ keys, transform: transform as Transform })] : undefined;
     },
@@ -203,7 +227,10 @@ export const actions: Record<ActionName, Action> = {
     unchanged: 'There is no key to copy.',
     async plan({ args, survey }) {
       const from =
-        args.from ?? (await askKeys(this.title, keysPresent(survey()), this.unchanged))?.[0];
+        args.from ??
+        (
+          await askKeys(this.title, await survey((fields) => keysPresent(fields)), this.unchanged)
+        )?.[0];
       if (from === undefined) return undefined;
       const question = {
         title: `Copy ${from} to`,
@@ -211,7 +238,10 @@ export const actions: Record<ActionName, Action> = {
         accepts: isValidKey,
       };
       const to =
-        args.to ?? (await pick({ ...question, choices: copyTargets(survey(), from) }))?.[0];
+        args.to ??
+        (
+          await pick({ ...question, choices: await survey((fields) => copyTargets(fields, from)) })
+        )?.[0];
       return to === undefined ? undefined : [copyKey({ from, to, override: args.override })];
     },
   },

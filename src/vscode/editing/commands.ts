@@ -3,12 +3,10 @@ import { operationSteps } from '../../operations/run';
 import type { Selection } from '../../operations/selection';
 import { surveyOf } from '../../operations/survey';
 import { offsetAfter } from '../../text/edits';
-import { once } from '../../util/once';
 import { readArguments } from '../arguments';
 import { tellQuietly } from '../messages';
 import { registerEditorCommand } from '../register-command';
-import { prepareContext } from '../workspace/context';
-import { onLatest, readStructs } from '../workspace/slices';
+import { query, querySteps, readStructs, refreshAround } from '../workspace/context';
 import { actions, type Action } from './actions';
 import { applyToEditor } from './apply';
 import { editArguments } from './arguments';
@@ -40,26 +38,27 @@ export async function runAction(
 ): Promise<void> {
   const { document } = editor;
   const args = readArguments(given, editArguments);
-  const contextNow = await prepareContext(document, { fresh: true });
+  const { uri } = document;
+  await refreshAround(uri);
 
-  await onLatest(document, () => readStructs(document));
-  const before = contextNow();
-  const chosen = select(before.file);
-  if (chosen.size === 0) return tellQuietly(missing);
+  const before = await querySteps(uri, function* ({ file, options }) {
+    yield* readStructs(file);
+    return { options, isEmpty: select(file).size === 0 };
+  });
+  if (!before || before.isEmpty) return tellQuietly(missing);
   const operations = await action.plan({
     args,
     options: before.options,
-    survey: once(() => surveyOf(before, chosen)),
+    survey: (read) => query(uri, (context) => read(surveyOf(context, select(context.file)))),
   });
   if (!operations) return;
 
-  const { selection, outcome } = await onLatest(document, function* () {
-    yield* readStructs(document);
-    const context = contextNow();
+  const { selection, outcome } = (await querySteps(uri, function* (context) {
+    yield* readStructs(context.file);
     const selection = select(context.file);
     for (const { precompute } of operations) if (precompute) yield* precompute(context);
     return { selection, outcome: yield* operationSteps(context, operations, selection) };
-  });
+  }))!;
   if (selection.size === 0) return tellQuietly(missing);
   const notes = outcome.notes.map((note) => ({
     ...note,

@@ -8,12 +8,14 @@ import { UserError } from '../../util/errors';
 import { runsOf } from '../../util/lists';
 import { readArguments } from '../arguments';
 import { tellQuietly } from '../messages';
-import { textEditsOf } from '../ranges';
+import { positionsIn, textEditsOf } from '../ranges';
 import { registerCommand } from '../register-command';
 import { configOf } from '../workspace/configuration';
-import { loadFile, type Loaded } from '../workspace/load';
-import { forgetClosedFolders, markAllStale } from '../workspace/siblings';
-import { goFilesIn } from '../workspace/walk';
+import { untilLoaded } from '../../workspace/loading';
+import { query } from '../workspace/context';
+import { openDocument } from '../workspace/documents';
+import { uriOf } from '../workspace/file-system';
+import { noteChange, placeOf } from '../workspace/workspaces';
 import { actions, type Action } from './actions';
 import { editArguments } from './arguments';
 import { placeNotes, showNotes, type PlacedNote } from './report';
@@ -48,23 +50,24 @@ async function runInFolders(
 ): Promise<void> {
   const args = readArguments(given, editArguments);
   if (!roots[0]) return tellQuietly('Open a folder first.');
-  markAllStale();
-  try {
-    const found = await withProgress(`${action.title}: looking for Go files`, (_, token) =>
-      findFiles(roots, token),
-    );
-    if (!found) return;
-    const { options } = await configOf(found.uris[0] ?? roots[0]);
-    const operations = await action.plan({ args, options, survey: () => found.survey });
-    const changes =
-      operations &&
-      (await withProgress(action.title, (progress, token) =>
-        changesIn(found.uris, operations, progress, token),
-      ));
-    if (changes) await preview(changes, action);
-  } finally {
-    forgetClosedFolders();
-  }
+  // An edit must not rely on a file watcher.
+  for (const root of roots) noteChange(root, 'replaced');
+  const found = await withProgress(`${action.title}: looking for Go files`, (_, token) =>
+    findFiles(roots, token),
+  );
+  if (!found) return;
+  const { options } = await configOf(found.uris[0] ?? roots[0]);
+  const operations = await action.plan({
+    args,
+    options,
+    survey: (read) => untilLoaded(() => read(found.survey)),
+  });
+  const changes =
+    operations &&
+    (await withProgress(action.title, (progress, token) =>
+      changesIn(found.uris, operations, progress, token),
+    ));
+  if (changes) await preview(changes, action);
 }
 
 type Progress = vscode.Progress<{ message: string; increment: number }>;
@@ -83,19 +86,30 @@ function withProgress<T>(
   );
 }
 
+async function goFilesIn(root: vscode.Uri): Promise<vscode.Uri[]> {
+  const { workspace, path } = placeOf(root);
+  return (await workspace.treeAt(path)).files.map((file) => uriOf(file.path, root));
+}
+
 async function findFiles(
   roots: readonly vscode.Uri[],
   token: vscode.CancellationToken,
 ): Promise<{ uris: vscode.Uri[]; survey: Survey }> {
-  const all = (await Promise.all(roots.map((root) => goFilesIn(root, token)))).flat();
+  const all = (await Promise.all(roots.map(goFilesIn))).flat();
   const uris = [...new Map(all.map((uri) => [uri.toString(), uri])).values()];
   let survey: Survey = [];
   for (const uri of uris) {
     if (survey.length >= surveySize || token.isCancellationRequested) break;
-    // A file that cannot be read is reported when its turn comes.
-    const context = (await loadFile(uri).catch(() => undefined))?.context;
-    if (context && !context.file.generated)
-      survey = survey.concat(surveyOf(context, selectAll(context.file)));
+    try {
+      survey = survey.concat(
+        await query(uri, (context) =>
+          context.file.generated ? [] : surveyOf(context, selectAll(context.file)),
+        ),
+      );
+    } catch (error) {
+      // A file that cannot be read is reported when its turn comes.
+      if (!(error instanceof UserError)) throw error;
+    }
   }
   return { uris, survey };
 }
@@ -104,7 +118,7 @@ interface Changes {
   readonly files: {
     readonly uri: vscode.Uri;
     readonly edits: vscode.TextEdit[];
-    readonly isCurrent: Loaded['isCurrent'];
+    readonly isCurrent: () => boolean;
   }[];
   readonly notes: PlacedNote[];
 }
@@ -116,6 +130,8 @@ async function changesIn(
   token: vscode.CancellationToken,
 ): Promise<Changes> {
   const changes: Changes = { files: [], notes: [] };
+  const paths = new Set(uris.map((uri) => placeOf(uri).path));
+  const run = { includes: (path: string) => paths.has(path) };
   for (const [index, uri] of uris.entries()) {
     if (token.isCancellationRequested) break;
     progress.report({
@@ -123,13 +139,23 @@ async function changesIn(
       increment: 100 / uris.length,
     });
     try {
-      const { context, positions, isCurrent } = await loadFile(uri);
-      if (context.file.generated) continue;
-      const { edits, notes } = runOperations(context, operations);
+      const result = await query(uri, (context) => {
+        const { file } = context;
+        return file.generated
+          ? undefined
+          : { file, ...runOperations(context, operations, selectAll(file), run) };
+      });
+      if (!result) continue;
+      const { file, edits, notes } = result;
+      const positions = positionsIn(file.text);
+      const isCurrent = (): boolean => {
+        const document = openDocument(uri);
+        return !document || document.getText() === file.text.replace(/^\uFEFF/, '');
+      };
       if (edits.length > 0)
         changes.files.push({
           uri,
-          edits: textEditsOf(positions, onePerLine(context.file.text, edits)),
+          edits: textEditsOf(positions, onePerLine(file.text, edits)),
           isCurrent,
         });
       for (const note of placeNotes(uri, positions, notes)) changes.notes.push(note);

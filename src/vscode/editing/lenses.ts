@@ -1,9 +1,9 @@
 import * as vscode from 'vscode';
 import { offerSteps, type LensAction } from '../../operations/offers';
 import { registerCommand } from '../register-command';
-import { configOf, onDidChangeConfig } from '../workspace/configuration';
-import { fileOf, goDocuments } from '../workspace/documents';
-import { onLatest } from '../workspace/slices';
+import { onDidChangeConfig } from '../workspace/configuration';
+import { goDocuments, refusalOf } from '../workspace/documents';
+import { querySteps } from '../workspace/context';
 import { actions } from './actions';
 import { runAction } from './commands';
 import { anchorTarget, type Anchor } from './target';
@@ -21,9 +21,9 @@ export function registerLenses(): vscode.Disposable[] {
 }
 
 async function provideCodeLenses(document: vscode.TextDocument): Promise<vscode.CodeLens[]> {
-  const { options } = await configOf(document.uri);
+  if (refusalOf(document)) return [];
   const uri = document.uri.toString();
-  const offers = await onLatest(document, () => offerSteps(fileOf(document), options));
+  const offers = (await querySteps(document.uri, (context) => offerSteps(context))) ?? [];
   return offers.flatMap(({ keyword, name, actions: offered }) => {
     const position = document.positionAt(keyword);
     const range = new vscode.Range(position, position);

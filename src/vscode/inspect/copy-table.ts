@@ -1,24 +1,33 @@
 import * as vscode from 'vscode';
 import { members, text } from '../../config/schema';
+import type { Context } from '../../context';
+import type { Struct } from '../../go/model';
 import { keysThatPromote, tableOf } from '../../wire/print/table/list';
 import { markdownTable } from '../../wire/print/table/print';
 import { readArguments } from '../arguments';
 import { pick } from '../editing/pick';
 import { tellQuietly, warn } from '../messages';
-import { prepareContext } from '../workspace/context';
+import { query } from '../workspace/context';
 import { structAtCursor } from './struct';
 
 const declared = 'As declared';
 
 export async function copyAsTable(editor: vscode.TextEditor, given: unknown): Promise<void> {
   const { key } = readArguments(given, members({ key: text }));
-  const context = (await prepareContext(editor.document))();
-  const struct = structAtCursor(editor);
-  if (!struct) return;
-  const view = key ?? (await chooseView(keysThatPromote(struct, context)));
+  const { uri } = editor.document;
+  if (!structAtCursor(editor)) return;
+  const inStruct = <T>(work: (struct: Struct, context: Context) => T): Promise<T | undefined> =>
+    query(uri, (context) => {
+      const struct = structAtCursor(editor);
+      return struct && work(struct, context);
+    });
+  const view = key ?? (await chooseView((await inStruct(keysThatPromote)) ?? []));
   if (view === undefined) return;
 
-  const table = tableOf(struct, context, { effective: view || undefined });
+  const table = await inStruct((struct, context) =>
+    tableOf(struct, context, { effective: view || undefined }),
+  );
+  if (!table) return;
   if (table.fields.length === 0) return tellQuietly('There are no fields to list.');
   await vscode.env.clipboard.writeText(markdownTable(table));
   const copied = `Copied ${table.struct} as a Markdown table`;

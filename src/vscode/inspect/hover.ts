@@ -1,5 +1,5 @@
 import * as vscode from 'vscode';
-import { prepareContext } from '../workspace/context';
+import { ask } from '../assist/ask';
 import { goDocuments } from '../workspace/documents';
 import { structWithKeywordAt } from './struct';
 
@@ -12,9 +12,10 @@ export function registerSampleHover(): vscode.Disposable {
       const word = document.getWordRangeAtPosition(position);
       if (!word || document.getText(word) !== 'struct') return undefined;
       const { shortSample } = await import('../../wire/print/sample/sample');
-      const context = (await prepareContext(document))();
-      const struct = structWithKeywordAt(context.file, document.offsetAt(position));
-      const sample = struct && shortSample(struct, context);
+      const sample = await ask(document, (context) => {
+        const struct = structWithKeywordAt(context.file, document.offsetAt(position));
+        return struct && shortSample(struct, context);
+      });
       return (
         sample &&
         new vscode.Hover(

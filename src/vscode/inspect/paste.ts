@@ -9,7 +9,7 @@ import { readArguments } from '../arguments';
 import { applyToEditor } from '../editing/apply';
 import { plain, warn } from '../messages';
 import { spanOf } from '../ranges';
-import { prepareContext } from '../workspace/context';
+import { query, refreshAround } from '../workspace/context';
 
 /** Takes the selection if it starts as JSON does, and else the clipboard. */
 export async function pasteJson(editor: vscode.TextEditor, given: unknown): Promise<void> {
@@ -32,14 +32,16 @@ export async function pasteJson(editor: vscode.TextEditor, given: unknown): Prom
 
   const typeName = name ?? (await askName());
   if (typeName === undefined) return;
-  const context = (await prepareContext(document, { fresh: true }))();
-  if (document.version !== version)
-    throw new UserError('Nothing was pasted: the file has changed meanwhile.');
-  const span = spanOf(document, selection);
-  const paste = { typeName, initialisms: context.options.initialisms };
-  const pasted = fromSelection
-    ? convertSelectedJson(context, span, paste)
-    : pasteJsonAsStruct(context, span.start, { ...paste, json });
+  await refreshAround(document.uri);
+  const pasted = await query(document.uri, (context) => {
+    if (document.version !== version)
+      throw new UserError('Nothing was pasted: the file has changed meanwhile.');
+    const span = spanOf(document, selection);
+    const paste = { typeName, initialisms: context.options.initialisms };
+    return fromSelection
+      ? convertSelectedJson(context, span, paste)
+      : pasteJsonAsStruct(context, span.start, { ...paste, json });
+  });
   if ('error' in pasted) return warn(`${pasted.error.message}.`);
   await applyToEditor(editor, pasted.edits);
   // The types go after the declaration at the cursor, which may end far below.

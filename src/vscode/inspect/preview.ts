@@ -5,9 +5,9 @@ import { sampleFormats, type SampleFormat } from '../../wire/print/sample/model'
 import { readArguments } from '../arguments';
 import { pick } from '../editing/pick';
 import { registerEditorCommand } from '../register-command';
-import { prepareContext } from '../workspace/context';
+import { query } from '../workspace/context';
 import { fileOf } from '../workspace/documents';
-import { onDidChangePackage } from './changes';
+import { soonAfterChanges } from './changes';
 import { follow, structAtCursor, type Follower } from './struct';
 
 const scheme = 'go-struct-tags-preview';
@@ -30,9 +30,9 @@ const formatSchema: Schema<SampleFormat> = { type: 'string', enum: sampleFormats
 
 const followers = new Map<string, Follower>();
 
-const subjectOf = ({ query }: vscode.Uri): Subject => JSON.parse(query) as Subject;
+const subjectOf = (uri: vscode.Uri): Subject => JSON.parse(uri.query) as Subject;
 
-/** A read-only sample beside the struct, which follows typing anywhere in its package. */
+/** A read-only sample beside the struct, which follows typing anywhere that it depends on. */
 export function registerPreview(): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<vscode.Uri>();
   return [
@@ -41,10 +41,9 @@ export function registerPreview(): vscode.Disposable[] {
       onDidChange: changed.event,
       provideTextDocumentContent: contentOf,
     }),
-    onDidChangePackage((affects) => {
+    soonAfterChanges(() => {
       for (const { uri } of vscode.workspace.textDocuments) {
-        if (uri.scheme === scheme && affects(vscode.Uri.parse(subjectOf(uri).source)))
-          changed.fire(uri);
+        if (uri.scheme === scheme) changed.fire(uri);
       }
     }),
     vscode.workspace.onDidCloseTextDocument(({ uri }) => followers.delete(uri.toString())),
@@ -69,13 +68,17 @@ async function previewFor(
   const { key } = readArguments(given, members({ key: formatSchema }));
   const { formatsInUse } = await import('../../wire/print/sample/sample');
   const { document } = editor;
-  const contextNow = await prepareContext(document);
   const struct = structAtCursor(editor);
   if (!struct) return undefined;
   const name = describeStruct(fileOf(document), struct);
   const follower = follow(name, { document, struct });
 
-  const format = key ?? (await chooseFormat(name, formatsInUse(struct, contextNow())));
+  const format =
+    key ??
+    (await chooseFormat(
+      name,
+      await query(document.uri, (context) => formatsInUse(follower(document) ?? struct, context)),
+    ));
   if (!format) return undefined;
   const subject: Subject = { source: document.uri.toString(), struct: name, format };
   const uri = vscode.Uri.from({
@@ -111,8 +114,9 @@ async function contentOf(uri: vscode.Uri): Promise<string> {
     .openTextDocument(vscode.Uri.parse(source))
     .then(undefined, () => undefined);
   if (!document) return gone;
-  const context = (await prepareContext(document))();
   if (!followers.has(uri.toString())) followers.set(uri.toString(), follow(name));
-  const struct = followers.get(uri.toString())!(document);
-  return struct ? sampleOf(struct, format, context, { comments: true }).text : gone;
+  return query(document.uri, (context) => {
+    const struct = followers.get(uri.toString())?.(document);
+    return struct ? sampleOf(struct, format, context, { comments: true }).text : gone;
+  });
 }

@@ -1,10 +1,12 @@
 import * as vscode from 'vscode';
-import type { GoFile } from '../../go/file';
 import { search, searchEntries, type SearchEntry } from '../../navigation/search';
-import { lineStarts, positionAt } from '../../text/lines';
+import type { Context } from '../../context';
+import type { Steps } from '../../util/steps';
 import { plain } from '../messages';
-import { fileOf } from '../workspace/documents';
-import { siblingsOf } from '../workspace/siblings';
+import { positionsIn } from '../ranges';
+import { querySteps } from '../workspace/context';
+import { uriOf } from '../workspace/file-system';
+import { placeOf } from '../workspace/workspaces';
 
 interface Item extends vscode.QuickPickItem {
   readonly entry: SearchEntry;
@@ -12,12 +14,10 @@ interface Item extends vscode.QuickPickItem {
 
 /** A generated package has tens of thousands of fields, and a pick list of them all is slow. */
 const maxItems = 500;
-/** For how many milliseconds we read before the extension host gets a turn. */
-const turn = 15;
 
 /** Offers the package's structs, and its fields too once something is typed. */
 export async function findStruct({ document }: vscode.TextEditor): Promise<void> {
-  const entries: SearchEntry[] = [];
+  let entries: SearchEntry[] = [];
   const list = vscode.window.createQuickPick<Item>();
   let open = true;
   const refresh = (): void => {
@@ -43,17 +43,9 @@ export async function findStruct({ document }: vscode.TextEditor): Promise<void>
   list.show();
 
   try {
-    let turnEnd = 0;
-    for (const file of await packageOf(document)) {
-      for (const declaration of file.declarations) {
-        if (Date.now() > turnEnd) {
-          await new Promise((resolve) => setTimeout(resolve));
-          turnEnd = Date.now() + turn;
-        }
-        if (!open) return;
-        for (const entry of searchEntries(file, declaration)) entries.push(entry);
-      }
-    }
+    const found = await querySteps(document.uri, entrySteps, () => !open);
+    if (!found) return;
+    entries = found;
   } catch (error) {
     list.hide();
     throw error;
@@ -64,13 +56,16 @@ export async function findStruct({ document }: vscode.TextEditor): Promise<void>
 }
 
 /** The document's own file comes first. */
-async function packageOf(document: vscode.TextDocument): Promise<GoFile[]> {
-  const siblings = await siblingsOf(document.uri, false);
-  const file = fileOf(document);
-  const others = siblings().filter(
-    ({ path, packageName }) => path !== file.path && packageName === file.packageName,
-  );
-  return [file, ...others];
+function* entrySteps({ file: own, package: { sources } }: Context): Steps<SearchEntry[]> {
+  const entries: SearchEntry[] = [];
+  for (const source of [undefined, ...sources.filter(({ path }) => path !== own.path)]) {
+    const file = source?.file() ?? own;
+    for (const declaration of file.declarations) {
+      for (const entry of searchEntries(file, declaration)) entries.push(entry);
+      yield;
+    }
+  }
+  return entries;
 }
 
 function itemOf(entry: SearchEntry): Item {
@@ -87,9 +82,9 @@ function itemOf(entry: SearchEntry): Item {
 }
 
 async function reveal(neighbour: vscode.Uri, { file, span }: SearchEntry): Promise<void> {
-  const { line, column } = positionAt(lineStarts(file.text), span.start);
-  const position = new vscode.Position(line - 1, column - 1);
-  await vscode.window.showTextDocument(neighbour.with({ path: file.path }), {
+  const position = positionsIn(file.text).positionAt(span.start);
+  const uri = file.path === placeOf(neighbour).path ? neighbour : uriOf(file.path, neighbour);
+  await vscode.window.showTextDocument(uri, {
     selection: new vscode.Range(position, position),
   });
 }

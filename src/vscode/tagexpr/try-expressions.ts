@@ -5,11 +5,12 @@ import type { EvalError } from '../../tagexpr/struct/evaluate';
 import { expressionKeys, resultsOn, type EvalResult } from '../../tagexpr/struct/results';
 import { starterSample } from '../../tagexpr/struct/starter';
 import { readArguments } from '../arguments';
-import { onDidChangePackage } from '../inspect/changes';
+import { soonAfterChanges } from '../inspect/changes';
 import { follow, structAtCursor, type Follower } from '../inspect/struct';
 import { tellQuietly, warn } from '../messages';
 import { rangeOf } from '../ranges';
-import { prepareContext } from '../workspace/context';
+import { query } from '../workspace/context';
+import { fileOf } from '../workspace/documents';
 import { verdictMarks } from './result-marks';
 
 type Outcome = { verdicts: EvalResult[] } | { error: EvalError };
@@ -21,18 +22,18 @@ export async function tryExpressions(
 ): Promise<vscode.Disposable | undefined> {
   const { sample } = readArguments(given, members({ sample: text }));
   const { document } = editor;
-  const context = (await prepareContext(document))();
   const struct = structAtCursor(editor);
   if (!struct) return undefined;
-  const name = describeStruct(context.file, struct);
-  if (expressionKeys(context, struct).length === 0)
+  const name = describeStruct(fileOf(document), struct);
+  if ((await query(document.uri, (context) => expressionKeys(context, struct))).length === 0)
     return void tellQuietly(`${name} has no tagexpr or vd expressions.`);
-  if (sample !== undefined) return showOnce(await resultsOn(context, struct, sample));
+  if (sample !== undefined)
+    return showOnce(await query(document.uri, (context) => resultsOn(context, struct, sample)));
 
   const follower = follow(name, { document, struct });
   const data = await vscode.workspace.openTextDocument({
     language: 'json',
-    content: starterSample(context, struct),
+    content: await query(document.uri, (context) => starterSample(context, struct)),
   });
   // Below and not beside, as the results stand at the ends of long lines.
   await vscode.commands.executeCommand('workbench.action.newGroupBelow');
@@ -52,7 +53,7 @@ function showOnce(outcome: Outcome): vscode.Disposable | undefined {
   marks.show(outcome.verdicts);
   const trial = vscode.Disposable.from(
     marks,
-    onDidChangePackage(() => void trial.dispose()),
+    soonAfterChanges(() => void trial.dispose()),
   );
   return trial;
 }
@@ -68,9 +69,10 @@ function showLive(
 
   async function update(): Promise<void> {
     const run = ++latest;
-    const context = (await prepareContext(source))();
-    const struct = follower(source);
-    const outcome = struct ? await resultsOn(context, struct, data.getText()) : { verdicts: [] };
+    const outcome = await query<Outcome>(source.uri, (context) => {
+      const struct = follower(source);
+      return struct ? resultsOn(context, struct, data.getText()) : { verdicts: [] };
+    });
     if (run !== latest) return;
     marks.show('error' in outcome ? [] : outcome.verdicts);
     problems.set(data.uri, 'error' in outcome ? [diagnosticOf(outcome.error, data)] : []);
@@ -82,7 +84,7 @@ function showLive(
     marks,
     problems,
     { dispose: () => void latest++ },
-    onDidChangePackage((affects) => affects(source.uri) && void update()),
+    soonAfterChanges(() => void update()),
     vscode.workspace.onDidChangeTextDocument(({ document }) => document === data && void update()),
     vscode.window.tabGroups.onDidChangeTabs(() => {
       if (!vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(showsData))) trial.dispose();

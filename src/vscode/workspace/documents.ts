@@ -1,52 +1,33 @@
 import * as vscode from 'vscode';
 import { parseGo, type GoFile } from '../../go/file';
-import { LimitError } from '../../go/limits';
+import { UserError } from '../../util/errors';
+import { placeOf } from './workspaces';
 
 export const goDocuments: vscode.DocumentSelector = { language: 'go' };
 
-interface Parsed {
-  readonly version: number;
-  readonly file: GoFile;
-  readonly refusal?: LimitError;
-}
-
-const parsed = new WeakMap<vscode.TextDocument, Parsed>();
-
-/** The document as it is now, parsed once per version. One that is past a limit reads as empty. */
+/** The document as it is now. One that is past a limit reads as empty. */
 export function fileOf(document: vscode.TextDocument): GoFile {
-  return parse(document).file;
+  const file = parse(document);
+  return file instanceof UserError ? parseGo('') : file;
 }
 
 /** Why the document reads as empty, if it does. */
-export function refusalOf(document: vscode.TextDocument): LimitError | undefined {
-  return parse(document).refusal;
+export function refusalOf(document: vscode.TextDocument): UserError | undefined {
+  const file = parse(document);
+  return file instanceof UserError ? file : undefined;
 }
 
-function parse(document: vscode.TextDocument): Parsed {
-  const { version, uri } = document;
-  let known = parsed.get(document);
-  if (known?.version === version) return known;
+function parse({ uri }: vscode.TextDocument): GoFile | UserError {
+  const { workspace, path } = placeOf(uri);
   try {
-    known = { version, file: parseGo(document.getText(), uri.path, known?.file) };
+    return workspace.fileAt(path);
   } catch (error) {
-    if (!(error instanceof LimitError)) throw error;
-    known = { version, file: parseGo('', uri.path), refusal: error };
+    if (error instanceof UserError) return error;
+    throw error;
   }
-  parsed.set(document, known);
-  return known;
 }
 
-/** The open Go documents, by URI. */
-export function openDocuments(): Map<string, vscode.TextDocument> {
-  const documents = vscode.workspace.textDocuments.filter(({ languageId }) => languageId === 'go');
-  return new Map(documents.map((document) => [document.uri.toString(), document]));
-}
-
-/** Undefined if there is no such file, or it cannot be read. */
-export async function readBytes(uri: vscode.Uri): Promise<Uint8Array | undefined> {
-  try {
-    return await vscode.workspace.fs.readFile(uri);
-  } catch {
-    return undefined;
-  }
+export function openDocument(uri: vscode.Uri): vscode.TextDocument | undefined {
+  const id = uri.toString();
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === id);
 }

@@ -14,7 +14,7 @@ function definition(tag) {
   if (!found) return undefined;
   const { from, file, name, field } = found;
   expect(text.slice(from.start, from.end)).toBe(file.text.slice(name.start, name.end));
-  return `${file.path}: ${file.text.slice(field.start, field.end)}`;
+  return `${file.path.slice(1)}: ${file.text.slice(field.start, field.end)}`;
 }
 
 test.each([

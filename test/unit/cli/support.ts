@@ -37,6 +37,10 @@ try {
   fs.rmdirSync(lock);
 }
 
+/** A test must not depend on the Go, or the modules, that this machine happens to have. */
+const nowhere = path.join(repository, 'no-go');
+const withoutGo = { GOROOT: nowhere, GOMODCACHE: nowhere, GOENV: 'off', GOFLAGS: '', GOWORK: '' };
+
 /**
  * A temporary folder that holds `files` (text or bytes, by path) and goes when the test ends.
  * `run('fmt -w a.go')` or `run([...], { input, cwd, env, script })` gives `{ code, stdout, stderr }`.
@@ -56,7 +60,7 @@ export function project(files = {}) {
     const { status, stdout, stderr, error } = spawnSync(process.execPath, [script, ...list], {
       cwd: at(cwd),
       input,
-      env: { ...process.env, ...env },
+      env: { ...process.env, ...withoutGo, ...env },
       encoding: 'utf8',
       maxBuffer: Infinity,
       timeout: 100_000,

@@ -2,7 +2,6 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { folderOf } from '../../../src/cli/files/folder';
 import { cli, project } from './support';
 
 const bare = 'package p\n\n// Größe\ntype T struct {\n\tA int\n}\n';
@@ -82,15 +81,6 @@ describe('a bad file is reported and left as it is, and the rest go on', () => {
     expect(read('a.go')).toBe(`${bare}// saved`);
     expect(fs.readdirSync(root)).toEqual(['a.go', 'save.cjs']);
   });
-});
-
-test('siblings keep the text that they had before the run', () => {
-  const { at, write } = project({ 'a.go': bare, 'b.go': bare, 'c.go': Buffer.from([0xff]) });
-  const folder = folderOf([at('a.go'), at('b.go')]);
-  folder.open(at('a.go'));
-  write('a.go', tagged);
-  expect(folder.siblings().map(({ text }) => text)).toEqual([bare, bare]);
-  expect(folder.siblings()[1]).toBe(folder.open(at('b.go')));
 });
 
 test.skipIf(!fs.existsSync('/dev/full'))('output that cannot be written is a failure', () => {

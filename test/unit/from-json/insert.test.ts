@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { pasteJsonAsStruct } from '../../../src/from-json/insert';
-import { parseGo } from '../../../src/go/file';
 import { applyEdits } from '../../../src/text/edits';
+import { contextOf } from '../support/edits';
 import { gofmt } from '../support/generate';
 import { unmark } from '../support/go';
 
@@ -10,10 +10,9 @@ const moment = '"2024-01-01T10:00:00Z"';
 
 function paste(marked, json, siblings = []) {
   const { text, selections } = unmark(marked);
-  const scope = {
-    file: parseGo(text, 'a.go'),
-    siblings: () => siblings.map((other) => parseGo(other, 'b.go')),
-  };
+  const scope = contextOf(text, {
+    siblings: Object.fromEntries(siblings.map((other, i) => [`b${i}.go`, other])),
+  });
   return applyEdits(
     text,
     pasteJsonAsStruct(scope, selections[0].start, { json, typeName: 'T' }).edits,

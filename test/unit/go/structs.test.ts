@@ -4,6 +4,7 @@ import { parseGo } from '../../../src/go/file';
 import { withTree } from '../../../src/go/parser';
 import { allStructs } from '../../../src/go/structs';
 import { findType, hasMethod } from '../../../src/workspace/lookup';
+import { contextOf } from '../support/edits';
 import { cleanFile, halfTypedFile, untidyFile } from '../support/generate';
 import { go } from '../support/go';
 
@@ -85,14 +86,13 @@ test('reads the package, the imports and the generated mark', () => {
 });
 
 test('finds types and methods across the package', () => {
-  const other = parseGo(
-    'package p\ntype (\n\tID int\n\tBox[T any] struct{ V T }\n)\nfunc (b *Box[T]) Len() int',
-    'b.go',
-  );
-  const scope = {
-    file: parseGo('package p\n', 'a.go'),
-    siblings: () => [other, parseGo('package q\ntype Q int', 'c.go')],
-  };
+  const scope = contextOf('package p\n', {
+    siblings: {
+      'b.go':
+        'package p\ntype (\n\tID int\n\tBox[T any] struct{ V T }\n)\nfunc (b *Box[T]) Len() int',
+      'c.go': 'package q\ntype Q int',
+    },
+  });
   expect(findType(scope, 'ID').type).toEqual({ kind: 'named', name: 'int' });
   expect(findType(scope, 'Box')).toMatchObject({ typeParameters: ['T'], type: { kind: 'struct' } });
   expect(findType(scope, 'Q')).toBeUndefined();

@@ -143,7 +143,7 @@ describe('structs of one spelling', () => {
     'are left alone when another file has %s',
     (twin) => {
       const { edits, messages } = run(addJson, call, {
-        siblings: { 'dir/other.go': `package p\n${twin}\n` },
+        siblings: { 'other.go': `package p\n${twin}\n` },
       });
       expect(edits).toEqual([]);
       expect(messages).toEqual([expect.stringContaining('other.go has one spelled the same')]);

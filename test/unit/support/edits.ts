@@ -1,16 +1,15 @@
 import { expect } from 'vitest';
 import { defaultOptions } from '../../../src/config/options';
-import { contextFor } from '../../../src/context';
-import { parseGo } from '../../../src/go/file';
 import { runOperations } from '../../../src/operations/run';
 import { selectAt } from '../../../src/operations/selection';
 import { applyEdits } from '../../../src/text/edits';
+import { contextOfText } from '../../../src/workspace/standalone';
 import { go, unmark } from './go';
 
 /** A context for main.go. `siblings` maps file names to texts; the rest are settings. */
 export function contextOf(text, { siblings = {}, ...settings } = {}) {
-  const others = Object.entries(siblings).map(([name, sibling]) => parseGo(sibling, name));
-  return contextFor(parseGo(text, 'main.go'), { ...defaultOptions, ...settings }, () => others);
+  const others = new Map(Object.entries(siblings).map(([name, other]) => [`/${name}`, other]));
+  return contextOfText(text, { ...defaultOptions, ...settings }, others, '/main.go');
 }
 
 /** Runs operations at the marks of a text, or on all of it, and checks that the edits are well formed. */

@@ -1,20 +1,18 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { expressionCase } from '../../../scripts/differential/expressions/cases.mjs';
-import { parseGo } from '../../../src/go/file';
 import { allStructs } from '../../../src/go/structs';
 import { escapeText } from '../../../src/tag/quote';
 import { evaluateStruct, validateStruct } from '../../../src/tagexpr/struct/evaluate';
 import { starterSample } from '../../../src/tagexpr/struct/starter';
 import { textOf } from '../../../src/text/span';
+import { contextOf } from '../support/edits';
 
-/** The scope and the first struct of some declarations. */
+/** The context and the first struct of some declarations. */
 function structIn(code, sibling = '') {
-  const file = parseGo(`package p\nimport "time"\n${code}\n`, 'a.go');
-  return [
-    { file, siblings: () => [parseGo(`package p\n${sibling}\n`, 'b.go')] },
-    allStructs(file)[0],
-  ];
+  const siblings = { 'b.go': `package p\n${sibling}\n` };
+  const context = contextOf(`package p\nimport "time"\n${code}\n`, { siblings });
+  return [context, allStructs(context.file)[0]];
 }
 
 async function resultOf(expression, type = 'int', value = 5) {
@@ -162,7 +160,7 @@ describe('structs', () => {
   test('a result knows its field, in whichever file', async () => {
     const { results } = await evaluateStruct(...shop, { sample: '{}', selectors: ['Base.ID.V'] });
     const { file, span } = results[0].field;
-    expect([file.path, textOf(file.text, span)]).toEqual(['b.go', 'V T `vd:"$<9"`']);
+    expect([file.path, textOf(file.text, span)]).toEqual(['/b.go', 'V T `vd:"$<9"`']);
   });
 
   test('the validator looks into elements, and not under nil', async () => {

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { parseGo } from '../../../src/go/file';
 import { marshalerOf } from '../../../src/types/methods';
 import { resolveType, spellType } from '../../../src/types/resolve';
-import { tracked } from '../../../src/workspace/tracked';
 import { siteOf } from '../wire/support';
 
 function typesOf(source, settings?) {
@@ -122,32 +120,4 @@ test('a marshal method is declared, aliased or promoted, but not inherited by a 
   const json = siteOf(source).context.keys.get('json');
   const found = typesOf(source, { siblings }).map((type) => marshalerOf(type, json) !== undefined);
   expect(found).toEqual([true, true, true, false, true, false, true]);
-});
-
-describe('tracked', () => {
-  const { context, struct } = siteOf(
-    'type T struct { A Far; B Missing }\ntype Near int\nvar x = 1',
-    {
-      siblings: { 'b.go': 'import "time"\ntype Far Near\nvar y = 1' },
-    },
-  );
-  const result = tracked(context, (context) =>
-    struct.fields.map(({ type }) =>
-      marshalerOf(resolveType(type, { context, struct }), context.keys.get('json')),
-    ),
-  );
-
-  test.each([
-    ['var x = 1', 'var x = 22', true],
-    ['var y = 1', 'var y = 22\ntype Unused int', true],
-    ['Near int', 'Near string', false],
-    ['Far Near', 'Far bool', false],
-    ['"time"', 'time "other"', false],
-    ['var y = 1', 'type Missing int', false],
-    ['var x = 1', 'func (Far) MarshalText()', false],
-  ])('after %s becomes %s, holds: %s', (from, to, holds) => {
-    const edited = (file) => parseGo(file.text.replace(from, to), file.path, file);
-    const siblings = context.siblings().map(edited);
-    expect(result.holdsIn({ file: edited(context.file), siblings: () => siblings })).toBe(holds);
-  });
 });

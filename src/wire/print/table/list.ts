@@ -7,7 +7,6 @@ import { selectByName } from '../../../operations/selection';
 import type { Pair } from '../../../tag/parse';
 import { nameOf, optionsOf, withName } from '../../../tag/values/edit';
 import { lineStarts, positionAt } from '../../../text/lines';
-import { isWellKnown } from '../../../workspace/built-in-packages';
 import { effectiveFields, membersOf, routeOf, type Member } from '../../effective';
 import { readValue } from '../../reading';
 import { caveatsIn } from '../caveats';
@@ -26,7 +25,7 @@ export interface FieldRow {
   /** The Go name; for a promoted field, its path. */
   readonly name: string;
   readonly type: string;
-  /** Where it is declared. A promoted field of another package has the place of what embeds it. */
+  /** Where it is declared. A field promoted from a dependency has the place of what embeds it. */
   readonly file: string;
   readonly line: number;
   readonly embedded: boolean;
@@ -120,7 +119,8 @@ function withEffectiveName(
 function rowOf(member: Member, pairs: readonly KeyValue[], context: Context): FieldRow {
   const { field, goName, site, path } = member;
   const { text } = site.context.file;
-  const ours = [...path, member].findLast((step) => !isWellKnown(step.site.context.file))!;
+  const steps = [...path, member];
+  const ours = steps.findLast((step) => step.site.context.package.owner === 'project') ?? steps[0]!;
   return {
     name: routeOf(member),
     type: typeText(text, field),

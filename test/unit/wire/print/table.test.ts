@@ -41,7 +41,7 @@ describe('listFields', () => {
     expect(listFields(context, { key: 'json' })[0].fields[0]).toEqual({
       name: 'A',
       type: 'int',
-      file: 'main.go',
+      file: '/main.go',
       line: 7,
       embedded: false,
       exported: true,
@@ -89,7 +89,7 @@ describe("users' text stays text", () => {
 
   test('in a terminal', () =>
     expect(textTable(table).split('\n')).toEqual([
-      'main.go:3: T',
+      '/main.go:3: T',
       '  Field  Type  x           __proto__',
       '  A      int   =SUM(1,2)   a|b',
       '  B      int   \\u001b[2J`',
