@@ -5,6 +5,12 @@ import { invalidName } from './names/invalid-name';
 import { nameCase } from './names/name-case';
 import { nameConvention } from './names/name-convention';
 import { optionAsName } from './names/option-as-name';
+import { underscoreName } from './names/underscore-name';
+import { copiedName } from './neighbours/copied-name';
+import { mistypedName } from './neighbours/mistyped-name';
+import { namesDiffer } from './neighbours/names-differ';
+import { notInlined } from './neighbours/not-inlined';
+import { wrongKey } from './neighbours/wrong-key';
 import { conflictingOptions } from './options/conflicting-options';
 import { misplacedOption } from './options/misplaced-option';
 import { mistypedOption } from './options/mistyped-option';
@@ -31,8 +37,10 @@ export const checks: readonly Check[] = [
   malformedTag,
   repeatedKey,
   mistypedKey,
+  wrongKey,
   unexportedField,
   missingKey,
+  notInlined,
   commonTag,
   straySpace,
   strayComma,
@@ -45,8 +53,12 @@ export const checks: readonly Check[] = [
   neverOmitted,
   optionAsName,
   dashName,
+  underscoreName,
   invalidName,
   duplicateName,
+  copiedName,
+  mistypedName,
+  namesDiffer,
   nameCase,
   nameConvention,
   valueSyntax,

@@ -1,10 +1,11 @@
 // The changes that fixes are made of. They are built here, where they cannot hold on to a file.
 import type { Context } from '../../context';
+import type { KeyInfo } from '../../keys/lookup';
 import type { Draft, Operation } from '../../operations/draft';
 import { assignUnlessTaken, valueSyntaxOf } from '../../operations/names';
 import { findPair, makePair, setPair, withValue } from '../../tag/pairs';
 import type { Pair } from '../../tag/parse';
-import { withName } from '../../tag/values/edit';
+import { withName, withOption } from '../../tag/values/edit';
 import { applyEdits } from '../../text/edits';
 import type { Span } from '../../text/span';
 import type { Change, ValueSubject, WrittenOption } from '../check';
@@ -29,8 +30,16 @@ export function renameKey(index: number, key: string): Change {
   ]);
 }
 
+export function replacePair(index: number, key: string, value: string): Change {
+  return changePair(index, () => [makePair(key, value)]);
+}
+
 /** `span` counts within the value. */
-export function replaceInValue({ index }: ValueSubject, span: Span, text: string): Change {
+export function replaceInValue(
+  { index }: Pick<ValueSubject, 'index'>,
+  span: Span,
+  text: string,
+): Change {
   const edit = { start: span.start, end: span.end, text };
   return changePair(index, (pair) => [withValue(pair, applyEdits(pair.value, [edit]))]);
 }
@@ -52,6 +61,17 @@ export function removeOption(subject: ValueSubject, option: WrittenOption): Chan
     ? { start: option.span.start, end: next.span.start }
     : { start: before?.end ?? option.span.start, end: option.span.end };
   return replaceInValue(subject, span, '');
+}
+
+/** Adds the key too, if the field lacks it. */
+export function addOption({ key, syntax }: KeyInfo, option: string): Change {
+  const operation: Operation = ({ selected }) => {
+    for (const row of selected) {
+      const value = withOption(findPair(row.pairs, key)?.value ?? '', option, syntax);
+      row.pairs = setPair(row.pairs, key, value);
+    }
+  };
+  return { operation };
 }
 
 export function changeName(key: string, name: string): Change {

@@ -4,6 +4,7 @@ import { addTags } from '../../operations/add';
 import { whyNotTaggable } from '../../operations/taggable';
 import { findPair } from '../../tag/pairs';
 import type { Check } from '../check';
+import { misplacedKeys } from '../neighbours/wrong-key';
 import { fieldName } from '../wording';
 
 export const missingKey: Check = {
@@ -29,6 +30,7 @@ export const missingKey: Check = {
       const [field, another] = fields.filter((each) => !findPair(tagOf(each).pairs, key));
       if (!field || another || field.broken || tagOf(field).error) continue;
       if (whyNotTaggable({ field, name: fieldName(field) }, context)) continue;
+      if (misplacedKeys({ struct, context }).some((each) => each.field === field)) continue;
       const change = { operation: addTags({ keys: [key] }) };
       yield {
         span: field.names[0]!,

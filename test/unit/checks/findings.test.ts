@@ -78,7 +78,7 @@ test.each(
     '_ struct{} ´cbor:",toarray"´',
     ['other.Base', 'A int ´validate:"eqfield=B"´'],
     ['A int ´xml:"a"´', 'B int ´xml:"a,attr"´'],
-    ['A int ´form:"a"´', 'B int ´form:"a"´'],
+    ['A int ´form:"x"´', 'B int ´form:"x"´'],
   ].map((fields) => [fields]),
 )('finds nothing in %s', (fields) => {
   expect(marks(structOf(fields))).toEqual([]);

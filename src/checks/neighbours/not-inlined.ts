@@ -1,0 +1,87 @@
+import { tagOf } from '../../context';
+import type { Field } from '../../go/model';
+import type { KeyInfo } from '../../keys/lookup';
+import { hasOrInherits } from '../../types/methods';
+import { pointedTo, resolveType, typeOfStruct } from '../../types/resolve';
+import { selectableFields } from '../../types/selectable-fields';
+import { readField } from '../../wire/reading';
+import type { Check, StructSubject } from '../check';
+import { addOption } from '../fixing/changes';
+import { fieldName, readerOf } from '../wording';
+
+export const notInlined: Check = {
+  code: 'not-inlined',
+  severity: 'warning',
+  summary: 'An embedded struct that yaml, bson or mapstructure will nest.',
+  description:
+    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have the key. To nest it on purpose, give it a name.',
+  example: [
+    ' type Retrying struct {',
+    ' Attempts int `yaml:"attempts"`',
+    ' }',
+    ' ',
+    ' type Courier struct {',
+    '-Retrying',
+    '+Retrying `yaml:",inline"`',
+    ' Depot string `yaml:"depot"`',
+    ' }',
+  ],
+  *struct(subject) {
+    const embedded = subject.struct.fields.filter(
+      (field) => field.embedded && !field.broken && !tagOf(field).error,
+    );
+    for (const key of embedded.length > 0 ? nestingKeys(subject) : []) {
+      const option = [...key.options.values()].find(({ effect }) => effect === 'inline');
+      if (!option) continue;
+      for (const field of embedded) {
+        if (!isNestedByAccident(field, key, subject)) continue;
+        yield {
+          span: field.typeSpan,
+          message: `${readerOf(key)} nests the fields of ${fieldName(field)} under a name of its own, so they are not read from this level`,
+          fixes: [
+            {
+              title: `Add ${key.key}:",${option.name}"`,
+              safe: false,
+              change: addOption(key, option.name),
+            },
+          ],
+        };
+      }
+    }
+  },
+};
+
+function nestingKeys({ struct, context }: StructSubject): Set<KeyInfo> {
+  const keys = new Set<KeyInfo>();
+  for (const field of struct.fields) {
+    for (const pair of tagOf(field).pairs) {
+      const key = context.keys.get(pair.key);
+      if (key?.embedding === 'nested' && pair.value !== '-') keys.add(key);
+    }
+  }
+  return keys;
+}
+
+function isNestedByAccident(field: Field, key: KeyInfo, subject: StructSubject): boolean {
+  const { written, skipped, effects } = readField(field, key.key, key);
+  if (written !== undefined || skipped || effects.has('inline')) return false;
+  // A name or a dash under another key shows that it is meant to be one field.
+  const { keys } = subject.context;
+  if (
+    tagOf(field).pairs.some(
+      (pair) => keys.get(pair.key)?.role === 'output' && /^[^,]/.test(pair.value),
+    )
+  )
+    return false;
+  const type = pointedTo(resolveType(field.type, subject));
+  if (type.kind !== 'struct') return false;
+  const inner = [...selectableFields(type.site).fields.values()];
+  if (!inner.some((each) => readField(each.field, key.key, key).written !== undefined))
+    return false;
+  // With methods of its own the struct decides where the fields go.
+  const methods = key.marshalers?.flatMap((method) => [
+    method,
+    method.replace('Marshal', 'Unmarshal'),
+  ]);
+  return !methods?.some((method) => hasOrInherits(typeOfStruct(subject), method));
+}

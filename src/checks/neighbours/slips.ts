@@ -1,0 +1,70 @@
+// Tells a slip of the finger in a name from the ways in which names differ on purpose.
+import { splitWords } from '../../naming/words';
+import { nearest } from '../../text/nearest';
+import { isSwap } from '../typos';
+import { bareLetters } from './written-names';
+
+/** Both in small letters. */
+export interface Slip {
+  readonly written: string;
+  readonly meant: string;
+}
+
+/** The one word of `model` that `name` misspells, if it has all the others: `queen_marling` for QueenMarking. */
+export function slipIn(name: string, model: string): Slip | undefined {
+  const letters = bareLetters(name);
+  const words = wordsOf(model);
+  const [meant, another] = words.filter((word) => !letters.includes(word));
+  if (!meant || another || meant.length < 4) return undefined;
+  const at = words.indexOf(meant);
+  const [before, after] = [words.slice(0, at).join(''), words.slice(at + 1).join('')];
+  // A name in one case does not show its words, so cut out what stands in the word's place.
+  const between =
+    letters.startsWith(before) && letters.endsWith(after)
+      ? [letters.slice(before.length, letters.length - after.length)]
+      : [];
+  const written = [...between, ...wordsOf(name)].find(
+    (word) => !words.includes(word) && nearest(word, [meant], 1) !== undefined,
+  );
+  return written !== undefined && !isVariant(written, meant) ? { written, meant } : undefined;
+}
+
+export function wordsOf(name: string): string[] {
+  return splitWords(name).map((word) => word.toLowerCase());
+}
+
+/** Whether a word one letter from another is an inflection, a short form or another way to spell it. */
+function isVariant(written: string, meant: string): boolean {
+  if (/[^a-z]/.test(written + meant)) return true;
+  if (american(written) === american(meant)) return true;
+  if (isSwap(written, meant)) return false;
+  const stem = (word: string): string[] => [word, word.replace(/[sdr]$/, '')];
+  if (stem(written).some((each) => stem(meant).includes(each))) return true;
+  // `usr` and `typ` are short on purpose, and `ctime` is no slip for Time.
+  return written.length < 4 || (written[0] !== meant[0] && written !== meant.slice(1));
+}
+
+function american(word: string): string {
+  return word
+    .replace(/(?<=..[iy])s(?=e|ation|ing)/, 'z')
+    .replace(/(?<=...)our/, 'or')
+    .replace(/(?<=..e)ll(?=ed|ing|er)/, 'l')
+    .replace(/(?<=[bt])re$/, 'er')
+    .replace(/ence$/, 'ense')
+    .replace(/^grey/, 'gray')
+    .replace(/^referrer/, 'referer');
+}
+
+/** Puts another word in the place of one, and keeps the name's case. Undefined if the word is not there. */
+export function withWord(name: string, old: string, word: string): string | undefined {
+  const at = name.toLowerCase().lastIndexOf(old);
+  if (at < 0) return undefined;
+  const was = name.slice(at, at + old.length);
+  const spelt =
+    was === old
+      ? word
+      : was === old.toUpperCase()
+        ? word.toUpperCase()
+        : word[0]!.toUpperCase() + word.slice(1);
+  return name.slice(0, at) + spelt + name.slice(at + old.length);
+}
