@@ -64,6 +64,22 @@ const severities = members(
   ) as Record<CheckCode, typeof severity>,
 );
 
+const wireForm = oneOf({
+  string: 'A string.',
+  'date-time': 'A string in the form of RFC 3339.',
+  integer: 'A whole number.',
+  number: 'Any number.',
+  boolean: 'True or false.',
+  array: 'A list of any values.',
+  object: 'An object with any members.',
+  any: 'Any value.',
+  'string|null': 'A string, or null.',
+  'date-time|null': 'A string in the form of RFC 3339, or null.',
+  'integer|null': 'A whole number, or null.',
+  'number|null': 'Any number, or null.',
+  'boolean|null': 'True or false, or null.',
+});
+
 const lens = oneOf({
   sortAndAlign: 'Sort & Align Tags',
   sort: 'Sort Tags',
@@ -173,6 +189,11 @@ const checking = {
     { ...customKeysSchema, propertyNames: key },
     {},
     'Your own keys, or additions to known ones: a `syntax`, a `description`, `options` and validator `rules`. They get checks, completion and hovers, as in `{ "audit": { "options": { "mask": "Hides the value in logs." } } }`.',
+  ),
+  wireTypes: setting(
+    recordOf(matching('^\\S+\\.[^\\s./]+$', 'a type such as decimal.Decimal'), wireForm),
+    {},
+    'What a type is once encoded, where its marshal method or its missing source hides that, as in `{ "decimal.Decimal": "string" }`. Name it by its package or by its whole import path.',
   ),
   'commonTag.keys': setting(
     listOf(key),

@@ -80,7 +80,7 @@ export function customised(key: string, entry: CustomKey, known: KeyInfo | undef
 }
 
 function newKey(key: string, syntax: Syntax, listsOptions: boolean): KeyInfo {
-  const named = ['options', 'name', 'gorm', 'bun'].includes(syntax);
+  const named = ['options', 'name', 'gorm', 'bun', 'xorm', 'semicolons'].includes(syntax);
   const gormLike = syntax === 'gorm';
   return {
     key,

@@ -1,8 +1,9 @@
 import { withAddedOptions } from './added-options';
 import { customised, type CustomKeys } from './custom';
+import { forGoVersion, minorOf, suitsGo } from './go-version';
 import { libraries } from './libraries';
 import { merged } from './merge';
-import type { KeyInfo, Library, OptionInfo } from './model';
+import type { Evidence, KeyInfo, Library, OptionInfo } from './model';
 
 export type { KeyInfo, OptionInfo } from './model';
 
@@ -13,6 +14,8 @@ export interface Keys {
   get(key: string): KeyInfo | undefined;
   /** The user's keys, then the built-in ones with the most used first. */
   all(): KeyInfo[];
+  /** The keys as they are if the package at this import path is known to read the struct. */
+  readBy(importPath: string): Keys;
 }
 
 /** What the code around a file says about the libraries that read its tags. */
@@ -64,22 +67,22 @@ export function assignsOf(key: KeyInfo, option: OptionInfo): readonly string[] {
   return option.assigns ?? [key.assign ?? (key.syntax === 'labels' ? ':' : '=')];
 }
 
+const evidenceLevels: readonly Evidence[] = ['file', 'package', 'module'];
+
 function createKeys(
   levels: readonly ReadonlySet<Library>[],
   custom: CustomKeys,
   goVersion: string | undefined,
 ): Keys {
   const described = new Map<string, KeyInfo>();
+  const minor = minorOf(goVersion);
 
   function builtIn(key: string): KeyInfo | undefined {
-    const readers = index().byKey.get(key);
-    if (!readers) return undefined;
-    for (const level of levels) {
-      const inUse = readers.filter((library) => level.has(library));
-      if (inUse.length > 0) return merged(key, inUse, true);
-    }
-    const possible = readers.filter((library) => !library.onlyIfImported);
-    return possible.length > 0 ? merged(key, possible, false) : undefined;
+    const readers = index()
+      .byKey.get(key)
+      ?.filter((library) => suitsGo(library, minor));
+    const info = readers && readBySome(key, readers, levels);
+    return info && forGoVersion(info, minor);
   }
 
   const isInUse = (library: Library): boolean => levels.some((level) => level.has(library));
@@ -98,7 +101,32 @@ function createKeys(
     [...new Set([...Object.keys(custom), ...index().byKey.keys()])].flatMap(
       (key) => get(key) ?? [],
     );
-  return { goVersion, get, all };
+  const readBy = (path: string): Keys => keysFor({ file: [path], goVersion }, custom);
+  return { goVersion, get, all, readBy };
+}
+
+/**
+ * A file's own imports decide. Without them the struct may be handed to a library anywhere in the
+ * module, so all that the package or go.mod names may be reading it.
+ */
+function readBySome(
+  key: string,
+  readers: readonly Library[],
+  levels: readonly ReadonlySet<Library>[],
+): KeyInfo | undefined {
+  const named = levels.map((level) => readers.filter((library) => level.has(library)));
+  const nearest = named.findIndex((each) => each.length > 0);
+  const evidence = evidenceLevels[nearest];
+  if (!evidence) {
+    const possible = readers.filter((library) => !library.onlyIfImported);
+    return possible.length > 0 ? merged(key, possible, false) : undefined;
+  }
+  // No go.mod lists the standard library.
+  const standard = readers.filter(({ imports, optIn }) => !optIn && !imports[0]!.includes('.'));
+  const all = [...new Set([...(evidence === 'module' ? standard : []), ...named.flat()])];
+  const inUse = evidence === 'file' ? named[0]! : all;
+  const alsoInUse = all.flatMap((library) => (inUse.includes(library) ? [] : library.imports[0]!));
+  return { ...merged(key, inUse, true), evidence, alsoInUse };
 }
 
 /** The longest path wins, so that encoding/json/v2 is not taken for encoding/json. */

@@ -18,13 +18,14 @@ export function merged(key: string, readers: readonly Library[], imported: boole
     // Another library may well take options after the name, and a new name must not replace them.
     syntax: mayTakeOptions && first.syntax === 'name' ? 'options' : first.syntax,
     options: mergedOptions(key, readers, imported),
-    libraries: readers.flatMap((library) => library.imports.slice(0, 1)),
+    libraries: [...new Set(readers.map((library) => library.imports[0]!))],
     guessed,
     open: guessed || some('open') || specs.some((spec) => spec.onUnknownOption === 'name'),
     repeats: some('repeats'),
     trims: some('trims'),
     ignoresCase: some('ignoresCase'),
     dashSkips: some('dashSkips'),
+    delegate: specs.every((spec) => spec.delegate) ? first.delegate : undefined,
     skipsUnexported: specs.every((spec) => spec.skipsUnexported),
     value: specs.map((spec) => spec.value).reduce(eitherValue),
   };
@@ -74,6 +75,7 @@ function eitherOption(a: OptionInfo, b: OptionInfo): OptionInfo {
     assigns: union(a.assigns!, b.assigns!),
     repeats: a.repeats ?? b.repeats,
     nameless: a.nameless && b.nameless,
+    onlyOn: b.onlyOn && a.onlyOn,
   };
 }
 

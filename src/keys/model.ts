@@ -1,5 +1,5 @@
-import type { Case } from '../naming/cases';
 import type { Syntax } from '../tag/values/syntax';
+import type { StructureFacts } from './structure';
 import type { Parameter } from './parameter';
 import type { ValueFacts } from './value-facts';
 
@@ -69,8 +69,12 @@ export interface OptionInfo {
   readonly since?: string;
   /** Options that cannot stand beside it. */
   readonly conflicts?: readonly string[];
+  /** The library knows the word, and fails wherever it meets it. */
+  readonly rejected?: 'error';
   /** It may be given several times. */
   readonly repeats?: true;
+  /** Its parameter runs to the end of the value, commas and all. */
+  readonly takesRest?: true;
   /** The field may have no name beside it. */
   readonly nameless?: true;
   /** No field is called this, so where a name belongs it lacks its comma. */
@@ -90,7 +94,15 @@ export interface OptionInfo {
     | 'omit-empty'
     | 'omit-zero'
     | 'stringify'
+    | 'format' // its parameter chooses how the value is written
     | 'inline' // the field's own fields take its place
+    | 'prefix' // its parameter goes before the names of those fields
+    | 'name' // its parameter is the field's name
+    | 'association' // the field holds rows of another table
+    | 'single-value' // it is stored whole, whatever its type
+    | 'allocate' // a nil pointer gets a struct to fill
+    | 'flow' // it is written on one line
+    | 'file' // the value is the path of a file to read
     | 'nest' // an embedded struct stays one field
     | 'remain' // it collects what no other field takes, and has no name of its own
     | 'attribute' // its name lives in a namespace of its own
@@ -109,44 +121,29 @@ export interface OptionInfo {
   readonly onlyIn?: readonly string[];
 }
 
-export interface Naming {
-  /** The key's custom, for when the code shows none. */
-  readonly case: Case;
-  /** The name that the library gives a field with no name in its tag; absent if it gives none. */
-  readonly default?: Case;
-  /** An empty name does not fall back to the default: the field gets no name at all. */
-  readonly emptyIsNone?: true;
-  /** The library discards or rejects a name that does not match. */
-  readonly pattern?: RegExp;
-  /** Separates the steps of a nested name, as xml's `a>b`. A space then ends a namespace. */
-  readonly pathSeparator?: string;
-  /** Names that differ only in case are one name. */
-  readonly ignoresCase?: true;
-  /** Go fields whose tag says something about the struct, and gives the field no name. */
-  readonly specialFields?: readonly string[];
-}
-
 /** The facts about a key that a library states, and a merge takes from the first. */
-export interface KeyFacts extends ValueFacts {
+export interface KeyFacts extends StructureFacts, ValueFacts {
   readonly syntax: Syntax;
   /** One plain-text sentence. */
   readonly description: string;
   /** A `request` key is an input that anyone who can reach the program may fill. */
   readonly role: 'output' | 'storage' | 'input' | 'request' | 'rules' | 'text' | 'generated';
-  /** Absent if the key has no name. */
-  readonly naming?: Naming;
   /** The value `-` makes the library pass over the field. */
   readonly dashSkips?: boolean;
   /** What `-,option` does: names the field "-", skips it, or fails. */
   readonly dashWithOptions?: 'name' | 'skip' | 'error' | 'panic';
   /** What `-,` does, where that differs from `dashWithOptions`. */
-  readonly dashComma?: 'panic';
+  readonly dashComma?: 'error' | 'panic';
   /** The key may stand several times in one tag. */
   readonly repeats?: boolean;
   /** What an unknown option does; with `name` it is one more name for the field. */
   readonly onUnknownOption?: Consequence | 'name';
   /** What the empty option of a stray comma does; `ignored` if absent. */
   readonly onEmptyOption?: Consequence;
+  /** What an option does that is right but for its case or an underscore, where that differs. */
+  readonly onMiscasedOption?: Consequence;
+  /** What an option does that is given twice; `ignored` if absent. */
+  readonly onRepeatedOption?: Consequence;
   /** What conflicting options do; `ignored` if absent. */
   readonly onConflict?: Consequence;
   /** Options exist that we cannot know, so only a near miss of a known one is a mistake. */
@@ -161,31 +158,6 @@ export interface KeyFacts extends ValueFacts {
   readonly nameIsOption?: boolean;
   /** Options that people write by mistake, and what they mean. */
   readonly mistakes?: ReadonlyMap<string, string>;
-  /**
-   * An embedded struct's fields are promoted: unless the tag names it (`flat`), unless it has any
-   * tag (`flat-untagged`), whatever the tag says (`always-flat`), or only by an option whose effect
-   * is `inline` (`nested`).
-   */
-  readonly embedding?: 'flat' | 'flat-untagged' | 'always-flat' | 'nested';
-  /**
-   * What two fields of one name do.
-   * - `dominant`: the shallowest wins, then the only tagged one; otherwise all of them vanish.
-   * - `shallowest`: the shallowest wins; at equal depth it is an error.
-   * - `first`: the first of the shallowest wins.
-   * - `shared`: all are filled from the same input, which may well be meant.
-   * - `error`, `panic`: at any depth.
-   */
-  readonly duplicates?: 'dominant' | 'shallowest' | 'first' | 'shared' | 'error' | 'panic';
-  /** The library never reads or writes an unexported field, so a tag there does nothing. */
-  readonly skipsUnexported?: boolean;
-  /** A field without this key is left out, so it has no default name. */
-  readonly taggedOnly?: boolean;
-  /** The key that the library reads where this one is absent. */
-  readonly fallback?: string;
-  /** Methods with which a type takes over its own encoding. */
-  readonly marshalers?: readonly string[];
-  /** Keys that give the field's default value, and a prefix for the names of a nested struct. */
-  readonly companions?: { readonly default?: string; readonly prefix?: string };
   /** What the whole value of a `text` key holds, if it is more than prose. */
   readonly value?: Parameter;
   /** The functions that an `expressions` key adds to the built-in ones. */
@@ -206,7 +178,13 @@ export interface KeyInfo extends KeyFacts {
    * ours. Good enough for completion and hover; warn only on what would be wrong in any of them.
    */
   readonly guessed: boolean;
+  /** The nearest place that names one of `libraries`: the file, its package, or go.mod. */
+  readonly evidence?: Evidence;
+  /** Other libraries for this key that are named farther away. */
+  readonly alsoInUse?: readonly string[];
 }
+
+export type Evidence = 'file' | 'package' | 'module';
 
 export type OptionSpec = Omit<OptionInfo, 'name' | 'onlyIn'>;
 
@@ -224,6 +202,8 @@ export interface Library {
   readonly optIn?: true;
   /** Its keys are plain words, or belong to others: it counts only where the module uses it. */
   readonly onlyIfImported?: true;
+  /** The minor versions of Go that this describes. A module that states none counts as old. */
+  readonly go?: { readonly from?: number; readonly before?: number };
   /** By key, the options that it adds to a key of another library, wherever the module uses it. */
   readonly addedOptions?: Readonly<Record<string, Readonly<Record<string, OptionSpec>>>>;
   readonly keys: Readonly<Record<string, KeySpec>>;

@@ -1,11 +1,11 @@
 import type { Context } from '../context';
 import { isExported } from '../go/model';
-import { toCase } from '../naming/cases';
 import { findPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { nameOf, optionsOf } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
 import { effectiveFields } from '../wire/effective';
+import { defaultNameOf } from '../wire/names';
 import type { Draft, Row } from './draft';
 
 /** A key that we know nothing of is taken to follow json's example. */
@@ -46,14 +46,17 @@ function claimOf(pair: Pair | undefined, context: Context): string | undefined {
 
 /** The name that the library gives a field whose tag spells out none. */
 function defaultName(
+  { struct }: Draft,
   { field, name, pairs }: Row,
   key: string,
-  { keys, options }: Context,
+  context: Context,
 ): string | undefined {
-  const style = keys.get(key)?.naming?.default;
-  const unnamed =
-    style && !field.embedded && isExported(name) && findPair(pairs, key)?.value !== '-';
-  return unnamed ? toCase(name, style, options.initialisms) : undefined;
+  if (field.embedded || !isExported(name) || findPair(pairs, key)?.value === '-') return undefined;
+  return defaultNameOf(
+    { field, goName: name, site: { struct, context } },
+    context.keys.get(key),
+    pairs,
+  );
 }
 
 /** The names that embedded structs bring, with their fields. A field that Go's own rules shadow holds none. */
@@ -93,7 +96,7 @@ export function assignUnlessTaken(
     const [now, next] = [claim(row.pairs), claim(wanted.get(row) ?? row.pairs)];
     if (next !== undefined && next !== now) waiting.set(row, next);
     else row.pairs = wanted.get(row) ?? row.pairs;
-    const held = now ?? (waiting.has(row) ? undefined : defaultName(row, key, context));
+    const held = now ?? (waiting.has(row) ? undefined : defaultName(draft, row, key, context));
     if (held !== undefined && !owners.has(held)) owners.set(held, row.name);
   }
 

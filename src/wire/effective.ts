@@ -1,27 +1,25 @@
-import { tagOf, type Context } from '../context';
+// The names of a shape: which fields a library uses, promoted ones included, and what it calls them.
+import type { Context } from '../context';
 import { limits } from '../go/limits';
-import { isExported, type Field, type Struct } from '../go/model';
-import type { KeyInfo } from '../keys/lookup';
-import { toCase } from '../naming/cases';
-import { findPair } from '../tag/pairs';
-import { pointedTo, resolveType, instanceKey, type StructInstance } from '../types/resolve';
+import type { Struct } from '../go/model';
+import { instanceKey, pointedTo, resolveType, type StructInstance } from '../types/resolve';
 import { settleClashes, type Clash } from './clashes';
-import { readField, type FieldTagInfo } from './reading';
+import { inSourceOrder, membersOf, type Member } from './members';
+import { defaultNameOf } from './names';
+import { readerFor, type KeyOrLibrary, type Reader } from './reader';
+import { readTag, valueUnder, type FieldTagInfo } from './reading';
+import { treat, type Opened } from './treatment';
 
-/** One name of a field, in the struct that declares it. */
-export interface Member {
-  readonly field: Field;
-  readonly goName: string;
-  readonly site: StructInstance;
-  /** The embedded or inlined fields that lead to it, outermost first. Their number is its depth. */
-  readonly path: readonly Member[];
-  /** Its place among the names of its struct. */
-  readonly index: number;
-}
+export { membersOf, routeOf, type Member } from './members';
 
 export interface EffectiveField extends Member, FieldTagInfo {
-  /** What the library calls it, with any prefix. */
+  /** What the library calls it, with any prefix. Empty for a nameless field. */
   readonly name: string;
+}
+
+export interface HiddenField extends Member {
+  /** `untagged`: the library needs a name in the tag. `unread`: it passes over all such fields. */
+  readonly why: 'tag' | 'unexported' | 'untagged' | 'association' | 'clash' | 'unread';
 }
 
 export interface EffectiveFields {
@@ -30,7 +28,8 @@ export interface EffectiveFields {
   /** Each name that several fields have, with those that are dropped for it. */
   readonly clashes: readonly Clash[];
   /** Fields that are used without a name of their own: an inlined map, xml's `chardata`. */
-  readonly nameless: readonly (Member & FieldTagInfo)[];
+  readonly nameless: readonly EffectiveField[];
+  readonly hidden: readonly HiddenField[];
   /** Embedded or inlined fields whose type we cannot see into. */
   readonly unresolved: readonly Member[];
   /** False if some are unresolved, or the embedding goes past `maxPromoted`. */
@@ -50,55 +49,80 @@ interface Source {
 }
 
 /** The fields that the library behind `key` really uses. `context` is that of the struct's file. */
-export function effectiveFields(struct: Struct, key: string, context: Context): EffectiveFields {
-  return effectiveFieldsAt({ context, struct }, key, context.keys.get(key));
+export function effectiveFields(
+  struct: Struct,
+  key: KeyOrLibrary,
+  context: Context,
+): EffectiveFields {
+  return effectiveFieldsAt({ context, struct }, readerFor(key, context));
 }
 
-/** The same for a struct reached from another, whose file decides which library `info` describes. */
 export function effectiveFieldsAt(
   root: StructInstance,
-  key: string,
-  info: KeyInfo | undefined,
+  { key, info, drafted }: Reader,
 ): EffectiveFields {
   const named: EffectiveField[] = [];
-  const nameless: (Member & FieldTagInfo)[] = [];
+  const nameless: EffectiveField[] = [];
+  const hidden: HiddenField[] = [];
   const unresolved: Member[] = [];
   const queue: Source[] = [{ site: root, id: instanceKey(root), path: [], prefix: '' }];
   const depths = new Map<string, number>();
   let promoted = 0;
   let cut = false;
 
+  function addValue(member: Member, reading: FieldTagInfo, prefix: string): void {
+    if (reading.nameless || reading.effects.has('inline')) {
+      nameless.push(effectiveField(member, reading, ''));
+      return;
+    }
+    const name = nameOf(member, reading, info);
+    if (name !== undefined) named.push(effectiveField(member, reading, prefix + name));
+    else if (isGroupOfUnknown(member, reading, info)) unresolved.push(member);
+    else hidden.push({ ...member, why: 'untagged' });
+  }
+
+  function open(member: Member, reading: FieldTagInfo, inner: Opened, source: Source): void {
+    const id = instanceKey(inner.site);
+    if (isWithin(source, id)) return;
+    promoted += inner.site.struct.fields.length + 1;
+    cut ||= promoted > maxPromoted || source.path.length >= limits.nesting;
+    if (cut) return;
+    let prefix = source.prefix + prefixOf(member, reading, inner, info);
+    if (inner.indexed) prefix = `${prefix.replace(/[^_]$/, '$&_')}0_`;
+    queue.push({ site: inner.site, id, path: [...source.path, member], prefix, parent: source });
+  }
+
   for (const source of queue) {
-    const { site, id, path } = source;
+    const { site, id, path, prefix } = source;
     // encoding/json enters each type once. Met again at that depth, its own fields clash.
-    const firstDepth = info?.duplicates === 'dominant' ? depths.get(id) : undefined;
-    if (firstDepth === undefined) depths.set(id, path.length);
+    const seenAs = `${prefix} ${id}`;
+    const firstDepth = info?.duplicates === 'dominant' ? depths.get(seenAs) : undefined;
+    if (firstDepth === undefined) depths.set(seenAs, path.length);
     else if (firstDepth < path.length) continue;
 
-    for (const member of membersOf(site, path)) {
-      const reading = readField(member.field, key, info);
-      const use = reading.skipped ? undefined : useOf(member, reading, info);
-      if (use === 'unresolved') unresolved.push(member);
-      else if (use === 'nameless') nameless.push({ ...member, ...reading });
-      else if (use === 'named') {
-        const name = nameOf(member, reading, info);
-        if (name !== undefined) named.push(effectiveField(member, reading, source.prefix + name));
-      } else if (use && firstDepth === undefined) {
-        const inner = instanceKey(use.site);
-        if (isWithin(source, inner)) continue;
-        promoted += use.site.struct.fields.length + 1;
-        cut ||= promoted > maxPromoted || path.length >= limits.nesting;
-        if (cut) continue;
-        const prefix = source.prefix + use.prefix;
-        queue.push({ site: use.site, id: inner, path: [...path, member], prefix, parent: source });
+    for (const member of membersOf(site, path, drafted)) {
+      const reading = readTag(member.pairs, key, info);
+      const use = treat(member, reading, info);
+      if (use.kind === 'value') addValue(member, reading, prefix);
+      else if (use.kind === 'unresolved') unresolved.push(member);
+      else if (use.kind === 'hidden') hidden.push({ ...member, why: use.why });
+      else if (!('site' in use)) hidden.push({ ...member, why: 'association' });
+      else {
+        const isBoth = use.kind === 'group' && info?.nesting?.named === 'both';
+        if (isBoth && reading.written !== undefined) addValue(member, reading, prefix);
+        else if (use.unallocated) hidden.push({ ...member, why: 'unread' });
+        if (!use.unallocated && firstDepth === undefined) open(member, reading, use, source);
       }
     }
   }
   const { kept, clashes } = settleClashes(named, info);
+  for (const { dropped } of clashes)
+    for (const field of dropped) hidden.push({ ...field, why: 'clash' });
   return {
     fields: queue.length > 1 ? kept.sort(inSourceOrder) : kept,
     clashes,
     nameless,
+    hidden,
     unresolved,
     complete: !cut && unresolved.length === 0,
   };
@@ -106,7 +130,7 @@ export function effectiveFieldsAt(
 
 /** Spelt out, since spreading two objects took a tenth of the time of all checks. */
 function effectiveField(member: Member, reading: FieldTagInfo, name: string): EffectiveField {
-  const { field, goName, site, path, index } = member;
+  const { field, goName, site, path, index, pairs } = member;
   const { pair, written, options, effects, skipped, nameless } = reading;
   return {
     field,
@@ -114,6 +138,7 @@ function effectiveField(member: Member, reading: FieldTagInfo, name: string): Ef
     site,
     path,
     index,
+    pairs,
     pair,
     written,
     options,
@@ -124,89 +149,56 @@ function effectiveField(member: Member, reading: FieldTagInfo, name: string): Ef
   };
 }
 
-export function membersOf(site: StructInstance, path: readonly Member[] = []): Member[] {
-  let index = 0;
-  return site.struct.fields.flatMap((field) =>
-    field.names.map(({ text }) => ({ field, goName: text, site, path, index: index++ })),
-  );
-}
-
-/** How Go code reaches it in full, as in `Base.ID`. */
-export function routeOf({ path, goName }: Member): string {
-  return [...path.map((step) => step.goName), goName].join('.');
-}
-
-function inSourceOrder(a: Member, b: Member): number {
-  for (let depth = 0; depth <= a.path.length && depth <= b.path.length; depth++) {
-    const difference = (a.path[depth] ?? a).index - (b.path[depth] ?? b).index;
-    if (difference !== 0) return difference;
-  }
-  return 0;
-}
-
 function isWithin(source: Source | undefined, id: string): boolean {
   while (source && source.id !== id) source = source.parent;
   return source !== undefined;
 }
 
-type Use =
-  'named' | 'nameless' | 'unresolved' | { site: StructInstance; prefix: string } | undefined;
-
-function useOf(member: Member, reading: FieldTagInfo, info: KeyInfo | undefined): Use {
-  const { field, goName, site } = member;
-  if (goName === '_' || info?.naming?.specialFields?.includes(goName)) return undefined;
-  // No library that names fields can fill or read an unexported one.
-  const hidden =
-    !isExported(goName) && (!info || info.naming !== undefined || info.skipsUnexported);
-  if (hidden && !field.embedded) return undefined;
-
-  const inlined = reading.effects.has('inline');
-  const prefixKey = info?.companions?.prefix;
-  // A library with a prefix key walks every nested struct that is not itself a variable.
-  const walked = prefixKey !== undefined && reading.written === undefined;
-  const promotes = inlined || walked || (field.embedded && isPromoted(reading, info));
-  const plain = reading.nameless ? 'nameless' : 'named';
-  if (!promotes && !hidden) return plain;
-
-  const type = pointedTo(resolveType(field.type, site));
-  // An unexported embedded struct still has exported fields.
-  if (!promotes) return 'site' in type || type.kind === 'unknown' ? plain : undefined;
-  const ownPrefix = prefixKey && findPair(tagOf(field).pairs, prefixKey)?.value;
-  const prefix = ownPrefix ?? prefixOf(reading, info);
-  if ('site' in type) return { site: type.site, prefix };
-  if (type.kind === 'unknown')
-    return inlined || field.embedded || ownPrefix ? 'unresolved' : undefined;
-  if (hidden) return undefined;
-  const element = walked && type.kind === 'slice' && type.element();
-  if (element && element.kind === 'struct')
-    return { site: element.site, prefix: `${prefix.replace(/[^_]$/, '$&_')}0_` };
-  return inlined ? 'nameless' : plain;
-}
-
-function isPromoted({ pair, written, effects }: FieldTagInfo, info: KeyInfo | undefined): boolean {
-  const embedding = info?.embedding ?? 'flat';
-  if (embedding === 'flat') return written === undefined;
-  if (embedding === 'flat-untagged') return !pair?.value;
-  return embedding === 'always-flat' && !effects.has('nest');
-}
-
-/** Three libraries put a prefix before the names of an inlined struct, each in its own way. */
-function prefixOf({ written, options, effects }: FieldTagInfo, info: KeyInfo | undefined): string {
-  if (info?.syntax === 'gorm')
-    return options.findLast(({ name }) => /^embeddedPrefix$/i.test(name))?.parameter?.text ?? '';
-  if (info?.key === 'csv' && effects.has('inline')) return written ?? '';
-  return effects.get('inline')?.parameter?.text ?? '';
-}
-
 function nameOf(
-  { goName, site }: Member,
+  member: Member,
   { pair, written }: FieldTagInfo,
-  info: KeyInfo | undefined,
+  info: Reader['info'],
 ): string | undefined {
   // With rules or plain text for a value, all that can be said is which fields have one.
-  if (info && !info.naming) return pair && goName;
-  if (written !== undefined) return written;
-  if (pair ? info?.naming?.emptyIsNone : info?.taggedOnly) return undefined;
-  const style = info?.naming?.default;
-  return style && toCase(goName, style, site.context.options.initialisms);
+  if (info && !info.naming) return pair && member.goName;
+  const { capitals, pathSeparator, emptyIsNone } = info?.naming ?? {};
+  if (written === undefined)
+    return (pair ? emptyIsNone : info?.taggedOnly)
+      ? undefined
+      : defaultNameOf(member, info, member.pairs);
+  if (pathSeparator && written.startsWith(pathSeparator)) return member.goName + written;
+  return capitals ? written.toUpperCase() : written;
+}
+
+function writtenPrefix(
+  { pairs }: Member,
+  { effects }: FieldTagInfo,
+  info: Reader['info'],
+): string | undefined {
+  return valueUnder(pairs, info?.companions?.prefix) ?? effects.get('prefix')?.parameter?.text;
+}
+
+function prefixOf(
+  member: Member,
+  reading: FieldTagInfo,
+  { kind }: Opened,
+  info: Reader['info'],
+): string {
+  const separator = kind === 'group' && info?.nesting?.separator;
+  if (separator) return (nameOf(member, reading, info) ?? '') + separator;
+  const inlining = reading.effects.get('inline');
+  if (inlining && info?.nameIsPrefix) return reading.written ?? '';
+  // A library with an option for the prefix takes none from the one that inlines.
+  const hasPrefixOption = (): boolean =>
+    [...info!.options.values()].some(({ effect }) => effect === 'prefix');
+  const own = inlining?.parameter && !hasPrefixOption() ? inlining.parameter.text : '';
+  return writtenPrefix(member, reading, info) ?? own;
+}
+
+/** A prefix says that a type holds names, though we cannot see them. */
+function isGroupOfUnknown(member: Member, reading: FieldTagInfo, info: Reader['info']): boolean {
+  return (
+    writtenPrefix(member, reading, info) !== undefined &&
+    pointedTo(resolveType(member.field.type, member.site)).kind === 'unknown'
+  );
 }

@@ -1,8 +1,8 @@
-import { tagOf } from '../context';
-import type { Field } from '../go/model';
+import { parseFor } from '../keys/parse';
 import { optionOf, type KeyInfo, type OptionInfo } from '../keys/lookup';
+import { parseBool } from '../tag/literals';
 import { findPair } from '../tag/pairs';
-import type { LocatedPair } from '../tag/parse';
+import type { Pair } from '../tag/parse';
 import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
 
@@ -11,7 +11,7 @@ export type Effect = NonNullable<OptionInfo['effect']>;
 /** What a library makes of one field's tag. */
 export interface FieldTagInfo {
   /** The key's pair, or that of the key which the library falls back on. */
-  readonly pair: LocatedPair | undefined;
+  readonly pair: Pair | undefined;
   /** The name that the tag gives, if it gives one that the library accepts. */
   readonly written: string | undefined;
   readonly options: readonly Item[];
@@ -33,19 +33,28 @@ const untagged: FieldTagInfo = {
 };
 
 /** A key that we know nothing of (`info` is undefined) is taken to follow json's example. */
-export function readField(field: Field, key: string, info: KeyInfo | undefined): FieldTagInfo {
-  const { pairs } = tagOf(field);
+export function readTag(
+  pairs: readonly Pair[],
+  key: string,
+  info: KeyInfo | undefined,
+): FieldTagInfo {
   const own = findPair(pairs, key);
   const pair = (!own?.value && info?.fallback && findPair(pairs, info.fallback)) || own;
-  return pair ? readValue(pair.value, info, pair) : untagged;
+  const reading = pair ? readValue(pair.value, info, pair) : untagged;
+  return saysTrue(pairs, info?.companions?.skip) ? { ...reading, skipped: true } : reading;
 }
 
-export function readValue(
-  value: string,
-  info: KeyInfo | undefined,
-  pair?: LocatedPair,
-): FieldTagInfo {
-  const { name, items } = parseValue(value, info?.syntax ?? 'options');
+/** The value under a key that a library may or may not have. */
+export function valueUnder(pairs: readonly Pair[], key: string | undefined): string | undefined {
+  return key === undefined ? undefined : findPair(pairs, key)?.value;
+}
+
+export function saysTrue(pairs: readonly Pair[], key: string | undefined): boolean {
+  return key !== undefined && parseBool(valueUnder(pairs, key) ?? '') === true;
+}
+
+export function readValue(value: string, info: KeyInfo | undefined, pair?: Pair): FieldTagInfo {
+  const { name, items } = info ? parseFor(value, info) : parseValue(value, 'options');
   const text = (info?.trims ? name?.text.trim() : name?.text) ?? '';
   const first =
     name && info?.nameIsOption
@@ -57,15 +66,18 @@ export function readValue(
     const option = info && optionOf(info, item.name);
     // The rules from here on are about the elements.
     if (option?.effect === 'elements') break;
+    // Where inlining allows no name, the name wins.
+    if (option?.effect === 'inline' && option.nameless && text !== '') continue;
     if (option?.effect && !effects.has(option.effect)) effects.set(option.effect, item);
     // An option that is only tolerated belongs to a library that is not in use.
-    nameless ||= option?.nameless === true && !option.unlisted;
+    nameless ||= option?.nameless === true && !option.unlisted && option.effect !== 'inline';
   }
   const dash =
     value === '-' ? (info?.dashSkips ?? true) : text === '-' && info?.dashWithOptions === 'skip';
+  const given = effects.get('name')?.parameter?.text ?? text;
   return {
     pair,
-    written: text !== '' && info?.naming?.pattern?.test(text) !== false ? text : undefined,
+    written: given !== '' && info?.naming?.pattern?.test(given) !== false ? given : undefined,
     options: items,
     effects,
     // gorm's `-:migration` still reads and writes the column.

@@ -1,9 +1,10 @@
+import { tagOf } from '../../context';
 import { isExported } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
 import { marshalerOf } from '../../types/methods';
 import { typeOfStruct } from '../../types/resolve';
 import { effectiveFields, type Member } from '../../wire/effective';
-import { readField } from '../../wire/reading';
+import { readTag } from '../../wire/reading';
 import { goNameOf, type AtField } from '../cursor';
 import { code, plain } from '../markdown';
 
@@ -20,7 +21,7 @@ export function explainName(at: AtField, key: KeyInfo): string[] {
 function fateOf(at: AtField, key: KeyInfo): string | undefined {
   const { field, struct, context } = at;
   const [goName, library] = [code(goNameOf(at)), plain(key.key)];
-  const { pair, skipped } = readField(field, key.key, key);
+  const { pair, skipped } = readTag(tagOf(field).pairs, key.key, key);
   if (!pair) return undefined;
   if (skipped) return `${library} skips ${goName}.`;
   if (key.skipsUnexported && !field.embedded && !isExported(goNameOf(at)))

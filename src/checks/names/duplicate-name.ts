@@ -80,9 +80,10 @@ function* problemsOf(clash: Clash, key: KeyInfo): Iterable<Problem> {
 function spanOf(rival: EffectiveField, key: KeyInfo): Span {
   const { pair, written, path, goName } = rival;
   if (path.length > 0) return path[0]!.field.typeSpan;
-  const name = pair && written !== undefined && parseValue(pair.value, key.syntax).name;
+  const located = tagOf(rival.field).pairs.find((each) => each === pair);
+  const name = located && written !== undefined && parseValue(located.value, key.syntax).name;
   return name && rival.field.names.length === 1
-    ? placeOf({ pair }, name.span)
+    ? placeOf({ pair: located }, name.span)
     : rival.field.names.find(({ text }) => text === goName)!;
 }
 

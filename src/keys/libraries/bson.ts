@@ -12,7 +12,18 @@ export const bson: Library = {
       nameIsOption: true,
       embedding: 'nested',
       duplicates: 'shallowest',
+      unexportedEmbedded: 'skipped',
+      onBadInlineMap: 'error',
       marshalers: ['MarshalBSON', 'MarshalBSONValue'],
+      unmarshalers: ['UnmarshalBSON', 'UnmarshalBSONValue'],
+      encoding: {
+        duration: 'nanoseconds',
+        bytes: 'slices-and-arrays',
+        nil: 'null',
+        empty: 'zero-but-structs',
+        mapKeys: ['string', 'integer'],
+        onUnsupported: 'error',
+      },
       options: {
         omitempty: omitEmpty,
         minsize: {
@@ -27,7 +38,8 @@ export const bson: Library = {
           description:
             'Puts the fields of this struct, or the entries of this map, in the enclosing document.',
           effect: 'inline',
-          likelyTypes: ['struct', 'map'],
+          types: ['struct', 'map'],
+          onWrongType: 'error',
         },
       },
     },

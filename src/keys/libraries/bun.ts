@@ -3,6 +3,13 @@ import { choice, lists, nameFirst, optional, suggest, text } from '../shorthands
 
 const action = suggest('CASCADE', 'RESTRICT', 'SET NULL', 'SET DEFAULT');
 
+/** A capital starts a word if a small letter is beside it, unless it ends the name: `FrameIDs` gives `frame_i_ds`. */
+function columnName(goName: string): string {
+  return goName
+    .replace(/(?<=[a-z])(?=[A-Z].)|(?<=.)(?=[A-Z][a-z])/g, '_')
+    .replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+}
+
 export const bun: Library = {
   imports: ['github.com/uptrace/bun'],
   keys: {
@@ -11,10 +18,13 @@ export const bun: Library = {
       syntax: 'bun',
       role: 'storage',
       description: 'The column of the field, and how Bun stores it.',
-      naming: { case: 'snakecase', default: 'snakecase' },
+      naming: { case: 'snakecase', default: columnName, noun: 'column' },
       onUnknownOption: 'logged',
       assign: ':',
       embedding: 'always-flat',
+      embeddedValue: 'skipped',
+      duplicates: 'dominant',
+      siblingDuplicates: 'repeated',
       options: {
         pk: 'Makes the column the primary key, or part of it.',
         autoincrement: {
@@ -35,7 +45,7 @@ export const bun: Library = {
           parameter: text,
           effect: 'default',
         },
-        column: { description: 'Names the column.', parameter: text },
+        column: { description: 'Names the column.', parameter: text, effect: 'name' },
         alt: {
           description: 'Also scans a result column of this name into the field.',
           parameter: text,
@@ -64,9 +74,14 @@ export const bun: Library = {
         },
         rel: {
           description: 'Makes the field a relation of this kind.',
+          effect: 'association',
           parameter: choice('belongs-to', 'has-one', 'has-many'),
         },
-        m2m: { description: 'Relates the models through this join table.', parameter: text },
+        m2m: {
+          description: 'Relates the models through this join table.',
+          parameter: text,
+          effect: 'association',
+        },
         join: {
           description: 'Pairs the columns of a relation: ours=theirs.',
           parameter: text,

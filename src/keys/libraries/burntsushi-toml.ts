@@ -10,8 +10,17 @@ export const burntsushiToml: Library = {
       description: 'The name of the field in TOML.',
       naming: { case: 'snakecase', default: 'keep' },
       embedding: 'flat',
-      duplicates: 'dominant',
+      duplicates: 'repeated',
       marshalers: ['MarshalTOML', 'MarshalText'],
+      unmarshalers: ['UnmarshalTOML', 'UnmarshalText'],
+      encoding: {
+        duration: 'text',
+        bytes: 'none',
+        nil: 'omitted',
+        empty: 'zero',
+        mapKeys: ['string'],
+        onUnsupported: 'error',
+      },
       options: {
         omitempty: {
           description: 'Leaves the field out when it is false, nil, empty or a zero struct.',

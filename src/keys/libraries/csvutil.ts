@@ -8,9 +8,10 @@ export const csvutil: Library = {
       ...nameFirst,
       role: 'storage',
       description: 'The header of the CSV column of the field.',
-      naming: { case: 'snakecase', default: 'keep' },
+      naming: { case: 'snakecase', default: 'keep', noun: 'column' },
       dashWithOptions: 'skip',
       embedding: 'flat-untagged',
+      nameIsPrefix: true,
       options: {
         omitempty: { description: 'Writes an empty cell for a zero value.', effect: 'omit-empty' },
         inline: {

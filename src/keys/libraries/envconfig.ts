@@ -1,18 +1,34 @@
 import type { Library } from '../model';
 import { bool, literal, textKey, wordKey } from '../shorthands';
 
+/** `MaxHTTPConns` gives `MAX_HTTP_CONNS`. */
+function splitWords(goName: string): string {
+  return goName.replace(/(?<=[^A-Z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][^A-Z])/g, '_').toUpperCase();
+}
+
 export const envconfig: Library = {
   imports: ['github.com/kelseyhightower/envconfig'],
   keys: {
     envconfig: {
       syntax: 'name',
       role: 'input',
-      description: 'The environment variable that fills the field, after the prefix.',
-      naming: { case: 'constcase', default: 'uppercase', ignoresCase: true },
+      description:
+        'The environment variable that fills the field: after the prefix, or else without it.',
+      naming: {
+        case: 'constcase',
+        default: 'uppercase',
+        defaultIf: { key: 'split_words', name: splitWords },
+        noun: 'variable',
+        ignoresCase: true,
+        capitals: true,
+      },
       embedding: 'always-flat',
+      unexportedEmbedded: 'skipped',
+      nesting: { named: 'group', separator: '_' },
+      singleValues: { methods: ['Decode', 'Set', 'UnmarshalText', 'UnmarshalBinary'] },
       duplicates: 'shared',
       skipsUnexported: true,
-      companions: { default: 'default' },
+      companions: { default: 'default', required: 'required', skip: 'ignored' },
       contested: true,
     },
     default: wordKey('The value to use when the variable is not set.', literal),

@@ -13,11 +13,21 @@ export const goccyYaml: Library = {
       duplicates: 'shallowest',
       fallback: 'json',
       marshalers: ['MarshalYAML', 'MarshalText'],
+      unmarshalers: ['UnmarshalYAML'],
+      encoding: {
+        duration: 'text',
+        bytes: 'none',
+        nil: 'empty',
+        empty: 'zero',
+        mapKeys: 'any',
+        onUnsupported: 'error',
+      },
       options: {
         omitempty: omitEmpty,
         omitzero: omitZero,
         flow: {
           description: 'Writes the value on one line, in brackets or braces.',
+          effect: 'flow',
           likelyTypes: ['struct', ...collections],
         },
         inline: {

@@ -8,7 +8,7 @@ export const gocsv: Library = {
       ...nameFirst,
       role: 'storage',
       description: 'The header of the CSV column of the field.',
-      naming: { case: 'snakecase', default: 'keep' },
+      naming: { case: 'snakecase', default: 'keep', noun: 'column' },
       onUnknownOption: 'name',
       trims: true,
       nameIsOption: true,

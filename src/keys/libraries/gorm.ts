@@ -11,6 +11,21 @@ const primaryKey: OptionSpec = {
 };
 const notNull: OptionSpec = { description: 'Forbids NULL in the column.', parameter: flag };
 
+// In this order, so that HTTPS is read as HTTP and an S.
+const initialisms =
+  /API|ASCII|CPU|CSS|DNS|EOF|GUID|HTML|HTTP|ID|IP|JSON|LHS|QPS|RAM|RHS|RPC|SLA|SMTP|SSH|TLS|TTL|UID|UI|UUID|URI|URL|UTF8|VM|XML|XSRF|XSS/g;
+
+/** The default `NamingStrategy`: `OAuthToken` gives `o_auth_token`, and `QuotaMiB` `quota_mi_b`. */
+function columnName(goName: string): string {
+  const name = goName.replace(initialisms, (word) => word[0] + word.slice(1).toLowerCase());
+  return name.replace(/[A-Z]/g, (capital, at: number) => {
+    const [before, after] = [name[at - 1], name[at + 1]];
+    const inRun = /[A-Z]/.test(before ?? 'A') && /[A-Z\d]/.test(after ?? 'A');
+    const hasGap = after !== undefined && (before === '_' || after === '_');
+    return (at === 0 || inRun || hasGap ? '' : '_') + capital.toLowerCase();
+  });
+}
+
 export const gorm: Library = {
   imports: ['gorm.io'],
   keys: {
@@ -18,13 +33,19 @@ export const gorm: Library = {
       syntax: 'gorm',
       role: 'storage',
       description: 'How GORM stores the field: settings between semicolons.',
-      naming: { case: 'snakecase', default: 'snakecase' },
+      naming: { case: 'snakecase', default: columnName, noun: 'column' },
       dashSkips: true,
       onUnknownOption: 'ignored',
       assign: ':',
       trims: true,
       ignoresCase: true,
       embedding: 'always-flat',
+      unexportedEmbedded: 'skipped',
+      associations: {
+        unsupported: { outcome: 'error', remedy: 'serializer:json' },
+        unwritten: /->/,
+      },
+      singleValues: { methods: ['Value', 'GormDataType'] },
       duplicates: 'first',
       skipsUnexported: true,
       // Drivers and plugins read settings of their own.
@@ -36,7 +57,11 @@ export const gorm: Library = {
       ]),
       options: {
         column: { description: 'Names the column.', parameter: text },
-        type: { description: 'Sets the SQL type of the column.', parameter: text },
+        type: {
+          description: 'Sets the SQL type of the column.',
+          parameter: text,
+          effect: 'single-value',
+        },
         primaryKey,
         'not null': notNull,
         unique: { description: 'Forbids two rows with the same value.', parameter: flag },
@@ -85,6 +110,7 @@ export const gorm: Library = {
         },
         embeddedPrefix: {
           description: 'Goes before the column names of an embedded struct.',
+          effect: 'prefix',
           parameter: text,
           likelyTypes: ['struct'],
         },
@@ -100,6 +126,7 @@ export const gorm: Library = {
         },
         serializer: {
           description: 'Stores the value through a serializer.',
+          effect: 'single-value',
           parameter: suggest('json', 'gob', 'unixtime'),
         },
         '-': {
@@ -172,6 +199,7 @@ export const gorm: Library = {
         notNull: { ...notNull, unlisted: true },
         json: {
           description: 'Stores the value through the serializer of this name, JSON if bare.',
+          effect: 'single-value',
           parameter: optional(text),
           unlisted: true,
         },

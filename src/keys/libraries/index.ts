@@ -5,6 +5,7 @@ import { bun } from './bun';
 import { burntsushiToml } from './burntsushi-toml';
 import { caarlos0Env } from './caarlos0-env';
 import { cbor } from './cbor';
+import { cleanenv } from './cleanenv';
 import { commonTag } from './common-tag';
 import { csvutil } from './csvutil';
 import { datastore } from './datastore';
@@ -26,44 +27,64 @@ import { hcl } from './hcl';
 import { hertz } from './hertz';
 import { huma } from './huma';
 import { jinzhuGorm } from './jinzhu-gorm';
-import { json } from './json';
+import { json, json127 } from './json';
+import { jsonExperiment, jsonV2Preview } from './json-experiment';
 import { jsonV2 } from './json-v2';
 import { jsonschema } from './jsonschema';
+import { koanf } from './koanf';
 import { kong } from './kong';
 import { mapstructure } from './mapstructure';
 import { msgpack } from './msgpack';
 import { pelletierToml } from './pelletier-toml';
+import { pgx } from './pgx';
 import { protobuf } from './protobuf';
 import { querystring } from './querystring';
+import { sethvargoEnvconfig } from './sethvargo-envconfig';
+import { sigsYaml } from './sigs-yaml';
+import { spanner } from './spanner';
 import { sqlx } from './sqlx';
 import { swaggo } from './swaggo';
 import { tagexpr } from './tagexpr';
 import { validator } from './validator';
+import { viper } from './viper';
 import { xml } from './xml';
+import { xorm } from './xorm';
 import { yaml } from './yaml';
+import { yamlV4 } from './yaml-v4';
 
 /** The most used first. Where libraries share a key, the first speaks for it. */
 export const libraries: readonly Library[] = [
   json,
+  json127,
   jsonV2,
+  jsonV2Preview,
+  jsonExperiment,
   yaml,
+  yamlV4,
   goccyYaml,
+  sigsYaml,
   xml,
   burntsushiToml,
   pelletierToml,
   sqlx,
+  pgx,
   gorm,
   jinzhuGorm,
   validator,
   gin,
   caarlos0Env,
+  cleanenv,
+  sethvargoEnvconfig,
   bson,
   mapstructure,
+  viper,
+  koanf,
   defaults,
   envconfig,
   swaggo,
   echo,
   bun,
+  xorm,
   gocsv,
   csvutil,
   msgpack,
@@ -72,6 +93,7 @@ export const libraries: readonly Library[] = [
   dynamodb,
   firestore,
   datastore,
+  spanner,
   hcl,
   jsonschema,
   asn1,

@@ -34,6 +34,8 @@ export const jinzhuGorm: Library = {
     gorm: {
       ...current,
       duplicates: 'shared',
+      associations: {},
+      singleValues: { methods: ['Scan'] },
       mistakes: undefined,
       options: {
         ...Object.fromEntries(kept.map((name) => [name, current.options![name]!])),
@@ -43,7 +45,10 @@ export const jinzhuGorm: Library = {
           description: 'Indexes the column and forbids repeated values.',
           parameter: optional(text),
         },
-        embedded_prefix: named('Goes before the column names of an embedded struct.'),
+        embedded_prefix: {
+          ...named('Goes before the column names of an embedded struct.'),
+          effect: 'prefix',
+        },
         polymorphic_value: named('Sets what is stored as the type of the owner.'),
         association_foreignkey: named('Names the field that the foreign key refers to.'),
         associationForeignKey: { ...named('The same as association_foreignkey.'), unlisted: true },

@@ -1,94 +1,57 @@
-import type { Library, OptionSpec } from '../model';
-import { choice, exclusive, nameFirst, numbers, omitZero, suggest } from '../shorthands';
+import type { KeySpec, Library } from '../model';
+import { numbers } from '../shorthands';
+import { jsonSince127 as v1 } from './json';
 
-const promotes: OptionSpec = {
-  description: 'Puts the members of this struct or map in the enclosing object.',
-  effect: 'inline',
-  nameless: true,
-  likelyTypes: ['struct', 'map'],
-};
-
-/** The grammar has changed between versions, so this accepts what any of them does. */
-export const jsonV2: Library = {
-  imports: ['encoding/json/v2', 'encoding/json/jsontext', 'github.com/go-json-experiment/json'],
-  optIn: true,
-  keys: {
-    json: {
-      ...nameFirst,
-      role: 'output',
-      description: 'The name of the field in JSON.',
-      naming: { case: 'snakecase', default: 'keep' },
-      assign: ':',
-      onEmptyOption: 'error',
-      onConflict: 'error',
-      embedding: 'flat',
-      duplicates: 'dominant',
-      marshalers: ['MarshalJSONTo', 'MarshalJSON', 'AppendText', 'MarshalText'],
-      options: {
-        omitempty: {
-          description:
-            'Leaves the field out when it would be null, "", {} or []; 0 and false stay.',
-          effect: 'omit-empty',
-        },
-        omitzero: {
-          ...omitZero,
-          description:
-            'Leaves the field out when it has its zero value, or its IsZero method says so.',
-        },
-        string: {
-          description: 'Writes and reads a number inside a JSON string.',
-          effect: 'stringify',
-          likelyTypes: numbers,
-        },
-        case: {
-          description:
-            'Says whether an input name must match exactly, or regardless of case, - and _.',
-          parameter: choice('ignore', 'strict'),
-        },
-        inline: promotes,
-        embed: promotes,
-        unknown: {
-          description: 'Collects the members that no other field takes.',
-          effect: 'remain',
-          nameless: true,
-          likelyTypes: ['map'],
-        },
-        format: {
-          description: 'Chooses how bytes, floats, collections, times or durations are written.',
-          position: 'last',
-          parameter: suggest(
-            'RFC3339',
-            'RFC3339Nano',
-            'DateOnly',
-            'DateTime',
-            'TimeOnly',
-            'unix',
-            'unixmilli',
-            'unixmicro',
-            'unixnano',
-            'sec',
-            'milli',
-            'micro',
-            'nano',
-            'units',
-            'iso8601',
-            'base64',
-            'base64url',
-            'base32',
-            'base32hex',
-            'base16',
-            'hex',
-            'array',
-            'nonfinite',
-            'emitnull',
-            'emitempty',
-          ),
-        },
-        ...exclusive({
-          nocase: { description: 'The former spelling of case:ignore.', unlisted: true },
-          strictcase: { description: 'The former spelling of case:strict.', unlisted: true },
-        }),
-      },
+export const jsonV2Key: KeySpec = {
+  ...v1,
+  naming: { ...v1.naming, onInvalid: 'error' },
+  dashWithOptions: 'name',
+  dashComma: 'error',
+  onEmptyOption: 'error',
+  onConflict: 'error',
+  onMiscasedOption: 'error',
+  onRepeatedOption: 'error',
+  onTaggedUnexported: 'error',
+  onTaggedEmbedded: 'error',
+  onBadInlineMap: 'error',
+  embeddedValue: 'error',
+  siblingDuplicates: 'error',
+  encoding: {
+    ...v1.encoding,
+    duration: 'unsupported',
+    bytes: 'slices-and-arrays',
+    nil: 'empty',
+    empty: 'blank',
+  },
+  options: {
+    ...v1.options,
+    omitempty: {
+      description: 'Leaves the field out when it would be null, "", {} or []; 0 and false stay.',
+      effect: 'omit-empty',
+    },
+    omitzero: {
+      description: 'Leaves the field out when it has its zero value, or its IsZero method says so.',
+      effect: 'omit-zero',
+    },
+    string: {
+      description: 'Writes and reads a number inside a JSON string.',
+      effect: 'stringify',
+      types: [...numbers, 'interface'],
+      onWrongType: 'error',
+    },
+    embed: {
+      ...v1.options.embed,
+      conflicts: ['omitempty', 'omitzero', 'string', 'case'],
+      types: ['struct', 'map', 'bytes'],
+      onWrongType: 'error',
     },
   },
+};
+
+/** As released in Go 1.27. */
+export const jsonV2: Library = {
+  imports: ['encoding/json/v2'],
+  go: { from: 27 },
+  optIn: true,
+  keys: { json: jsonV2Key },
 };

@@ -1,49 +1,46 @@
-import type { Library } from '../model';
+import type { KeySpec, Library } from '../model';
 import { exclusive, nameFirst, omitEmpty, omitZero } from '../shorthands';
 
-export const mapstructure: Library = {
-  imports: [
-    'github.com/go-viper/mapstructure',
-    'github.com/mitchellh/mapstructure',
-    'github.com/spf13/viper',
-  ],
-  keys: {
-    mapstructure: {
-      ...nameFirst,
-      role: 'input',
-      description: 'The map key that fills the field, as in Viper configuration.',
-      naming: { case: 'snakecase', default: 'keep', ignoresCase: true },
-      dashWithOptions: 'skip',
-      embedding: 'nested',
-      duplicates: 'shared',
-      mistakes: new Map([['inline', 'squash']]),
-      options: {
-        ...exclusive({
-          squash: {
-            description: 'Reads the fields of this struct from the enclosing map.',
-            effect: 'inline',
-            types: ['struct', 'interface'],
-            onWrongType: 'error',
-          },
-          remain: {
-            description: 'Collects the keys that no other field takes.',
-            effect: 'remain',
-            likelyTypes: ['map'],
-          },
-        }),
-        omitempty: {
-          ...omitEmpty,
-          description: 'Leaves an empty field out when the struct is turned into a map.',
-        },
-        omitzero: {
-          ...omitZero,
-          description: 'Leaves a zero field out when the struct is turned into a map.',
-        },
-        deep: {
-          description: 'Turns the structs in this slice into maps as well.',
-          likelyTypes: ['slice', 'array'],
-        },
+export const mapstructureKey: KeySpec = {
+  ...nameFirst,
+  role: 'input',
+  description: 'The map key that fills the field.',
+  naming: { case: 'snakecase', default: 'keep', ignoresCase: true, noun: 'key' },
+  dashWithOptions: 'skip',
+  embedding: 'nested',
+  duplicates: 'shared',
+  mistakes: new Map([['inline', 'squash']]),
+  options: {
+    ...exclusive({
+      squash: {
+        description: 'Reads the fields of this struct from the enclosing map.',
+        effect: 'inline',
+        types: ['struct', 'interface'],
+        onWrongType: 'error',
       },
+      remain: {
+        description: 'Collects the keys that no other field takes.',
+        effect: 'remain',
+        types: ['map', 'interface'],
+        onWrongType: 'panic',
+      },
+    }),
+    omitempty: {
+      ...omitEmpty,
+      description: 'Leaves an empty field out when the struct is turned into a map.',
+    },
+    omitzero: {
+      ...omitZero,
+      description: 'Leaves a zero field out when the struct is turned into a map.',
+    },
+    deep: {
+      description: 'Turns the structs in this slice into maps as well.',
+      likelyTypes: ['slice', 'array'],
     },
   },
+};
+
+export const mapstructure: Library = {
+  imports: ['github.com/go-viper/mapstructure', 'github.com/mitchellh/mapstructure'],
+  keys: { mapstructure: mapstructureKey },
 };

@@ -11,6 +11,15 @@ export const pelletierToml: Library = {
       naming: { case: 'snakecase', default: 'keep' },
       embedding: 'flat',
       marshalers: ['MarshalText'],
+      unmarshalers: ['UnmarshalText'],
+      encoding: {
+        duration: 'nanoseconds',
+        bytes: 'none',
+        nil: 'omitted',
+        empty: 'zero',
+        mapKeys: ['string', 'integer', 'float'],
+        onUnsupported: 'error',
+      },
       options: {
         omitempty: omitEmpty,
         omitzero: omitZero,

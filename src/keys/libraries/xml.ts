@@ -15,11 +15,21 @@ export const xml: Library = {
         default: 'keep',
         pathSeparator: '>',
         specialFields: ['XMLName'],
+        typeNameField: 'XMLName',
       },
       onConflict: 'error',
       embedding: 'always-flat',
       duplicates: 'shallowest',
       marshalers: ['MarshalXML', 'MarshalText'],
+      unmarshalers: ['UnmarshalXML', 'UnmarshalText'],
+      encoding: {
+        duration: 'nanoseconds',
+        bytes: 'slices-and-arrays',
+        nil: 'omitted',
+        empty: 'zero-but-structs',
+        mapKeys: 'none',
+        onUnsupported: 'error',
+      },
       options: {
         omitempty: { ...omitEmpty, conflicts: ['chardata', 'cdata', 'innerxml', 'comment'] },
         ...exclusive({
@@ -47,7 +57,8 @@ export const xml: Library = {
           comment: {
             ...content,
             description: 'Makes the field an XML comment.',
-            likelyTypes: ['string', 'bytes'],
+            types: ['string', 'bytes', 'interface'],
+            onWrongType: 'error',
           },
         }),
         any: {

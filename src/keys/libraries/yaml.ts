@@ -1,38 +1,57 @@
-import type { Library } from '../model';
+import type { KeySpec, Library } from '../model';
 import { collections, nameFirst } from '../shorthands';
 
-export const yaml: Library = {
-  imports: ['gopkg.in/yaml.v3', 'gopkg.in/yaml.v2', 'go.yaml.in/yaml/v3', 'go.yaml.in/yaml/v2'],
-  keys: {
-    yaml: {
-      ...nameFirst,
-      role: 'output',
-      description: 'The name of the field in YAML.',
-      naming: { case: 'snakecase', default: 'lowercase' },
-      dashComma: 'panic',
-      onUnknownOption: 'panic',
-      onEmptyOption: 'panic',
-      embedding: 'nested',
-      duplicates: 'panic',
-      marshalers: ['MarshalYAML', 'MarshalText'],
-      options: {
-        omitempty: {
-          description:
-            'Leaves the field out when it is zero or empty, a struct of zero fields included.',
-          effect: 'omit-empty',
-        },
-        flow: {
-          description: 'Writes the value on one line, in brackets or braces.',
-          likelyTypes: ['struct', ...collections],
-        },
-        inline: {
-          description:
-            'Puts the fields of this struct, or the entries of this map, in the enclosing mapping.',
-          effect: 'inline',
-          types: ['struct', 'map'],
-          onWrongType: 'panic',
-        },
-      },
+export const yamlKey = {
+  ...nameFirst,
+  role: 'output',
+  description: 'The name of the field in YAML.',
+  naming: { case: 'snakecase', default: 'lowercase' },
+  dashComma: 'panic',
+  onUnknownOption: 'panic',
+  onEmptyOption: 'panic',
+  embedding: 'nested',
+  duplicates: 'panic',
+  unexportedEmbedded: 'panic',
+  onBadInlineMap: 'panic',
+  marshalers: ['MarshalYAML', 'MarshalText'],
+  unmarshalers: ['UnmarshalYAML'],
+  encoding: {
+    duration: 'text',
+    bytes: 'none',
+    nil: 'empty',
+    empty: 'zero',
+    mapKeys: 'any',
+    onUnsupported: 'panic',
+  },
+  options: {
+    omitempty: {
+      description:
+        'Leaves the field out when it is zero or empty, a struct of zero fields included.',
+      effect: 'omit-empty',
+    },
+    flow: {
+      description: 'Writes the value on one line, in brackets or braces.',
+      effect: 'flow',
+      likelyTypes: ['struct', ...collections],
+    },
+    inline: {
+      description:
+        'Puts the fields of this struct, or the entries of this map, in the enclosing mapping.',
+      effect: 'inline',
+      types: ['struct', 'map'],
+      onWrongType: 'panic',
     },
   },
+} as const satisfies KeySpec;
+
+export const yaml: Library = {
+  imports: [
+    'gopkg.in/yaml.v3',
+    'gopkg.in/yaml.v2',
+    'go.yaml.in/yaml/v3',
+    'go.yaml.in/yaml/v2',
+    // It reads its files with yaml.v3.
+    'github.com/ilyakaznacheev/cleanenv',
+  ],
+  keys: { yaml: yamlKey },
 };

@@ -3,6 +3,7 @@ import { isColumn } from './gorm';
 import type { Item } from './model';
 import { parseValue } from './parse';
 import type { Syntax } from './syntax';
+import { withXormName } from './xorm';
 
 /** What goes between two options, in each syntax that has options. */
 const separators: Partial<Record<Syntax, string>> = {
@@ -11,6 +12,8 @@ const separators: Partial<Record<Syntax, string>> = {
   rules: ',',
   gorm: ';',
   bun: ',',
+  xorm: ' ',
+  semicolons: ';',
   definitions: ',',
   calls: ';',
   assignments: ' ',
@@ -22,6 +25,7 @@ const repeating: Partial<Record<Syntax, RegExp>> = {
   rules: /^(ne|contains.*|excludes.*|(starts|ends)notwith|required_.*|excluded_.*)$/,
   gorm: /^(unique)?index$/i,
   bun: /^(join|join_on|unique)$/,
+  xorm: /^(index|unique)$/i,
 };
 
 export function takesOptions(syntax: Syntax): boolean {
@@ -37,6 +41,7 @@ export function nameOf(value: string, syntax: Syntax): string | undefined {
 export function withName(value: string, name: string, syntax: Syntax): string {
   const parsed = parseValue(value, syntax);
   if (parsed.name?.text === name) return value;
+  if (syntax === 'xorm') return withXormName(value, name);
   if (syntax === 'gorm') {
     if (name === '') return without(value, syntax, isColumn);
     const written = name.replaceAll(';', '\\;');
@@ -47,7 +52,7 @@ export function withName(value: string, name: string, syntax: Syntax): string {
   if (!parsed.name) return value;
   if (value === '-,') return name;
   // In bun an option may come first, with no comma for the missing name.
-  if (parsed.items[0]?.span.start === 0) return `${name},${value}`;
+  if (parsed.items[0]?.span.start === 0) return name + separators[syntax] + value;
   return replaced(value, parsed.name.span, name);
 }
 
@@ -88,8 +93,9 @@ export function withOption(value: string, option: string, syntax: Syntax): strin
     const start = items[dive]?.span.start;
     if (start !== undefined) return replaced(value, { start, end: start }, `${option},`);
   }
+  if (syntax === 'xorm') return `${value.trimEnd()} ${option}`.trimStart();
   const last = items.at(-1);
-  if (!last) return name && syntax !== 'gorm' ? `${name.text},${option}` : option;
+  if (!last) return name && syntax !== 'gorm' ? name.text + separator + option : option;
   const { start, end } = last.span;
   return replaced(value, { start: end, end }, start === end ? option : separator + option);
 }
@@ -128,8 +134,8 @@ function optionItems(value: string, syntax: Syntax): Item[] {
 
 function parseOption(option: string, syntax: Syntax): readonly Item[] {
   if (option === '') return [];
-  const named = syntax === 'options' || syntax === 'bun';
-  return parseValue(named ? `,${option}` : option, syntax).items;
+  const named = syntax === 'options' || syntax === 'bun' || syntax === 'semicolons';
+  return parseValue(named ? separators[syntax] + option : option, syntax).items;
 }
 
 /** Each item with its alternatives. */
@@ -147,7 +153,9 @@ function spanOf(items: readonly Item[]): Span {
 }
 
 function sameName(a: string, b: string, syntax: Syntax): boolean {
-  return syntax === 'gorm' ? a.toLowerCase() === b.toLowerCase() : a.trim() === b.trim();
+  return syntax === 'gorm' || syntax === 'xorm'
+    ? a.toLowerCase() === b.toLowerCase()
+    : a.trim() === b.trim();
 }
 
 function isWritten(value: string, group: readonly Item[], option: string, syntax: Syntax): boolean {
@@ -164,6 +172,12 @@ function isWritten(value: string, group: readonly Item[], option: string, syntax
 function without(value: string, syntax: Syntax, unwanted: (item: Item) => boolean): string {
   const { name, items } = parseValue(value, syntax);
   if (!items.some(unwanted)) return value;
+  // Its name may stand anywhere among the options.
+  if (syntax === 'xorm') {
+    const cut = (rest: string, { span }: Item): string =>
+      rest.slice(0, span.start).trimEnd() + rest.slice(span.end);
+    return items.filter(unwanted).reduceRight(cut, value).trim();
+  }
   if (items.every(unwanted)) {
     if (!name || syntax === 'gorm') return '';
     return name.text === '-' ? '-,' : name.text;

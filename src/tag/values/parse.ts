@@ -10,7 +10,9 @@ import type { ParsedValue } from './model';
 import { parseOptions } from './options';
 import { pieceAt, whole } from './pieces';
 import { parseRules } from './rules';
+import { parseSemicolons } from './semicolons';
 import type { Syntax } from './syntax';
+import { parseXorm } from './xorm';
 
 const parsers: Record<Syntax, (value: string) => ParsedValue> = {
   options: parseOptions,
@@ -19,6 +21,8 @@ const parsers: Record<Syntax, (value: string) => ParsedValue> = {
   rules: parseRules,
   gorm: parseGorm,
   bun: parseBun,
+  xorm: parseXorm,
+  semicolons: parseSemicolons,
   text: () => ({ items: [], errors: [] }),
   definitions: parseDefinitions,
   calls: parseCalls,

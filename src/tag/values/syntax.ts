@@ -6,6 +6,8 @@ export const syntaxes = [
   'rules', // required,min=3,rgb|rgba
   'gorm', // column:user_id;not null
   'bun', // user_id,pk,type:numeric(10,2)
+  'xorm', // varchar(25) notnull 'user_id'
+  'semicolons', // user_id;readonly
   'text', // anything
   'definitions', // length(min=1, max=10),list=[a,'b c']
   'calls', // between(10,20);in("a")

@@ -1,26 +1,15 @@
-import type { KeyInfo } from '../../../keys/lookup';
-import { marshalerOf } from '../../../types/methods';
-import {
-  pointedTo,
-  resolveType,
-  instanceKey,
-  spellType,
-  typeOfStruct,
-  type ResolvedType,
-  type StructInstance,
-} from '../../../types/resolve';
-import { effectiveFieldsAt, type EffectiveField, type EffectiveFields } from '../../effective';
+import { typeOfStruct, type StructInstance } from '../../../types/resolve';
+import type { Entry as WireEntry, Shape, WireType } from '../../model';
+import { wireTypeOf } from '../../shape';
 import { caveatsIn } from '../caveats';
-import { elementsOf, entriesOf, exampleOf } from './examples';
+import { elementsOf, entriesOf } from './examples';
 import { sampleLimits, type Entry, type Sample } from './model';
-import { bytesSample, literal, quoted, scalarSample, wellKnownSample } from './scalars';
+import { literal, scalarSample } from './scalars';
 
 interface Walk {
-  readonly key: 'json' | 'yaml';
-  readonly info: KeyInfo | undefined;
+  readonly isJson: boolean;
   /** The types being written, outermost first. */
   readonly open: string[];
-  readonly fields: Map<string, EffectiveFields>;
   /** Each thing that the sample cannot show, once. */
   readonly caveats: Set<string>;
   /** Stands for a value past the limits, in place of null and a note. */
@@ -32,8 +21,7 @@ interface Walk {
   levelsLeft: number;
 }
 
-type MapType = Extract<ResolvedType, { kind: 'map' }>;
-type ListType = Exclude<Extract<ResolvedType, { element: unknown }>, MapType>;
+type TypeOf<Kind> = WireType & { readonly kind: Kind };
 
 export interface Size {
   readonly values: number;
@@ -46,18 +34,14 @@ export interface Size {
  */
 export function buildSample(
   site: StructInstance,
-  key: Walk['key'],
+  format: 'json' | 'yaml',
   { values, ellipsis }: Size,
 ): { sample: Sample; caveats: string[] } {
-  const shared = {
-    key,
-    info: site.context.keys.get(key),
-    fields: new Map<string, EffectiveFields>(),
-    ellipsis,
-  };
+  const type = wireTypeOf(typeOfStruct(site), site.context, format);
+  const shared = { isJson: format === 'json', ellipsis };
   const attempt = (levelsLeft: number): { sample: Sample; caveats: string[]; fits: boolean } => {
     const walk: Walk = { ...shared, open: [], caveats: new Set(), valuesLeft: values, levelsLeft };
-    const sample = sampleOf(typeOfStruct(site), walk);
+    const sample = sampleOf(type, walk);
     return { sample, caveats: [...walk.caveats], fits: walk.valuesLeft >= 0 };
   };
   const whole = attempt(sampleLimits.depth);
@@ -71,27 +55,36 @@ export function buildSample(
   return best;
 }
 
-function sampleOf(declared: ResolvedType, walk: Walk, example?: string): Sample {
-  const type = pointedTo(declared);
-  const isJson = walk.key === 'json';
+function sampleOf(type: WireType, walk: Walk, example?: string): Sample {
   walk.valuesLeft--;
-  const known = wellKnownSample(type, isJson, example);
-  if (known) return known;
-  const method = marshalerOf(type, walk.info);
-  if (method) return missing(`unknown: ${nameOf(type)} has its own ${method}`, walk);
-  const scalar = scalarSample(type, isJson, example);
-  if (scalar) return scalar;
+  switch (type.kind) {
+    case 'any':
+      return literal('null', 'any value');
+    case 'custom':
+      return missing(`unknown: ${nameOf(type)} has its own ${type.method}`, walk);
+    case 'unknown':
+      return missing(
+        `unknown: ${type.spelling} cannot be resolved${type.reason ? `: ${type.reason}` : ''}`,
+        walk,
+      );
+    case 'unsupported':
+      return missing(`encoding fails: ${walk.field} holds ${type.reason}`, walk);
+    case 'object':
+    case 'list':
+    case 'map':
+      return nestedSample(type, walk, example);
+    default:
+      return scalarSample(type, walk.isJson, example)!;
+  }
+}
 
-  if (type.kind === 'interface') return literal('null', 'any value');
-  if (type.kind === 'unknown')
-    return missing(`unknown: ${type.written ?? 'the type'} cannot be resolved`, walk);
-  if (type.kind === 'bytes' && isJson && !marshalerOf(type.element(), walk.info))
-    return bytesSample(example);
-  if (!('site' in type || 'element' in type))
-    return missing(`encoding fails: the ${type.kind} in ${walk.field} cannot be written`, walk);
-
+function nestedSample(
+  type: TypeOf<'object' | 'list' | 'map'>,
+  walk: Walk,
+  example?: string,
+): Sample {
   if (isOpen(type, walk)) return literal('null', `${nameOf(type)} again`);
-  const levels = 'site' in type ? 1 : 0;
+  const levels = type.kind === 'object' ? 1 : 0;
   if (walk.open.length >= sampleLimits.depth || walk.valuesLeft < 0 || walk.levelsLeft < levels)
     return walk.ellipsis
       ? literal(walk.ellipsis)
@@ -99,8 +92,8 @@ function sampleOf(declared: ResolvedType, walk: Walk, example?: string): Sample 
   walk.levelsLeft -= levels;
   walk.open.push(idOf(type));
   const sample =
-    'site' in type
-      ? structSample(type.site, walk)
+    type.kind === 'object'
+      ? structSample(type.shape(), walk)
       : type.kind === 'map'
         ? mapSample(type, walk, example)
         : listSample(type, walk, example);
@@ -114,96 +107,67 @@ function missing(why: string, walk: Walk): Sample {
   return literal('null', why);
 }
 
-function nameOf(type: ResolvedType): string {
-  return type.defined?.name ?? spellType(type);
+function nameOf({ go, spelling }: WireType): string {
+  return go.defined?.name ?? spelling;
 }
 
 /** Only a type with a name can hold itself. */
-function idOf(type: ResolvedType): string {
-  return 'site' in type ? instanceKey(type.site) : type.defined ? spellType(type) : '';
+function idOf(type: WireType): string {
+  return type.kind === 'object' ? type.shape().id : type.go.defined ? type.spelling : '';
 }
 
-function isOpen(type: ResolvedType, { open }: Walk): boolean {
+function isOpen(type: WireType, { open }: Walk): boolean {
   const id = idOf(type);
   return id !== '' && open.includes(id);
 }
 
-function structSample(site: StructInstance, walk: Walk): Sample {
-  const id = instanceKey(site);
-  if (!walk.fields.has(id)) walk.fields.set(id, effectiveFieldsAt(site, walk.key, walk.info));
-  const effective = walk.fields.get(id)!;
-  const entries = effective.fields.map((field) => entryOf(field, walk));
-  for (const { goName, field, site } of effective.nameless) {
+function structSample(shape: Shape, walk: Walk): Sample {
+  const entries = shape.entries.map((entry) => entryOf(entry, walk));
+  for (const { goName, type } of shape.nameless) {
     walk.field = goName;
-    const type = pointedTo(resolveType(field.type, site));
     const rest = type.kind === 'map' && sampleOf(type, walk);
     const [entry] = rest && rest.kind === 'object' ? rest.entries : [];
     if (entry && !entries.some(({ name }) => name === entry.name))
       entries.push({ ...entry, optional: true });
   }
-  const gaps = caveatsIn(effective);
+  const gaps = caveatsIn(shape);
   for (const gap of gaps) walk.caveats.add(gap);
   return { kind: 'object', entries, gaps };
 }
 
-function entryOf(
-  { name, goName, field, site, effects, options }: EffectiveField,
-  walk: Walk,
-): Entry {
+function entryOf(entry: WireEntry, walk: Walk): Entry {
+  const { name, goName, type, optional, effects } = entry;
   walk.field = goName;
-  const type = resolveType(field.type, site);
-  const value = sampleOf(type, walk, exampleOf(field, walk.info));
-  const target = type.kind === 'pointer' && !type.defined ? type.element() : type;
-  const stringified =
-    effects.has('stringify') &&
-    'basic' in target &&
-    target.kind !== 'complex' &&
-    !marshalerOf(target, walk.info);
-  return {
-    name,
-    value: stringified ? quoted(value) : value,
-    optional: effects.has('omit-zero') || (effects.has('omit-empty') && canBeEmpty(type, walk)),
-    flow: options.some((option) => option.name === 'flow'),
-  };
-}
-
-/** To encoding/json a struct is never empty, nor is an array that has elements. */
-function canBeEmpty(type: ResolvedType, { key }: Walk): boolean {
-  return key !== 'json' || !('site' in type || (type.kind === 'array' && type.length !== 0));
+  const value = sampleOf(type, walk, entry.examples[0] ?? entry.default);
+  return { name, value, optional, flow: effects.has('flow') };
 }
 
 const maxArrayLength = 8;
 
-function listSample(type: ListType, walk: Walk, example?: string): Sample {
+function listSample(type: TypeOf<'list'>, walk: Walk, example?: string): Sample {
   const element = type.element();
-  if (isOpen(pointedTo(element), walk))
-    return { kind: 'list', items: [], note: `${nameOf(pointedTo(element))} again` };
+  if (isOpen(element, walk)) return { kind: 'list', items: [], note: `${nameOf(element)} again` };
   const examples = example === undefined ? [] : elementsOf(example);
-  const length = type.kind === 'array' ? type.length : Math.max(examples.length, 1);
-  const isCut = length === undefined || (type.kind === 'array' && length > maxArrayLength);
-  const items = Array.from({ length: isCut ? 1 : length }, (_, index) =>
+  const { length } = type;
+  const isCut = length === 'unknown' || (length ?? 0) > maxArrayLength;
+  const count = isCut ? 1 : (length ?? Math.max(examples.length, 1));
+  const items = Array.from({ length: count }, (_, index) =>
     sampleOf(element, walk, examples[index]),
   );
-  return {
-    kind: 'list',
-    items,
-    note: isCut ? `${length ?? 'a fixed number of'} elements` : undefined,
-  };
+  const note = isCut
+    ? `${length === 'unknown' ? 'a fixed number of' : length} elements`
+    : undefined;
+  return { kind: 'list', items, note };
 }
 
-function mapSample(type: MapType, walk: Walk, example?: string): Sample {
+function mapSample(type: TypeOf<'map'>, walk: Walk, example?: string): Sample {
   const [key, element] = [type.key(), type.element()];
-  if (isOpen(pointedTo(element), walk))
-    return { kind: 'object', entries: [], gaps: [], note: `${nameOf(pointedTo(element))} again` };
-  const isText = key.kind === 'unknown' || marshalerOf(key, walk.info) !== undefined;
-  const isNumber = key.kind === 'integer' || key.kind === 'duration';
-  if (walk.key === 'json' && !isText && !isNumber && key.kind !== 'string')
-    return missing(`encoding fails: ${nameOf(key)} cannot be the key of a map`, walk);
-
+  if (isOpen(element, walk))
+    return { kind: 'object', entries: [], gaps: [], note: `${nameOf(element)} again` };
   const given = entriesOf(example ?? '');
   const entries = (given.size > 0 ? [...given] : [['key', undefined] as const]).map(
     ([name, value]): Entry => {
-      const written = isText ? undefined : scalarSample(key, walk.key === 'json', name);
+      const written = scalarSample(key, walk.isJson, name);
       return {
         name: written && 'text' in written ? written.text : name,
         bare: written?.kind === 'literal',

@@ -1,48 +1,38 @@
-import { tagOf } from '../../../context';
-import type { KeyInfo } from '../../../keys/lookup';
 import type { StructInstance } from '../../../types/resolve';
-import { effectiveFields, type EffectiveField } from '../../effective';
+import { typeText } from '../../field-text';
+import type { Entry } from '../../model';
+import { shapeAt } from '../../shape';
 import { caveatsIn } from '../caveats';
-import { docText, typeText } from '../field-text';
-import { exampleOf } from './examples';
 import { withoutControls } from './text';
 
 /** A .env file with each variable that the struct reads, under what the code says about it. */
-export function envTemplate({ struct, context }: StructInstance): {
-  text: string;
-  caveats: string[];
-} {
-  const effective = effectiveFields(struct, 'env', context);
-  const info = context.keys.get('env');
+export function envTemplate(
+  site: StructInstance,
+  key: string,
+): { text: string; caveats: string[] } {
+  const shape = shapeAt(site, key);
+  // A name on a group of variables takes no value of its own.
+  const groups = new Set(shape.entries.flatMap(({ path }) => path.map(({ field }) => field)));
   // Fields that read one variable give one line, which is required if any of them needs it.
-  const variables = new Map<string, EffectiveField>();
-  for (const field of effective.fields) {
-    if (!variables.has(field.name) || field.effects.has('required'))
-      variables.set(field.name, field);
+  const variables = new Map<string, Entry>();
+  for (const entry of shape.entries) {
+    if (groups.has(entry.field)) continue;
+    if (!variables.has(entry.name) || entry.required) variables.set(entry.name, entry);
   }
-  const caveats = caveatsIn(effective);
-  const blocks = [
-    ...Array.from(variables.values(), (field) => blockOf(field, info)),
-    ...caveats.map(comment),
-  ];
+  const caveats = caveatsIn(shape);
+  const blocks = [...Array.from(variables.values(), blockOf), ...caveats.map(comment)];
   return { text: blocks.join('\n') || comment('No field has an env name.'), caveats };
 }
 
-function blockOf(
-  { name, field, site, effects, options }: EffectiveField,
-  info: KeyInfo | undefined,
-): string {
-  const { text } = site.context.file;
-  const described = tagOf(field).pairs.find(({ key }) => key === 'description' || key === 'desc');
-  const doc = docText(text, field) || described?.value;
+function blockOf(entry: Entry): string {
+  const { name, field, site, effects, doc } = entry;
   const facts = [
-    typeText(text, field),
-    ...(options.some((option) => option.name === 'file')
-      ? ['read from the file at this path']
-      : []),
-    effects.has('required') ? 'required' : 'optional',
+    typeText(site.context.file.text, field),
+    ...(effects.has('file') ? ['read from the file at this path'] : []),
+    entry.required ? 'required' : 'optional',
   ];
-  const line = `${name}=${valueText(exampleOf(field, info) ?? '')}`;
+  // A template that is used as it stands must not override the program's own default.
+  const line = `${name}=${valueText(entry.default ?? entry.examples[0] ?? '')}`;
   // People run these files in a shell, where an odd name would be a command.
   const assignment = /^[A-Za-z_][\w.-]*$/.test(name) ? `${line}\n` : comment(line);
   return (doc ? comment(doc) : '') + comment(facts.join(', ')) + assignment;

@@ -1,20 +1,4 @@
-import { tagOf } from '../../../context';
-import type { Field } from '../../../go/model';
-import type { KeyInfo } from '../../../keys/lookup';
-import { findPair } from '../../../tag/pairs';
-import { parseValue } from '../../../tag/values/parse';
-
-/** The value that the tag suggests for a field: an example, or else its default. */
-export function exampleOf(field: Field, info: KeyInfo | undefined): string | undefined {
-  const { pairs } = tagOf(field);
-  const schema = parseValue(findPair(pairs, 'jsonschema')?.value ?? '', 'flags').items;
-  const given = (key: string): string | undefined =>
-    findPair(pairs, key)?.value ?? schema.find(({ name }) => name === key)?.parameter?.text;
-  const own = info?.companions?.default;
-  const fallback = given('default');
-  // A template that is used as it stands must not override the program's own default.
-  return (own && given(own)) ?? given('example') ?? (fallback === '-' ? undefined : fallback);
-}
+// Reads the example or the default that a tag gives for a list or a map.
 
 /** The elements of `a,b` or `["a","b"]`. */
 export function elementsOf(example: string): string[] {

@@ -31,7 +31,7 @@ function write(
   comments: boolean,
   size: Size,
 ): SampleText {
-  if (format === 'env') return envTemplate({ struct, context });
+  if (format === 'env') return envTemplate({ struct, context }, format);
   const { sample, caveats } = buildSample({ struct, context }, format, size);
   return { text: format === 'json' ? printJson(sample, comments) : printYaml(sample), caveats };
 }

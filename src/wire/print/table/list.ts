@@ -10,7 +10,7 @@ import { lineStarts, positionAt } from '../../../text/lines';
 import { effectiveFields, membersOf, routeOf, type Member } from '../../effective';
 import { readValue } from '../../reading';
 import { caveatsIn } from '../caveats';
-import { docText, typeText } from '../field-text';
+import { docText, typeText } from '../../field-text';
 
 export interface StructTable {
   readonly file: string;

@@ -1,8 +1,8 @@
 // What the code says about a field, as one line of text.
-import { docComment, trailingComments } from '../../go/comments';
-import type { Field } from '../../go/model';
-import { oneLine } from '../../navigation/names';
-import { textOf } from '../../text/span';
+import { docComment, trailingComments } from '../go/comments';
+import type { Field, Struct } from '../go/model';
+import { oneLine } from '../navigation/names';
+import { textOf, type Span } from '../text/span';
 
 /** The type as written, without the fields of any struct in it. */
 export function typeText(text: string, { typeSpan, structs }: Field): string {
@@ -19,7 +19,16 @@ export function typeText(text: string, { typeSpan, structs }: Field): string {
 /** The comment above the field, or else the one after it, without directives such as `//nolint:x`. */
 export function docText(text: string, { span }: Field): string {
   const above = docComment(text, span.start);
-  return (above ? [above] : trailingComments(text, span.end))
+  return proseOf(text, above ? [above] : trailingComments(text, span.end));
+}
+
+export function structDocText(text: string, { headStart }: Struct): string {
+  const above = docComment(text, headStart);
+  return proseOf(text, above ? [above] : []);
+}
+
+function proseOf(text: string, comments: readonly Span[]): string {
+  return comments
     .flatMap((comment) => textOf(text, comment).split('\n'))
     .map((line) => line.trim())
     .filter((line) => !/^\/\/(?:[a-z]+:\S|nolint\b| ?\+[a-z])/.test(line))

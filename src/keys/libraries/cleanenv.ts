@@ -1,0 +1,39 @@
+import type { Library } from '../model';
+import { literal, textKey } from '../shorthands';
+
+export const cleanenv: Library = {
+  imports: ['github.com/ilyakaznacheev/cleanenv'],
+  optIn: true,
+  keys: {
+    env: {
+      syntax: 'options',
+      role: 'input',
+      description: 'The environment variable that fills the field; more may follow after commas.',
+      naming: { case: 'constcase', noun: 'variable' },
+      onUnknownOption: 'name',
+      embedding: 'always-flat',
+      unexportedEmbedded: 'skipped',
+      nesting: { named: 'group', skipsPointers: true },
+      singleValues: { methods: [], types: ['net/url.URL', 'time.Location'] },
+      duplicates: 'shared',
+      skipsUnexported: true,
+      taggedOnly: true,
+      companions: {
+        default: 'env-default',
+        prefix: 'env-prefix',
+        requiredIfPresent: 'env-required',
+      },
+      contested: true,
+    },
+    'env-default': textKey(
+      'The value to use when the field is still zero and no variable is set.',
+      literal,
+    ),
+    'env-prefix': textKey('Goes before the name of each variable of this nested struct.'),
+    'env-required': textKey('Fails if the field gets no value, whatever this says.'),
+    'env-separator': textKey('Separates the elements of a slice or map; a comma by default.'),
+    'env-description': textKey('Describes the variable in the usage text.'),
+    'env-layout': textKey('The Go layout in which the time is given.'),
+    'env-upd': textKey('Lets UpdateEnv read the variable again.'),
+  },
+};

@@ -1,0 +1,136 @@
+// How a library turns a struct into names and values. src/wire builds every shape from these facts.
+import type { Case } from '../naming/cases';
+import type { Consequence } from './model';
+
+export type Failure = Extract<Consequence, 'error' | 'panic'>;
+
+export interface Naming {
+  /** The key's custom, for when the code shows none. */
+  readonly case: Case;
+  /** The name that the library gives a field with no name in its tag; absent if it gives none. */
+  readonly default?: 'keep' | 'lowercase' | 'uppercase' | ((goName: string) => string);
+  /** A bool key that asks for another default. */
+  readonly defaultIf?: { readonly key: string; readonly name: (goName: string) => string };
+  /** What the library's users call a name, if not just that: `column`, `variable`. */
+  readonly noun?: string;
+  /** An empty name does not fall back to the default: the field gets no name at all. */
+  readonly emptyIsNone?: true;
+  /** The library discards or rejects a name that does not match. */
+  readonly pattern?: RegExp;
+  /** Present if it rejects such a name. */
+  readonly onInvalid?: Failure;
+  /** Separates the steps of a nested name, as xml's `a>b`. A space then ends a namespace. */
+  readonly pathSeparator?: string;
+  /** Names that differ only in case are one name. */
+  readonly ignoresCase?: true;
+  /** The library turns every name into capitals, a written one too. */
+  readonly capitals?: true;
+  /** Go fields whose tag says something about the struct, and gives the field no name. */
+  readonly specialFields?: readonly string[];
+  /** The special field whose tag names every field of its struct's type, as `XMLName` does. */
+  readonly typeNameField?: string;
+}
+
+/** For a library whose names are one flat list, into which it gathers those of nested structs. */
+export interface Nesting {
+  /** With a name in its tag, a nested struct is one `value`, still a `group` of names, or `both`. */
+  readonly named: 'value' | 'group' | 'both';
+  /** The name of a group and this go before the names inside it. */
+  readonly separator?: string;
+  /** It does not allocate a nil pointer to a group, unless an option's effect is `allocate`. */
+  readonly skipsPointers?: true;
+  /** A slice of structs is a group too, with the index after its prefix. */
+  readonly slices?: true;
+}
+
+/** What makes a struct one value, to a library that would otherwise look inside it. */
+export interface SingleValues {
+  readonly methods: readonly string[];
+  /** By import path and name. A time.Time always is one. */
+  readonly types?: readonly string[];
+}
+
+/** How a library writes Go's types. */
+export interface Encoding {
+  readonly duration: 'nanoseconds' | 'text' | 'unsupported';
+  /** Which of `[]byte` and `[N]byte` are one string, and not a list of numbers. */
+  readonly bytes: 'slices' | 'slices-and-arrays' | 'none';
+  /** What a nil slice or map is written as. With `omitted`, so is a nil pointer. */
+  readonly nil: 'null' | 'empty' | 'omitted';
+  /** What is empty: any zero value, all but a struct, or what is written as null, "", [] or {}. */
+  readonly empty: 'zero' | 'zero-but-structs' | 'blank';
+  /** What can be the key of a map, beside a type with `MarshalText`. */
+  readonly mapKeys: 'any' | 'none' | readonly ('string' | 'integer' | 'float' | 'interface')[];
+  /** What a chan, a func, a complex number or a map with another key does. */
+  readonly onUnsupported: Failure;
+}
+
+export interface StructureFacts {
+  /** Absent if the key has no name. */
+  readonly naming?: Naming;
+  /**
+   * An embedded struct's fields are promoted: unless the tag names it (`flat`), unless it has any
+   * tag (`flat-untagged`), whatever the tag says (`always-flat`), or only by an option whose effect
+   * is `inline` (`nested`).
+   */
+  readonly embedding?: 'flat' | 'flat-untagged' | 'always-flat' | 'nested';
+  /** An embedded struct of an unexported type is `skipped`, or fails unless it is inlined. */
+  readonly unexportedEmbedded?: 'skipped' | Failure;
+  /** An embedded type that is no struct is `skipped`, or fails unless its tag names it. */
+  readonly embeddedValue?: 'skipped' | Failure;
+  /** What a tag does on an embedded struct that is promoted, or would be without it. */
+  readonly onTaggedEmbedded?: Failure;
+  /** What an inlined map does whose keys are no strings, or that is the struct's second. */
+  readonly onBadInlineMap?: Failure;
+  /** The name beside an `inline` option goes before the names inside. */
+  readonly nameIsPrefix?: true;
+  readonly nesting?: Nesting;
+  /** A struct that is no single value, or a slice of them, is a row of another table and no column. */
+  readonly associations?: {
+    /** What any other slice, a map or an interface does, and the option that stores it. */
+    readonly unsupported?: { readonly outcome: Failure; readonly remedy: string };
+    /** A tag that matches may keep the field from ever being written. */
+    readonly unwritten?: RegExp;
+  };
+  readonly singleValues?: SingleValues;
+  /**
+   * What two fields of one name do.
+   * - `dominant`: the shallowest wins, then the only tagged one; otherwise all of them vanish.
+   * - `shallowest`: the shallowest wins; at equal depth it is an error.
+   * - `first`: the first of the shallowest wins. `last`: the last of all does.
+   * - `shared`: all are filled from the same input, which may well be meant.
+   * - `repeated`: the name is written once for each.
+   * - `error`, `panic`: at any depth.
+   */
+  readonly duplicates?: Duplicates;
+  /** What they do if one struct declares both, where that differs. */
+  readonly siblingDuplicates?: 'repeated' | 'error';
+  /** The library never reads or writes an unexported field, so a tag there does nothing. */
+  readonly skipsUnexported?: boolean;
+  /** Present if such a tag makes it fail. */
+  readonly onTaggedUnexported?: Failure;
+  /** A field without this key is left out, so it has no default name. */
+  readonly taggedOnly?: boolean;
+  /** The key that the library reads where this one is absent. */
+  readonly fallback?: string;
+  /** The library never reads this key: it hands the struct to the library of another. */
+  readonly delegate?: { readonly key: string; readonly library: string };
+  /** Methods with which a type takes over its own encoding, and its own decoding. */
+  readonly marshalers?: readonly string[];
+  readonly unmarshalers?: readonly string[];
+  /** Absent if the library writes no documents, or we have not run it. */
+  readonly encoding?: Encoding;
+  /** Other keys of the library that bear on the shape. */
+  readonly companions?: {
+    readonly default?: string;
+    /** Goes before the names of a nested struct. */
+    readonly prefix?: string;
+    /** These two hold a bool; `requiredIfPresent` counts whatever it holds. */
+    readonly skip?: string;
+    readonly required?: string;
+    readonly requiredIfPresent?: string;
+  };
+}
+
+export type Duplicates =
+  'dominant' | 'shallowest' | 'first' | 'last' | 'shared' | 'repeated' | 'error' | 'panic';

@@ -1,0 +1,141 @@
+// All that a shape says of one field beyond its name, each part worked out when first asked for.
+import { annotationKeys, annotationListKey } from '../keys/annotations';
+import { optionOf } from '../keys/lookup';
+import type { Pair } from '../tag/parse';
+import { parseValue } from '../tag/values/parse';
+import { resolveType, type ResolvedType } from '../types/resolve';
+import { once } from '../util/once';
+import type { EffectiveField } from './effective';
+import { docText } from './field-text';
+import type { Entry, Rule, WireType } from './model';
+import { saysTrue, valueUnder } from './reading';
+import { targetAfter, type RuleTarget } from './targets';
+import { readType, type TypeReader } from './wire-type';
+
+export function entryOf(effective: EffectiveField, reader: TypeReader): Entry {
+  const { field, site, pairs, effects } = effective;
+  const { companions } = reader.info ?? {};
+  const declared = once(() => resolveType(field.type, site));
+  const type = once(() => withOptions(readType(declared(), reader), declared(), effective));
+  const rules = once(() => rulesOf(effective));
+  const omitted = (): Omitted => whenOmitted(effective, declared(), type(), reader);
+  const ownDefault = (): string | undefined =>
+    effects.get('default')?.parameter?.text ?? valueUnder(pairs, companions?.default);
+  return {
+    ...effective,
+    get type() {
+      return type();
+    },
+    get optional() {
+      // Nothing is written for the fields of a nil embedded pointer.
+      return (
+        omitted() !== 'never' || effective.path.some((step) => step.field.type.kind === 'pointer')
+      );
+    },
+    get zero() {
+      return omitted() === 'zero' ? 'omitted' : type().nullable ? 'null' : 'written';
+    },
+    get required() {
+      if (ownDefault() !== undefined) return false;
+      const own = rules().filter(({ target, alternative }) => target.length === 0 && !alternative);
+      return (
+        effects.has('required') ||
+        saysTrue(pairs, companions?.required) ||
+        valueUnder(pairs, companions?.requiredIfPresent) !== undefined ||
+        own.find(({ name }) => /^(required|omit(empty|nil|zero))$/.test(name))?.name === 'required'
+      );
+    },
+    get default() {
+      const [stated] = annotations(pairs, 'default');
+      return ownDefault() ?? (stated === '-' ? undefined : stated);
+    },
+    get examples() {
+      return annotations(pairs, 'example');
+    },
+    get rules() {
+      return rules();
+    },
+    get doc() {
+      return docText(site.context.file.text, field) || (annotations(pairs, 'description')[0] ?? '');
+    },
+  };
+}
+
+function withOptions(
+  type: WireType,
+  declared: ResolvedType,
+  { effects }: EffectiveField,
+): WireType {
+  const { go, spelling, nullable } = type;
+  const format = effects.get('format')?.parameter?.text;
+  if (format !== undefined)
+    return {
+      kind: 'unknown',
+      reason: `it is written in the format ${format}`,
+      go,
+      spelling,
+      nullable,
+    };
+  if (!effects.has('stringify')) return type;
+  // The option looks through one pointer, and not at a type that writes itself.
+  const target = declared.kind === 'pointer' && !declared.defined ? declared.element() : declared;
+  const isPlain =
+    'basic' in target &&
+    ['bool', 'integer', 'number', 'string'].includes(type.kind) &&
+    !('method' in type);
+  return isPlain
+    ? { kind: 'string', quoted: { ...type, nullable: false }, go, spelling, nullable }
+    : type;
+}
+
+/** `sometimes`: for some values, of which the zero value may not be one. */
+type Omitted = 'never' | 'zero' | 'sometimes';
+
+function whenOmitted(
+  { effects }: EffectiveField,
+  declared: ResolvedType,
+  type: WireType,
+  { info }: TypeReader,
+): Omitted {
+  const { nil, empty = 'zero' } = info?.encoding ?? {};
+  const canBeNil = ['pointer', 'interface', 'slice', 'bytes', 'map'].includes(declared.kind);
+  if (effects.has('omit-zero') || (canBeNil && nil === 'omitted')) return 'zero';
+  if (!effects.has('omit-empty')) return 'never';
+  if (canBeNil || empty === 'zero') return 'zero';
+  if (declared.kind === 'array' && declared.length !== 0) return 'never';
+  if (empty === 'zero-but-structs') return 'site' in declared ? 'never' : 'zero';
+  if (type.kind === 'string')
+    return (type.format ?? type.quoted) ? 'never' : type.method ? 'sometimes' : 'zero';
+  if (type.kind === 'object')
+    return type
+      .shape()
+      .entries.every(({ effects }) => effects.has('omit-zero') || effects.has('omit-empty'))
+      ? 'sometimes'
+      : 'never';
+  return ['bool', 'integer', 'number'].includes(type.kind) ? 'never' : 'sometimes';
+}
+
+function rulesOf({ pairs, site }: EffectiveField): Rule[] {
+  return pairs.flatMap(({ key, value }) => {
+    const info = site.context.keys.get(key);
+    if (info?.syntax !== 'rules' || value === '-') return [];
+    let target: RuleTarget = [];
+    return parseValue(value, info.syntax).items.flatMap(
+      ({ name, parameter, alternative }, at, items) => {
+        const before = target;
+        target = targetAfter(target, optionOf(info, name)?.effect);
+        if (target !== before || name === '') return [];
+        const inChoice = alternative ?? items[at + 1]?.alternative ?? false;
+        return { key, name, parameter: parameter?.text, target, alternative: inChoice };
+      },
+    );
+  });
+}
+
+function annotations(pairs: readonly Pair[], what: keyof typeof annotationKeys): string[] {
+  const listed = parseValue(valueUnder(pairs, annotationListKey) ?? '', 'flags').items;
+  return [
+    ...annotationKeys[what].flatMap((key) => valueUnder(pairs, key) ?? []),
+    ...listed.flatMap(({ name, parameter }) => (name === what && parameter ? parameter.text : [])),
+  ];
+}
