@@ -6,8 +6,11 @@ import { Source } from './source';
 const marshals = (type: string, ...formats: string[]): string =>
   formats.map((format) => `func (${type}) Marshal${format}()`).join('\n');
 
+/** Its methods make a type one column. */
+const scans = (type: string): string => `func (${type}) Scan()\nfunc (${type}) Value()`;
+
 const nullable = (name: string, type: string): string =>
-  `type Null${name} struct { ${name} ${type}; Valid bool }`;
+  `type Null${name} struct { ${name} ${type}; Valid bool }\n${scans(`Null${name}`)}`;
 
 const json = `
   type RawMessage []byte
@@ -18,6 +21,7 @@ const gorm = (deletedAt: string): string => `
   import ("database/sql"; "time")
   type DeletedAt sql.NullTime
   ${marshals('DeletedAt', 'JSON')}
+  ${scans('DeletedAt')}
   type Model struct {
     ID uint \`gorm:"primarykey"\`
     CreatedAt time.Time
@@ -59,9 +63,14 @@ const sources = new Map<string, () => string>([
         .map((type) => nullable(type[0]!.toUpperCase() + type.slice(1), type))
         .join('\n')}
       ${nullable('Time', 'time.Time')}
-      type Null[T any] struct { V T; Valid bool }`,
+      type Null[T any] struct { V T; Valid bool }
+      ${scans('Null[T]')}`,
   ],
-  ['github.com/google/uuid', () => `type UUID [16]byte\n${marshals('UUID', 'Text', 'Binary')}`],
+  [
+    'github.com/google/uuid',
+    () => `type UUID [16]byte\n${marshals('UUID', 'Text', 'Binary')}\n${scans('UUID')}`,
+  ],
+  ['github.com/uptrace/bun', () => 'type BaseModel struct{}'],
   ['gorm.io/gorm', () => gorm('DeletedAt `gorm:"index"`')],
   ['github.com/jinzhu/gorm', () => gorm('*time.Time `sql:"index"`')],
 ]);

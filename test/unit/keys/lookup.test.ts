@@ -98,11 +98,14 @@ test('the page lists every library and its keys', () => {
     keys,
   ]);
   expect(rows).toEqual(
-    libraries.map(({ imports, keys, addedOptions }) => [
-      imports[0] ?? '(proposed)',
-      Object.keys({ ...keys, ...addedOptions })
-        .map((name) => `\`${name}\``)
-        .join(' '),
-    ]),
+    // A library that differs by Go version has one row.
+    libraries
+      .filter(({ go }) => !go?.before)
+      .map(({ imports, keys, addedOptions }) => [
+        imports[0] ?? '(proposed)',
+        Object.keys({ ...keys, ...addedOptions })
+          .map((name) => `\`${name}\``)
+          .join(' '),
+      ]),
   );
 });

@@ -66,7 +66,7 @@ describe('JSON', () => {
       '  "b": "2006-01-02T15:04:05Z",',
       '  "c": null, // optional; unknown: Money has its own MarshalJSON',
       '  "D": null, // unknown: other.Thing cannot be resolved',
-      '  "G": null // encoding fails: the func in G cannot be written',
+      '  "G": null // encoding fails: G holds a func',
       '  // unknown: the fields of other.Base',
       '  // left out: E and F are both named "e"',
       '}',
