@@ -1,14 +1,7 @@
 import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
 import { closeBracket, isOpener, type Bracket } from './brackets';
-import {
-  endOfText,
-  namePart,
-  nextMark,
-  skipBlanks,
-  skipPlainCode,
-  structKeywordBefore,
-} from './lexer';
+import { endOfText, namePart, nextMark, skipBlanks, structKeywordBefore } from './lexer';
 import { limits, LimitError } from './limits';
 
 export type DeclarationKind = 'package' | 'import' | 'type' | 'func' | 'var' | 'const';
@@ -47,9 +40,7 @@ export function scanDeclarations(text: string, from = 0, until = -1): Declaratio
   };
 
   consider(skipToCode(text, text.startsWith('\uFEFF', from) ? 1 : from));
-  const markAfter = (at: number): number =>
-    nextMark(text, open.length > 0 ? skipPlainCode(text, at + 1) : at + 1);
-  for (let at = nextMark(text, from); at < text.length; at = markAfter(at)) {
+  for (let at = nextMark(text, from); at < text.length; at = nextMark(text, at + 1)) {
     const char = text[at]!;
     if (char === '\n' || char === ';') {
       if (at + 1 === until && char === '\n' && open.length === 0 && keywordAt(text, until))

@@ -35,25 +35,6 @@ export function nextMark(text: string, from: number): number {
   return text.length;
 }
 
-const plainCode = /[^\n(){}[\]"'`/]*/.source;
-const plainLiteral = /"[^"\\\n]*"|`[^`\n]*`/.source;
-const plainBrackets = `\\(${plainCode}\\)|\\[${plainCode}\\]`;
-/** The bound keeps the stack of the regular expression small. */
-const plainRun = new RegExp(
-  `${plainCode}(?:(?:\\n(?![a-z])|//[^\\n]*|${plainLiteral}|${plainBrackets})${plainCode}){0,500}`,
-  'y',
-);
-
-/**
- * Skips in one step much of what leaves the open brackets as they are, but no line that may start
- * with a keyword. Twice as fast as going from mark to mark.
- */
-export function skipPlainCode(text: string, from: number): number {
-  plainRun.lastIndex = from;
-  plainRun.test(text);
-  return plainRun.lastIndex;
-}
-
 /** The end of the comment or literal that starts at `start`. An unclosed literal ends with its line. */
 export function endOfText(text: string, start: number): number {
   const first = text[start];

@@ -1,3 +1,10 @@
+// After a keystroke, most declarations of a file are as they were. Those at the start and at the end
+// whose text still stands are kept, and only the stretch between them is scanned again:
+//
+//   before  | package | type A | type B  | func F |
+//   now     | package | type A | type Bx | func F |     F is kept, moved by one
+//
+// The stretch is widened to declarations where a scan can start and stop: the `clean` ones.
 import { scanDeclarations, type Declaration } from './declarations';
 
 /**
@@ -8,7 +15,7 @@ export function rescanDeclarations(text: string, before: readonly Declaration[])
   const growth = text.length - (before.at(-1)?.end ?? 0);
   const now: Declaration[] = [];
   for (const old of before) {
-    const same = standing(old, text, 0);
+    const same = unchangedIn(old, text, 0);
     if (!same) break;
     now.push(same);
   }
@@ -20,7 +27,7 @@ export function rescanDeclarations(text: string, before: readonly Declaration[])
 
   const after: Declaration[] = [];
   for (let i = before.length - 1; i > now.length; i--) {
-    const same = before[i]!.start + growth > from && standing(before[i]!, text, growth);
+    const same = before[i]!.start + growth > from && unchangedIn(before[i]!, text, growth);
     if (!same) break;
     after.push(same);
   }
@@ -33,7 +40,7 @@ export function rescanDeclarations(text: string, before: readonly Declaration[])
 }
 
 /** The declaration in the new text, if it stands there unchanged, moved by `shift`. */
-function standing(old: Declaration, whole: string, shift: number): Declaration | undefined {
+function unchangedIn(old: Declaration, whole: string, shift: number): Declaration | undefined {
   const { kind, holdsStruct, clean, identity } = old;
   const [start, end] = [old.start + shift, old.end + shift];
   const text = whole.slice(start, end);
