@@ -65,7 +65,8 @@ export function verdictOn(
     for (const other of twinsElsewhere(member, rootsFor(member.context, run))) {
       const { path } = other.context.file;
       if (group.has(path)) continue;
-      if (!run?.includes(path) || progressOf(run).done.has(path))
+      const isTogether = run?.includes(path) && run.includes(own.context.file.path);
+      if (!run || !isTogether || progressOf(run).done.has(path))
         return { blocked: blockedNote(own, other) };
       group.set(path, other);
     }
