@@ -31,7 +31,8 @@ const layers = {
   compat: engine,
   library: engine,
   node: ['util', 'go', 'workspace'],
-  vscode: [...engine, 'node'],
+  service: engine,
+  vscode: [...engine, 'service', 'node'],
   cli: [...engine, 'compat', 'node'],
 };
 

@@ -1,6 +1,6 @@
 import { tagOf, type Context } from '../context';
 import type { GoFile } from '../go/file';
-import type { Field, Struct } from '../go/model';
+import { isExported, type Field, type Struct } from '../go/model';
 import { optionOf } from '../keys/lookup';
 import { addTags } from '../operations/add';
 import type { Operation } from '../operations/draft';
@@ -27,10 +27,7 @@ export interface Suggestion {
   readonly command:
     'addTags' | 'addOptions' | 'removeOptions' | 'sortAndAlignTags' | 'changeCase' | 'removeTags';
   readonly args?: { readonly keys: readonly string[]; readonly options?: readonly string[] };
-}
-
-interface Candidate extends Suggestion {
-  /** What it would do, to try first. Absent if it is known to apply. */
+  /** What it does. Absent if that depends on an answer. */
   readonly operations?: readonly Operation[];
 }
 
@@ -62,17 +59,15 @@ export function suggestionsAt(context: Context, span: Span): Suggestion[] {
   const near = nearby(context, span.start);
   const at = fieldOn(file, span);
   const candidates = at ? forField({ context, ...at }) : forFields(near, selection);
-  return candidates
-    .filter(({ operations }) => !operations || wouldEdit(near, operations, selection))
-    .map(({ title, command, args }) => ({ title, command, args }));
+  return candidates.filter(({ operations }) => !operations || wouldEdit(near, operations, selection));
 }
 
-function adding(key: string, noun: string): Candidate {
+function adding(key: string, noun: string): Suggestion {
   const args = { keys: [key] };
   return { title: `Add ${key} ${noun}`, command: 'addTags', args, operations: [addTags(args)] };
 }
 
-function forField(at: AtField): Candidate[] {
+function forField(at: AtField): Suggestion[] {
   const own = new Set(tagOf(at.field).pairs.map(({ key }) => key));
   const takesTags = !whyNotTaggable({ field: at.field, name: goNameOf(at) }, at.context);
   const missing = (takesTags ? usualKeys(at) : []).filter(
@@ -85,15 +80,18 @@ function forField(at: AtField): Candidate[] {
 }
 
 /** For each key that can leave out an empty field: the option that does so on this type, on or off. */
-function omissions(at: AtField): Candidate[] {
+function omissions(at: AtField): Suggestion[] {
   const type = typeOf(at);
-  const { pairs } = tagOf(at.field);
+  const { pairs, error } = tagOf(at.field);
+  if (error || !isExported(goNameOf(at))) return [];
   const found = pairs.flatMap((pair) => {
     const key = at.context.keys.get(pair.key);
     if (!key || at.field.embedded || findPair(pairs, pair.key) !== pair) return [];
     const omitting = [...key.options.values()].filter(({ effect }) => effect?.startsWith('omit-'));
     const written = optionsOf(pair.value, key.syntax).map((name) => optionOf(key, name));
     const present = omitting.find((option) => written.includes(option));
+    // An option that we do not know may be this very one, misspelt. A skipped field is never written.
+    if (!present && (written.includes(undefined) || pair.value === '-')) return [];
     const option = present ?? omitting.find((each) => isSafe(each) && mayBe(type, each.types));
     return option ? { key: pair.key, option: option.name, present } : [];
   });
@@ -109,7 +107,7 @@ function omissions(at: AtField): Candidate[] {
   });
 }
 
-function forFields(context: Context, selection: Selection): Candidate[] {
+function forFields(context: Context, selection: Selection): Suggestion[] {
   const survey = surveyOf(context, selection);
   const candidates = likelyToAdd(survey)
     .slice(0, maxOfAKind)

@@ -13,7 +13,7 @@ export function finish<T>(steps: Steps<T>): T {
 const maxSlice = 5;
 
 /** In Node, timers that keep falling due shut out the editor's messages. A browser has only timers. */
-const pause = (): Promise<void> =>
+export const pause = (): Promise<void> =>
   new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
 
 /**

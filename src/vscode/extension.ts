@@ -1,19 +1,17 @@
+// The extension is an adapter: it reports what happens in VS Code to src/service, and shows what that returns.
 import type * as vscode from 'vscode';
 import { startParser } from '../go/parser';
 import { registerAssist } from './assist/register';
-import { registerChecks } from './checks/register';
-import { registerColourOverrides } from './colour/overrides';
+import { watchDocuments } from './watch-documents';
+import { registerCodeActions } from './code-actions';
 import { registerGoplsRemedy } from './colour/gopls-remedy';
-import { registerCommands } from './editing/commands';
+import { registerColourOverrides } from './colour/overrides';
+import { registerEditing } from './editing/commands';
 import { registerFolderCommands } from './editing/folder-commands';
-import { registerLenses } from './editing/lenses';
 import { registerOnSave } from './editing/on-save';
 import { registerInspect } from './inspect/register';
 import { registerNavigation } from './navigation/register';
-import { watchConfiguration } from './workspace/configuration';
-import { watchHistory } from './workspace/history';
-import { watchWorkspaces } from './workspace/workspaces';
-import { registerShowConfig } from './workspace/show-config';
+import { syncServices } from './services';
 
 export async function activate({
   subscriptions,
@@ -21,17 +19,14 @@ export async function activate({
 }: vscode.ExtensionContext): Promise<void> {
   await startParser();
   subscriptions.push(
-    ...watchWorkspaces(),
-    ...watchConfiguration(),
-    ...watchHistory(),
-    ...registerShowConfig(),
-    ...registerCommands(),
+    ...syncServices(),
+    ...watchDocuments(),
+    ...registerEditing(),
     ...registerFolderCommands(),
-    ...registerLenses(),
-    ...registerOnSave(),
+    ...registerCodeActions(),
+    registerOnSave(),
     ...registerColourOverrides(),
     ...registerGoplsRemedy(globalState),
-    ...registerChecks(),
     ...registerAssist(),
     ...registerInspect(),
     ...registerNavigation(),

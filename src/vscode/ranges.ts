@@ -1,25 +1,21 @@
 import * as vscode from 'vscode';
+import type { Range } from '../service/locations';
 import { joinEdits, type TextEdit } from '../text/edits';
-import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
-import { once } from '../util/once';
 
-/** What turns offsets into positions: an open document, or the text of a closed file. */
-export type Positions = Pick<vscode.TextDocument, 'positionAt'>;
-
-/** For the text of a file that may be closed. The editor's positions do not count a BOM. */
-export function positionsIn(text: string): Positions {
-  const starts = once(() => lineStarts(text));
-  return {
-    positionAt(offset) {
-      const { line, column } = positionAt(starts(), offset);
-      const bom = line === 1 && text.startsWith('\uFEFF') ? 1 : 0;
-      return new vscode.Position(line - 1, Math.max(0, column - 1 - bom));
-    },
-  };
+export function toRange({ start, end }: Range): vscode.Range {
+  return new vscode.Range(start.line, start.character, end.line, end.character);
 }
 
-export function rangeOf(document: Positions, { start, end }: Span): vscode.Range {
+export function editOf({
+  rangeOffset,
+  rangeLength,
+  text,
+}: vscode.TextDocumentContentChangeEvent): TextEdit {
+  return { start: rangeOffset, end: rangeOffset + rangeLength, text };
+}
+
+export function rangeOf(document: vscode.TextDocument, { start, end }: Span): vscode.Range {
   return new vscode.Range(document.positionAt(start), document.positionAt(end));
 }
 
@@ -35,7 +31,10 @@ export function joinedIfMany(
   return edits.length < 1000 ? edits : [joinEdits(document.getText(), edits)];
 }
 
-export function textEditsOf(document: Positions, edits: readonly TextEdit[]): vscode.TextEdit[] {
+export function textEditsOf(
+  document: vscode.TextDocument,
+  edits: readonly TextEdit[],
+): vscode.TextEdit[] {
   return edits.map((edit) => vscode.TextEdit.replace(rangeOf(document, edit), edit.text));
 }
 

@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
 import { UserError } from '../util/errors';
-import { tellQuietly, warn } from './messages';
-import { refusalOf } from './workspace/documents';
+import { log } from './log';
+import { tellQuietly, warn } from './prompt/messages';
+import { placeOf } from './services';
 
-/** Registers `goStructTags.<name>`. A refusal by the engine, such as a file past a limit, becomes a message. */
+/** Registers `goStructTags.<name>`. A UserError becomes a warning, and any other goes to the log. */
 export function registerCommand(
   name: string,
   run: (...args: unknown[]) => unknown,
@@ -12,8 +13,8 @@ export function registerCommand(
     try {
       await run(...args);
     } catch (error) {
-      if (!(error instanceof UserError)) throw error;
-      warn(error.message);
+      if (error instanceof UserError) return warn(error.message);
+      log.error(error);
     }
   });
 }
@@ -26,7 +27,8 @@ export function registerEditorCommand(
   return registerCommand(name, (argument) => {
     const editor = vscode.window.activeTextEditor;
     if (editor?.document.languageId !== 'go') return tellQuietly('Open a Go file first.');
-    const refusal = refusalOf(editor.document);
+    const { service, path } = placeOf(editor.document.uri);
+    const refusal = service.refusalOf(path);
     if (refusal) throw refusal;
     // A menu passes the file's URI, which says nothing new.
     return run(editor, argument instanceof vscode.Uri ? undefined : argument);

@@ -1,10 +1,9 @@
 import * as vscode from 'vscode';
-import { completionsAt, triggers } from '../../assist/completion/complete';
+import { triggers } from '../../assist/completion/complete';
 import type { Completion } from '../../assist/completion/model';
-import { tagAt } from '../../assist/cursor';
+import { complete } from '../../service/assist/requests';
 import { rangeOf } from '../ranges';
-import { goDocuments } from '../workspace/documents';
-import { ask, mayBeInTag } from './ask';
+import { goDocuments, placeOf } from '../services';
 import { suggestCommand } from './typing';
 
 const kinds: Record<Completion['kind'], keyof typeof vscode.CompletionItemKind> = {
@@ -31,15 +30,12 @@ async function provideCompletionItems(
   _token: vscode.CancellationToken,
   { triggerCharacter }: vscode.CompletionContext,
 ): Promise<vscode.CompletionItem[] | undefined> {
-  const afterBlank = /\s/.test(document.lineAt(position).text.charAt(position.character - 1));
-  if (!mayBeInTag(document, position) && (triggerCharacter || !afterBlank)) return undefined;
-  return ask(document, (context) => {
-    const offset = document.offsetAt(position);
-    const completions = completionsAt(context, offset, triggerCharacter);
-    if (completions.length === 0 && context.file.text[offset - 1] === '"' && tagAt(context, offset))
-      return [neverShown(position)];
-    return completions.map((completion, rank) => itemOf(completion, rank, document));
-  });
+  const { service, path } = placeOf(document.uri);
+  const found = await complete(service, path, document.offsetAt(position), triggerCharacter);
+  if (!found) return undefined;
+  const isAfterQuote = document.lineAt(position).text[position.character - 1] === '"';
+  if (found.items.length === 0 && found.isInTag && isAfterQuote) return [neverShown(position)];
+  return found.items.map((completion, rank) => itemOf(completion, rank, document));
 }
 
 /** Given no item at all after a closing quote, the editor turns an open list into the file's words. */

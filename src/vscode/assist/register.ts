@@ -1,16 +1,45 @@
-import type * as vscode from 'vscode';
+import * as vscode from 'vscode';
+import { definition, hover } from '../../service/assist/requests';
+import { uriOf } from '../file-system';
+import { rangeOf, toRange } from '../ranges';
+import { goDocuments, placeOf } from '../services';
 import { registerCompletion } from './completion';
-import { registerDefinition } from './definition';
-import { registerHover } from './hover';
-import { registerLightBulb } from './light-bulb';
 import { suggestOnLetters } from './typing';
 
 export function registerAssist(): vscode.Disposable[] {
   return [
     registerCompletion(),
     ...suggestOnLetters(),
-    registerHover(),
-    registerDefinition(),
-    ...registerLightBulb(),
+    vscode.languages.registerHoverProvider(goDocuments, { provideHover }),
+    vscode.languages.registerDefinitionProvider(goDocuments, { provideDefinition }),
+  ];
+}
+
+async function provideHover(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): Promise<vscode.Hover | undefined> {
+  const { service, path } = placeOf(document.uri);
+  const found = await hover(service, path, document.offsetAt(position));
+  return (
+    found &&
+    new vscode.Hover(new vscode.MarkdownString(found.markdown), rangeOf(document, found.span))
+  );
+}
+
+async function provideDefinition(
+  document: vscode.TextDocument,
+  position: vscode.Position,
+): Promise<vscode.LocationLink[]> {
+  const { service, path } = placeOf(document.uri);
+  const link = await definition(service, path, document.offsetAt(position));
+  if (!link) return [];
+  return [
+    {
+      originSelectionRange: rangeOf(document, link.from),
+      targetUri: uriOf(link.path, document.uri),
+      targetRange: toRange(link.range),
+      targetSelectionRange: toRange(link.name),
+    },
   ];
 }

@@ -1,8 +1,7 @@
 import * as vscode from 'vscode';
-import { completionsAt } from '../../assist/completion/complete';
-import { tagAt } from '../../assist/cursor';
+import { hasMatchingCompletion } from '../../service/assist/requests';
 import { registerCommand } from '../register-command';
-import { ask, mayBeInTag } from './ask';
+import { placeOf } from '../services';
 
 /** Opens the list at the cursor, if a tag has something to offer there. */
 export const suggestCommand = 'goStructTags._suggest';
@@ -32,7 +31,8 @@ function isLetterTyped({
   reason,
 }: vscode.TextDocumentChangeEvent): boolean {
   const { text, range } = contentChanges[0]!;
-  return reason === undefined && /^[\p{L}_]$/u.test(text) && mayBeInTag(document, range.start);
+  const before = document.lineAt(range.start).text.slice(0, range.start.character);
+  return reason === undefined && /^[\p{L}_]$/u.test(text) && /[`"]/.test(before);
 }
 
 function suggestsInCodeOnly(document: vscode.TextDocument): boolean {
@@ -61,13 +61,7 @@ async function suggest(): Promise<void> {
   const editor = vscode.window.activeTextEditor;
   if (editor?.document.languageId !== 'go') return;
   const { document, selection } = editor;
-  const hasMatch = await ask(document, (context) => {
-    const offset = document.offsetAt(selection.active);
-    if (!tagAt(context, offset)) return false;
-    return completionsAt(context, offset).some(({ label, filter = label, span }) =>
-      filter.toLowerCase().startsWith(context.file.text.slice(span.start, offset).toLowerCase()),
-    );
-  });
-  if (hasMatch)
+  const { service, path } = placeOf(document.uri);
+  if (await hasMatchingCompletion(service, path, document.offsetAt(selection.active)))
     await vscode.commands.executeCommand('editor.action.triggerSuggest', { auto: true });
 }

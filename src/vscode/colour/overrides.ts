@@ -1,9 +1,10 @@
 import * as vscode from 'vscode';
-import { colouredIn, colourParts } from '../../assist/colours';
+import { colourParts } from '../../assist/colours';
+import { colours } from '../../service/assist/requests';
 import { append } from '../../util/lists';
+import { pause } from '../../util/steps';
 import { rangeOf, spanOf } from '../ranges';
-import { configOf, onDidChangeConfig } from '../workspace/configuration';
-import { ask } from '../assist/ask';
+import { onDidChangeConfig, placeOf } from '../services';
 
 /** Lines painted beyond the visible ones, so that scrolling shows no flicker. */
 const margin = 150;
@@ -31,8 +32,9 @@ async function paint(editor: vscode.TextEditor): Promise<void> {
   const { document } = editor;
   if (document.languageId !== 'go') return;
   // Not in the turn in which the editor takes in a document or a change, which is long enough.
-  await new Promise((resolve) => setTimeout(resolve));
-  const { options } = await configOf(document.uri);
+  await pause();
+  const { service, path } = placeOf(document.uri);
+  const { options } = await service.configFor(path);
   const ranges = new Map(
     [...decorations.keys()].map((colour): [string, vscode.Range[]] => [colour, []]),
   );
@@ -40,7 +42,7 @@ async function paint(editor: vscode.TextEditor): Promise<void> {
     const top = Math.max(0, (editor.visibleRanges[0]?.start.line ?? 0) - margin);
     const bottom = (editor.visibleRanges.at(-1)?.end.line ?? 0) + margin;
     const visible = spanOf(document, new vscode.Range(top, 0, bottom, 0));
-    const coloured = await ask(document, (context) => [...colouredIn(context, visible)]);
+    const coloured = await colours(service, path, visible);
     if (!coloured) return;
     for (const { part, span } of coloured) {
       const colour = options[`colors.${part}`];

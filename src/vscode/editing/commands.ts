@@ -1,75 +1,83 @@
-import type * as vscode from 'vscode';
-import { operationSteps } from '../../operations/run';
-import type { Selection } from '../../operations/selection';
-import { surveyOf } from '../../operations/survey';
-import { offsetAfter } from '../../text/edits';
-import { readArguments } from '../arguments';
-import { tellQuietly } from '../messages';
-import { registerEditorCommand } from '../register-command';
-import { query, querySteps, readStructs, refreshAround } from '../workspace/context';
-import { actions, type Action } from './actions';
+// The commands and lenses that edit the file in an editor.
+import * as vscode from 'vscode';
+import { actions, type ActionName } from '../../service/editing/actions';
+import { lensesIn } from '../../service/editing/lenses';
+import { runAction, type EditRequest } from '../../service/editing/run-action';
+import type { EditTarget } from '../../service/editing/target';
+import { runFixAll } from '../../service/findings/fix-all';
+import { spanOf } from '../ranges';
+import { registerCommand, registerEditorCommand } from '../register-command';
+import { goDocuments, isEditable, onDidChangeConfig, placeOf } from '../services';
 import { applyToEditor } from './apply';
-import { editArguments } from './arguments';
-import { explainUnchanged, placeNotes, showNotes } from './report';
-import { cursorTarget, fileTarget, type EditTarget } from './target';
 
 const fileActions = ['sortTags', 'alignTags', 'sortAndAlignTags', 'addTags', 'removeTags'] as const;
 
-export function registerCommands(): vscode.Disposable[] {
+export function registerEditing(): vscode.Disposable[] {
   return [
-    ...Object.entries(actions).map(([name, action]) =>
-      registerEditorCommand(name, (editor, given) =>
-        runAction(action, cursorTarget(editor), given),
+    ...(Object.keys(actions) as ActionName[]).map((action) =>
+      registerEditorCommand(action, (editor, args) =>
+        run(editor, { action, target: selectionsOf(editor), args }),
       ),
     ),
-    ...fileActions.map((name) =>
-      registerEditorCommand(`${name}All`, (editor, given) =>
-        runAction(actions[name], fileTarget(editor), given),
+    ...fileActions.map((action) =>
+      registerEditorCommand(`${action}All`, (editor, args) =>
+        run(editor, { action, target: { kind: 'file' }, args }),
       ),
     ),
+    registerEditorCommand('fixAll', (editor) => {
+      const { service, path } = placeOf(editor.document.uri);
+      return runFixAll(service, path, (edits) => applyToEditor(editor, edits));
+    }),
+    registerCommand('_run', async (uri, request) =>
+      run(await editorOf(uri as string), request as EditRequest),
+    ),
+    vscode.languages.registerCodeLensProvider(goDocuments, {
+      onDidChangeCodeLenses: onDidChangeConfig,
+      provideCodeLenses,
+    }),
   ];
 }
 
-/** Asks what the action needs to know, applies it to the target, and says what was left undone. */
-export async function runAction(
-  action: Action,
-  { editor, select, missing }: EditTarget,
-  given?: unknown,
-): Promise<void> {
-  const { document } = editor;
-  const args = readArguments(given, editArguments);
-  const { uri } = document;
-  await refreshAround(uri);
-
-  const before = await querySteps(uri, function* ({ file, options }) {
-    yield* readStructs(file);
-    return { options, isEmpty: select(file).size === 0 };
-  });
-  if (!before || before.isEmpty) return tellQuietly(missing);
-  const operations = await action.plan({
-    args,
-    options: before.options,
-    survey: (read) => query(uri, (context) => read(surveyOf(context, select(context.file)))),
-  });
-  if (!operations) return;
-
-  const { selection, outcome } = (await querySteps(uri, function* (context) {
-    yield* readStructs(context.file);
-    const selection = select(context.file);
-    for (const { precompute } of operations) if (precompute) yield* precompute(context);
-    return { selection, outcome: yield* operationSteps(context, operations, selection) };
-  }))!;
-  if (selection.size === 0) return tellQuietly(missing);
-  const notes = outcome.notes.map((note) => ({
-    ...note,
-    span: { ...note.span, start: offsetAfter(outcome.edits, note.span.start) },
-  }));
-  if (outcome.edits.length > 0) await applyToEditor(editor, outcome.edits);
-  else if (notes.length === 0)
-    explainUnchanged(outcome, hasTags(selection) ? action.unchanged : 'There are no tags here.');
-  showNotes(placeNotes(document.uri, document, notes));
+/** What a lens or a row of the light bulb runs. */
+export function editorCommandFor(
+  title: string,
+  { uri }: vscode.TextDocument,
+  request: EditRequest,
+): vscode.Command {
+  return { title, command: 'goStructTags._run', arguments: [uri.toString(), request] };
 }
 
-function hasTags(selection: Selection): boolean {
-  return [...selection.values()].some((fields) => fields.some(({ tag }) => tag));
+function run(editor: vscode.TextEditor, request: Omit<EditRequest, 'path'>): Promise<void> {
+  const { service, path } = placeOf(editor.document.uri);
+  return runAction(service, { ...request, path }, (edits) => applyToEditor(editor, edits));
+}
+
+function selectionsOf({ document, selections }: vscode.TextEditor): EditTarget {
+  const spans = selections.map((selection) => spanOf(document, selection));
+  return { kind: 'selections', version: document.version, spans };
+}
+
+async function editorOf(uri: string): Promise<vscode.TextEditor> {
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  return (
+    [activeTextEditor, ...visibleTextEditors].find(
+      (editor) => editor?.document.uri.toString() === uri,
+    ) ?? vscode.window.showTextDocument(vscode.Uri.parse(uri))
+  );
+}
+
+async function provideCodeLenses(
+  document: vscode.TextDocument,
+  token: vscode.CancellationToken,
+): Promise<vscode.CodeLens[]> {
+  if (!isEditable(document)) return [];
+  const { service, path } = placeOf(document.uri);
+  const lenses = await lensesIn(service, path, () => token.isCancellationRequested);
+  return lenses.map(({ offset, title, request }) => {
+    const position = document.positionAt(offset);
+    return new vscode.CodeLens(
+      new vscode.Range(position, position),
+      editorCommandFor(title, document, request),
+    );
+  });
 }

@@ -1,14 +1,10 @@
 import * as vscode from 'vscode';
-import { members, type Schema } from '../../config/schema';
-import { describeStruct } from '../../navigation/describe';
-import { sampleFormats, type SampleFormat } from '../../wire/print/sample/model';
-import { readArguments } from '../arguments';
-import { pick } from '../editing/pick';
+import { FollowedStruct } from '../../service/inspect/follow';
+import { chooseFormat, Preview } from '../../service/inspect/preview';
+import type { SampleFormat } from '../../wire/print/sample/model';
 import { registerEditorCommand } from '../register-command';
-import { query } from '../workspace/context';
-import { fileOf } from '../workspace/documents';
-import { soonAfterChanges } from './changes';
-import { follow, structAtCursor, type Follower } from './struct';
+import { placeOf } from '../services';
+import { soonAfterChanges, structAtCursor } from './struct';
 
 const scheme = 'go-struct-tags-preview';
 
@@ -19,20 +15,13 @@ interface Subject {
   readonly format: SampleFormat;
 }
 
-const formats = {
-  json: { title: 'JSON', suffix: '.jsonc', comment: '//' },
-  yaml: { title: 'YAML', suffix: '.yaml', comment: '#' },
-  // VS Code colours a file called .env, but not one that only ends so.
-  env: { title: '.env', suffix: '/.env', comment: '#' },
-};
+/** VS Code colours a file called .env, but not one that only ends so. */
+const suffixes = { json: '.jsonc', yaml: '.yaml', env: '/.env' };
 
-const formatSchema: Schema<SampleFormat> = { type: 'string', enum: sampleFormats };
+/** By URI. */
+const previews = new Map<string, Preview>();
 
-const followers = new Map<string, Follower>();
-
-const subjectOf = (uri: vscode.Uri): Subject => JSON.parse(uri.query) as Subject;
-
-/** A read-only sample beside the struct, which follows typing anywhere that it depends on. */
+/** A read-only sample beside the struct, which follows changes to all that the struct uses. */
 export function registerPreview(): vscode.Disposable[] {
   const changed = new vscode.EventEmitter<vscode.Uri>();
   return [
@@ -42,13 +31,12 @@ export function registerPreview(): vscode.Disposable[] {
       provideTextDocumentContent: contentOf,
     }),
     soonAfterChanges(() => {
-      for (const { uri } of vscode.workspace.textDocuments) {
+      for (const { uri } of vscode.workspace.textDocuments)
         if (uri.scheme === scheme) changed.fire(uri);
-      }
     }),
-    vscode.workspace.onDidCloseTextDocument(({ uri }) => followers.delete(uri.toString())),
+    vscode.workspace.onDidCloseTextDocument(({ uri }) => previews.delete(uri.toString())),
     registerEditorCommand('showPreview', async (editor, given) => {
-      const uri = await previewFor(editor, given);
+      const uri = await createPreview(editor, given);
       if (!uri) return;
       // Another struct of this name may have had the page.
       changed.fire(uri);
@@ -61,62 +49,29 @@ export function registerPreview(): vscode.Disposable[] {
   ];
 }
 
-async function previewFor(
+async function createPreview(
   editor: vscode.TextEditor,
   given: unknown,
 ): Promise<vscode.Uri | undefined> {
-  const { key } = readArguments(given, members({ key: formatSchema }));
-  const { formatsInUse } = await import('../../wire/print/sample/sample');
-  const { document } = editor;
+  const source = editor.document.uri;
   const struct = structAtCursor(editor);
-  if (!struct) return undefined;
-  const name = describeStruct(fileOf(document), struct);
-  const follower = follow(name, { document, struct });
-
-  const format =
-    key ??
-    (await chooseFormat(
-      name,
-      await query(document.uri, (context) => formatsInUse(follower(document) ?? struct, context)),
-    ));
-  if (!format) return undefined;
-  const subject: Subject = { source: document.uri.toString(), struct: name, format };
+  const format = struct && (await chooseFormat(placeOf(source).service.host.prompt, struct, given));
+  if (!struct || !format) return undefined;
+  const subject: Subject = { source: source.toString(), struct: struct.name, format };
   const uri = vscode.Uri.from({
     scheme,
-    path: name + formats[format].suffix,
+    path: struct.name + suffixes[format],
     query: JSON.stringify(subject),
   });
-  followers.set(uri.toString(), follower);
+  previews.set(uri.toString(), new Preview(struct, format));
   return uri;
 }
 
-/** With tags for just one format there is nothing to ask. */
-async function chooseFormat(
-  name: string,
-  inUse: readonly SampleFormat[],
-): Promise<SampleFormat | undefined> {
-  if (inUse.length === 1) return inUse[0];
-  const offered = [...new Set<SampleFormat>([...inUse, 'json', 'yaml'])];
-  const choices = offered.map((format) => ({
-    value: formats[format].title,
-    description: inUse.includes(format) ? undefined : 'with the default names',
-  }));
-  const [title] =
-    (await pick({ title: `Preview ${name}`, placeholder: 'In which format?', choices })) ?? [];
-  return offered.find((format) => formats[format].title === title);
-}
-
-async function contentOf(uri: vscode.Uri): Promise<string> {
-  const { source, struct: name, format } = subjectOf(uri);
-  const gone = `${formats[format].comment} The struct is no longer there.\n`;
-  const { sampleOf } = await import('../../wire/print/sample/sample');
-  const document = await vscode.workspace
-    .openTextDocument(vscode.Uri.parse(source))
-    .then(undefined, () => undefined);
-  if (!document) return gone;
-  if (!followers.has(uri.toString())) followers.set(uri.toString(), follow(name));
-  return query(document.uri, (context) => {
-    const struct = followers.get(uri.toString())?.(document);
-    return struct ? sampleOf(struct, format, context, { comments: true }).text : gone;
-  });
+function contentOf(uri: vscode.Uri): Promise<string | undefined> {
+  const { source, struct, format } = JSON.parse(uri.query) as Subject;
+  const { service, path } = placeOf(vscode.Uri.parse(source));
+  const preview =
+    previews.get(uri.toString()) ?? new Preview(new FollowedStruct(service, path, struct), format);
+  previews.set(uri.toString(), preview);
+  return service.unasked(() => preview.text());
 }

@@ -1,25 +1,30 @@
-import type * as vscode from 'vscode';
-import { registerCommonTag } from '../editing/common-tag';
+import * as vscode from 'vscode';
 import { registerEditorCommand } from '../register-command';
-import { registerSampleHover } from './hover';
+import { placeOf } from '../services';
+import { registerPaste } from './paste';
 import { registerPreview } from './preview';
+import { registerShowSettings } from './show-settings';
+import { structAtCursor } from './struct';
 
 export function registerInspect(): vscode.Disposable[] {
   let trial: vscode.Disposable | undefined;
   return [
     ...registerPreview(),
-    registerSampleHover(),
-    ...registerCommonTag(),
-    registerEditorCommand('copyAsTable', async (editor, given) =>
-      (await import('./copy-table')).copyAsTable(editor, given),
-    ),
-    registerEditorCommand('pasteJsonAsStruct', async (editor, given) =>
-      (await import('./paste')).pasteJson(editor, given),
-    ),
+    ...registerPaste(),
+    ...registerShowSettings(),
+    registerEditorCommand('copyAsTable', copyAsTable),
     registerEditorCommand('tryExpressions', async (editor, given) => {
       trial?.dispose();
       trial = await (await import('../tagexpr/try-expressions')).tryExpressions(editor, given);
     }),
     { dispose: () => void trial?.dispose() },
   ];
+}
+
+async function copyAsTable(editor: vscode.TextEditor, given: unknown): Promise<void> {
+  const struct = structAtCursor(editor);
+  if (!struct) return;
+  const { prompt } = placeOf(editor.document.uri).service.host;
+  const table = await import('../../service/inspect/table');
+  await table.copyAsTable(prompt, struct, given, (text) => vscode.env.clipboard.writeText(text));
 }

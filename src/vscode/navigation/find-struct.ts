@@ -1,12 +1,12 @@
 import * as vscode from 'vscode';
-import { search, searchEntries, type SearchEntry } from '../../navigation/search';
-import type { Context } from '../../context';
-import type { Steps } from '../../util/steps';
-import { plain } from '../messages';
-import { positionsIn } from '../ranges';
-import { querySteps } from '../workspace/context';
-import { uriOf } from '../workspace/file-system';
-import { placeOf } from '../workspace/workspaces';
+import { search, type SearchEntry } from '../../navigation/search';
+import { entriesOfPackage } from '../../service/inspect/search';
+import { rangesIn } from '../../service/locations';
+import { baseName } from '../../util/paths';
+import { uriOf } from '../file-system';
+import { plain } from '../prompt/messages';
+import { reveal } from '../prompt/notes';
+import { placeOf } from '../services';
 
 interface Item extends vscode.QuickPickItem {
   readonly entry: SearchEntry;
@@ -23,7 +23,7 @@ export async function findStruct({ document }: vscode.TextEditor): Promise<void>
   const refresh = (): void => {
     const found = search(entries, list.value);
     list.title = found.length > maxItems ? `The first ${maxItems} of ${found.length}` : undefined;
-    list.items = found.slice(0, maxItems).map(itemOf);
+    list.items = found.slice(0, maxItems).map((entry) => itemOf(entry, document.uri));
   };
 
   list.placeholder = 'Type the name of a struct or a field, or a name in a tag';
@@ -34,7 +34,8 @@ export async function findStruct({ document }: vscode.TextEditor): Promise<void>
     const [item] = list.selectedItems;
     if (!item) return;
     list.hide();
-    void reveal(document.uri, item.entry);
+    const { file, span } = item.entry;
+    void reveal({ path: file.path, range: rangesIn(file.text)(span) }, document.uri);
   });
   list.onDidHide(() => {
     open = false;
@@ -43,7 +44,8 @@ export async function findStruct({ document }: vscode.TextEditor): Promise<void>
   list.show();
 
   try {
-    const found = await querySteps(document.uri, entrySteps, () => !open);
+    const { service, path } = placeOf(document.uri);
+    const found = await entriesOfPackage(service, path, () => !open);
     if (!found) return;
     entries = found;
   } catch (error) {
@@ -55,22 +57,9 @@ export async function findStruct({ document }: vscode.TextEditor): Promise<void>
   refresh();
 }
 
-/** The document's own file comes first. */
-function* entrySteps({ file: own, package: { sources } }: Context): Steps<SearchEntry[]> {
-  const entries: SearchEntry[] = [];
-  for (const source of [undefined, ...sources.filter(({ path }) => path !== own.path)]) {
-    const file = source?.file() ?? own;
-    for (const declaration of file.declarations) {
-      for (const entry of searchEntries(file, declaration)) entries.push(entry);
-      yield;
-    }
-  }
-  return entries;
-}
-
-function itemOf(entry: SearchEntry): Item {
+function itemOf(entry: SearchEntry, near: vscode.Uri): Item {
   const { file, struct, field, tag } = entry;
-  const fileName = file.path.slice(file.path.lastIndexOf('/') + 1);
+  const fileName = baseName(uriOf(file.path, near).path);
   return {
     entry,
     iconPath: new vscode.ThemeIcon(field === undefined ? 'symbol-struct' : 'symbol-field'),
@@ -79,12 +68,4 @@ function itemOf(entry: SearchEntry): Item {
     // `search` has filtered already, and knows more than the editor's own filter.
     alwaysShow: true,
   };
-}
-
-async function reveal(neighbour: vscode.Uri, { file, span }: SearchEntry): Promise<void> {
-  const position = positionsIn(file.text).positionAt(span.start);
-  const uri = file.path === placeOf(neighbour).path ? neighbour : uriOf(file.path, neighbour);
-  await vscode.window.showTextDocument(uri, {
-    selection: new vscode.Range(position, position),
-  });
 }

@@ -4,10 +4,10 @@ import { functionNameAt } from '../../navigation/around';
 import { jump, type Stop } from '../../navigation/jumps';
 import { selectComment, selectEnclosing } from '../../navigation/selections';
 import type { Span } from '../../text/span';
-import { tellQuietly } from '../messages';
+import { tellQuietly } from '../prompt/messages';
 import { rangeOf, spanOf } from '../ranges';
 import { registerEditorCommand } from '../register-command';
-import { fileOf } from '../workspace/documents';
+import { placeOf } from '../services';
 import { findStruct } from './find-struct';
 
 export function registerNavigation(): vscode.Disposable[] {
@@ -27,6 +27,11 @@ export function registerNavigation(): vscode.Disposable[] {
     findStruct,
   };
   return Object.entries(commands).map(([name, run]) => registerEditorCommand(name, run));
+}
+
+function fileOf({ uri }: vscode.TextDocument): GoFile {
+  const { service, path } = placeOf(uri);
+  return service.fileOf(path);
 }
 
 type Command = (editor: vscode.TextEditor) => void;

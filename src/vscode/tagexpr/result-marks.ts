@@ -1,6 +1,6 @@
 import * as vscode from 'vscode';
 import type { EvalResult } from '../../tagexpr/struct/results';
-import { fileOf } from '../workspace/documents';
+import { placeOf } from '../services';
 
 const colours = {
   value: 'editorInfo.foreground',
@@ -19,7 +19,8 @@ export function verdictMarks(): vscode.Disposable & {
     for (const editor of vscode.window.visibleTextEditors) {
       const { document } = editor;
       if (document.languageId !== 'go') continue;
-      const { path, text } = fileOf(document);
+      const { service, path } = placeOf(document.uri);
+      const { text } = service.fileOf(path);
       const own = shown.filter(({ file }) => file.path === path && file.text === text);
       editor.setDecorations(
         type,

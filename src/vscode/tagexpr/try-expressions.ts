@@ -1,16 +1,14 @@
 import * as vscode from 'vscode';
 import { members, text } from '../../config/schema';
-import { describeStruct } from '../../navigation/describe';
+import { readArguments } from '../../service/arguments';
+import type { FollowedStruct } from '../../service/inspect/follow';
 import type { EvalError } from '../../tagexpr/struct/evaluate';
 import { expressionKeys, resultsOn, type EvalResult } from '../../tagexpr/struct/results';
 import { starterSample } from '../../tagexpr/struct/starter';
-import { readArguments } from '../arguments';
-import { soonAfterChanges } from '../inspect/changes';
-import { follow, structAtCursor, type Follower } from '../inspect/struct';
-import { tellQuietly, warn } from '../messages';
+import { soonAfterChanges, structAtCursor } from '../inspect/struct';
+import { log } from '../log';
+import { tellQuietly, warn } from '../prompt/messages';
 import { rangeOf } from '../ranges';
-import { query } from '../workspace/context';
-import { fileOf } from '../workspace/documents';
 import { verdictMarks } from './result-marks';
 
 type Outcome = { verdicts: EvalResult[] } | { error: EvalError };
@@ -24,26 +22,33 @@ export async function tryExpressions(
   const { document } = editor;
   const struct = structAtCursor(editor);
   if (!struct) return undefined;
-  const name = describeStruct(fileOf(document), struct);
-  if ((await query(document.uri, (context) => expressionKeys(context, struct))).length === 0)
-    return void tellQuietly(`${name} has no tagexpr or vd expressions.`);
-  if (sample !== undefined)
-    return showOnce(await query(document.uri, (context) => resultsOn(context, struct, sample)));
+  const start = await struct.query((now, context) =>
+    expressionKeys(context, now).length > 0
+      ? { content: starterSample(context, now), span: now.span }
+      : undefined,
+  );
+  if (!start) return void tellQuietly(`${struct.name} has no tagexpr or vd expressions.`);
+  if (sample !== undefined) return showOnce(await evaluate(struct, sample));
 
-  const follower = follow(name, { document, struct });
   const data = await vscode.workspace.openTextDocument({
     language: 'json',
-    content: await query(document.uri, (context) => starterSample(context, struct)),
+    content: start.content,
   });
   // Below and not beside, as the results stand at the ends of long lines.
   await vscode.commands.executeCommand('workbench.action.newGroupBelow');
   await vscode.window.showTextDocument(data);
   editor.revealRange(
-    rangeOf(document, struct.span),
+    rangeOf(document, start.span),
     vscode.TextEditorRevealType.InCenterIfOutsideViewport,
   );
   tellQuietly('Edit the sample to see the results change. Close it to end.');
-  return showLive(document, follower, data);
+  return showLive(struct, data);
+}
+
+async function evaluate(struct: FollowedStruct, sample: string): Promise<Outcome> {
+  return (
+    (await struct.query((now, context) => resultsOn(context, now, sample))) ?? { verdicts: [] }
+  );
 }
 
 /** The results of a given sample stay until the next edit. */
@@ -58,39 +63,33 @@ function showOnce(outcome: Outcome): vscode.Disposable | undefined {
   return trial;
 }
 
-function showLive(
-  source: vscode.TextDocument,
-  follower: Follower,
-  data: vscode.TextDocument,
-): vscode.Disposable {
+function showLive(struct: FollowedStruct, data: vscode.TextDocument): vscode.Disposable {
   const marks = verdictMarks();
   const problems = vscode.languages.createDiagnosticCollection('Go Struct Tags sample');
   let latest = 0;
 
   async function update(): Promise<void> {
     const run = ++latest;
-    const outcome = await query<Outcome>(source.uri, (context) => {
-      const struct = follower(source);
-      return struct ? resultsOn(context, struct, data.getText()) : { verdicts: [] };
-    });
+    const outcome = await evaluate(struct, data.getText());
     if (run !== latest) return;
     marks.show('error' in outcome ? [] : outcome.verdicts);
     problems.set(data.uri, 'error' in outcome ? [diagnosticOf(outcome.error, data)] : []);
   }
 
+  const updateSoon = (): void => void update().catch((error) => log.error(error));
   const showsData = ({ input }: vscode.Tab): boolean =>
     input instanceof vscode.TabInputText && input.uri.toString() === data.uri.toString();
   const trial: vscode.Disposable = vscode.Disposable.from(
     marks,
     problems,
     { dispose: () => void latest++ },
-    soonAfterChanges(() => void update()),
-    vscode.workspace.onDidChangeTextDocument(({ document }) => document === data && void update()),
+    soonAfterChanges(() => updateSoon()),
+    vscode.workspace.onDidChangeTextDocument(({ document }) => document === data && updateSoon()),
     vscode.window.tabGroups.onDidChangeTabs(() => {
       if (!vscode.window.tabGroups.all.some(({ tabs }) => tabs.some(showsData))) trial.dispose();
     }),
   );
-  void update();
+  updateSoon();
   return trial;
 }
 

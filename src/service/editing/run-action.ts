@@ -1,0 +1,125 @@
+// An editing command on one open document, from its questions to its report.
+import type { Fixed } from '../../checks/fixing/apply';
+import { tagOf } from '../../context';
+import type { GoFile } from '../../go/file';
+import { structsOf, withNested } from '../../go/structs';
+import { operationSteps, type EditResult } from '../../operations/run';
+import type { Selection } from '../../operations/selection';
+import { surveyOf } from '../../operations/survey';
+import { applyEdits, offsetAfter, type TextEdit } from '../../text/edits';
+import { mostCommonFirst } from '../../util/lists';
+import type { Steps } from '../../util/steps';
+import { readArguments } from '../arguments';
+import { placeNotes } from '../locations';
+import type { Service } from '../service';
+import { actions, type ActionName } from './actions';
+import { editArguments } from './arguments';
+import { selectTarget, whyNothingSelected, type EditTarget } from './target';
+
+/** It survives JSON, so it can be the argument of an editor's command. */
+export interface EditRequest {
+  readonly action: ActionName;
+  readonly path: string;
+  readonly target: EditTarget;
+  /** See arguments.ts. They are validated. */
+  readonly args?: unknown;
+}
+
+/** Applies edits to the document as it is now, or throws a UserError. */
+export type ApplyEdits = (edits: readonly TextEdit[]) => Promise<void>;
+
+export interface PlannedEdit extends EditResult {
+  /** The version that the edits refer to, which is the current one. */
+  readonly file: GoFile;
+  readonly selection: Selection;
+}
+
+/** Asks what the action needs to know, applies it to the target, and says what was left undone. */
+export async function runAction(
+  service: Service,
+  request: EditRequest,
+  apply: ApplyEdits,
+): Promise<void> {
+  const { prompt } = service.host;
+  const { unchanged, warning } = actions[request.action];
+  // An edit must not rely on a file watcher.
+  await service.workspace.refreshAround(request.path);
+  const planned = await planEdit(service, request);
+  if (!planned) return;
+  const { file, selection, edits, notes } = planned;
+  if (selection.size === 0) return prompt.tell(whyNothingSelected[request.target.kind]);
+  await applyAndReport(service, file, planned, apply);
+  if (edits.length > 0 && warning) prompt.warn(warning);
+  if (edits.length === 0 && notes.length === 0)
+    prompt.tell(
+      whyUnchanged(planned) ?? (hasTags(selection) ? unchanged : 'There are no tags here.'),
+    );
+}
+
+/** The edits alone. Nothing is asked if the arguments leave nothing open. Undefined if the user backs out. */
+export async function planEdit(
+  service: Service,
+  { action, path, target, args: given }: EditRequest,
+): Promise<PlannedEdit | undefined> {
+  const args = readArguments(given, editArguments);
+  const select = (file: GoFile): Selection => selectTarget(service, file, target);
+  const before = await service.querySteps(path, function* (context) {
+    service.requireUsersCode(context);
+    yield* readStructs(context.file);
+    return { options: context.options, isEmpty: select(context.file).size === 0 };
+  });
+  const operations = before?.isEmpty
+    ? []
+    : await actions[action].plan({
+        args,
+        options: before!.options,
+        prompt: service.host.prompt,
+        survey: (read) =>
+          service.query(path, (context) => read(surveyOf(context, select(context.file)))),
+      });
+  if (!operations) return undefined;
+
+  // The text may have changed while a prompt was open, so the target is selected anew.
+  return service.querySteps(path, function* (context) {
+    const { file } = context;
+    yield* readStructs(file);
+    const selection = select(file);
+    for (const { precompute } of operations) if (precompute) yield* precompute(context);
+    return { file, selection, ...(yield* operationSteps(context, operations, selection)) };
+  });
+}
+
+/** Applies the edits, if there are any, and shows the notes where their code stands afterwards. */
+export async function applyAndReport(
+  { host }: Service,
+  { path, text }: GoFile,
+  { edits, notes }: Fixed,
+  apply: ApplyEdits,
+): Promise<void> {
+  if (edits.length > 0) await apply(edits);
+  if (notes.length === 0) return;
+  const moved = notes.map(({ span, message }) => ({
+    span: { start: offsetAfter(edits, span.start), end: offsetAfter(edits, span.end) },
+    message,
+  }));
+  host.prompt.showNotes(placeNotes(path, applyEdits(text, edits), moved));
+}
+
+/** Reads all structs and tags, after which whatever looks at the whole file is quick. */
+export function* readStructs(file: GoFile): Steps<void> {
+  for (const declaration of file.declarations) {
+    if (!declaration.holdsStruct) continue;
+    for (const { fields } of structsOf(declaration).flatMap(withNested)) fields.forEach(tagOf);
+    yield;
+  }
+}
+
+/** In the fields' own reasons, if they gave any. */
+function whyUnchanged({ quietNotes }: EditResult): string | undefined {
+  const reasons = mostCommonFirst(quietNotes.map(({ message }) => message)).slice(0, 3);
+  return reasons[0] && `Nothing to change: the fields are ${reasons.join(', or ')}.`;
+}
+
+function hasTags(selection: Selection): boolean {
+  return [...selection.values()].some((fields) => fields.some(({ tag }) => tag));
+}

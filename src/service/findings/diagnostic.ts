@@ -1,0 +1,20 @@
+import type { Finding, Severity } from '../../checks/check';
+import type { CheckCode } from '../../config/check-codes';
+import type { Context } from '../../context';
+import { rangesIn, type Range } from '../locations';
+
+/** What editors show as the origin of our diagnostics. */
+export const diagnosticSource = 'go-struct-tags';
+
+export interface Diagnostic {
+  readonly range: Range;
+  readonly code: CheckCode;
+  readonly severity: Severity;
+  readonly message: string;
+}
+
+/** Gives a function that turns the context's findings into diagnostics. Call both inside a query. */
+export function diagnosticsIn({ file }: Context): (finding: Finding) => Diagnostic {
+  const rangeOf = rangesIn(file.text);
+  return ({ span, code, severity, message }) => ({ range: rangeOf(span), code, severity, message });
+}

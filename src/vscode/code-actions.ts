@@ -1,0 +1,90 @@
+// The light bulb, and the source actions that `editor.codeActionsOnSave` can name.
+import * as vscode from 'vscode';
+import { fixAllEdits, sortAndAlignEdits } from '../service/editing/on-save';
+import { codeActionsAt, type CodeAction } from '../service/light-bulb';
+import { diagnosticOf } from './diagnostic';
+import { editorCommandFor } from './editing/commands';
+import { keepCursorsThrough } from './editing/cursors';
+import { plain } from './prompt/messages';
+import { joinedIfMany, spanOf, workspaceEditOf } from './ranges';
+import { goDocuments, isEditable, placeOf } from './services';
+
+const { QuickFix, RefactorRewrite, Source, SourceFixAll } = vscode.CodeActionKind;
+
+const bulbKinds = { quickfix: QuickFix, refactor: RefactorRewrite.append('structTags') };
+const fixAllKind = SourceFixAll.append('goStructTags');
+const tidyKind = Source.append('sortAndAlignStructTags');
+
+export function registerCodeActions(): vscode.Disposable[] {
+  const register = (
+    providedCodeActionKinds: vscode.CodeActionKind[],
+    provideCodeActions: vscode.CodeActionProvider['provideCodeActions'],
+  ): vscode.Disposable =>
+    vscode.languages.registerCodeActionsProvider(
+      goDocuments,
+      { provideCodeActions },
+      { providedCodeActionKinds },
+    );
+  return [
+    register(Object.values(bulbKinds), lightBulb),
+    register([fixAllKind, tidyKind], sourceActions),
+  ];
+}
+
+async function lightBulb(
+  document: vscode.TextDocument,
+  range: vscode.Range,
+  { only }: vscode.CodeActionContext,
+): Promise<vscode.CodeAction[]> {
+  if (!isEditable(document)) return [];
+  const { service, path } = placeOf(document.uri);
+  const kinds = (['quickfix', 'refactor'] as const).filter(
+    (kind) => !only || only.intersects(bulbKinds[kind]),
+  );
+  const actions = await codeActionsAt(service, path, spanOf(document, range), kinds);
+  return actions.map((action) => codeActionOf(action, document));
+}
+
+function codeActionOf(
+  { title, kind, isPreferred, diagnostic, edits, request, disabled }: CodeAction,
+  document: vscode.TextDocument,
+): vscode.CodeAction {
+  const action = new vscode.CodeAction(plain(title), bulbKinds[kind]);
+  action.isPreferred = isPreferred;
+  action.diagnostics = diagnostic && [diagnosticOf(diagnostic)];
+  if (disabled !== undefined) action.disabled = { reason: plain(disabled) };
+  else if (edits) action.edit = workspaceEditOf(document, edits);
+  else if (request) action.command = editorCommandFor(title, document, request);
+  return action;
+}
+
+async function sourceActions(
+  document: vscode.TextDocument,
+  _range: vscode.Range,
+  { only, triggerKind }: vscode.CodeActionContext,
+): Promise<vscode.CodeAction[]> {
+  if (!only || !isEditable(document)) return [];
+  const { service, path } = placeOf(document.uri);
+  const onSave = triggerKind === vscode.CodeActionTriggerKind.Automatic;
+  const offered = [
+    {
+      kind: fixAllKind,
+      title: 'Fix All Tag Problems',
+      plan: () => fixAllEdits(service, path, onSave),
+    },
+    {
+      kind: tidyKind,
+      title: 'Sort & Align Struct Tags',
+      plan: () => sortAndAlignEdits(service, path),
+    },
+  ];
+  const actions: vscode.CodeAction[] = [];
+  for (const { kind, title, plan } of offered.filter((each) => only.contains(each.kind))) {
+    const edits = await plan();
+    if (edits.length === 0) continue;
+    keepCursorsThrough(document, edits);
+    const edit = workspaceEditOf(document, joinedIfMany(document, edits));
+    actions.push(Object.assign(new vscode.CodeAction(title, kind), { edit }));
+  }
+  return actions;
+}
