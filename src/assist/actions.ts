@@ -59,7 +59,9 @@ export function suggestionsAt(context: Context, span: Span): Suggestion[] {
   const near = nearby(context, span.start);
   const at = fieldOn(file, span);
   const candidates = at ? forField({ context, ...at }) : forFields(near, selection);
-  return candidates.filter(({ operations }) => !operations || wouldEdit(near, operations, selection));
+  return candidates.filter(
+    ({ operations }) => !operations || wouldEdit(near, operations, selection),
+  );
 }
 
 function adding(key: string, noun: string): Suggestion {

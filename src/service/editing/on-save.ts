@@ -30,7 +30,9 @@ export async function editsOnSave(
     return isWanted ? editsFor(service, path, { fix: false, operations }, isLate) : [];
   };
   let timer: ReturnType<typeof setTimeout> | undefined;
-  const timeOut = new Promise<undefined>((resolve) => (timer = setTimeout(() => resolve(undefined), timeLimit)));
+  const timeOut = new Promise<undefined>(
+    (resolve) => (timer = setTimeout(() => resolve(undefined), timeLimit)),
+  );
   const edits = await Promise.race([work(), timeOut]);
   clearTimeout(timer);
   if (edits && !isLate()) return edits;
