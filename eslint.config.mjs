@@ -5,7 +5,7 @@ import ts from 'typescript-eslint';
 
 const base = ['util', 'text', 'go', 'tagexpr/syntax', 'tag', 'naming', 'keys', 'config'];
 const program = [...base, 'workspace', 'types', 'navigation'];
-const editing = [...program, 'wire', 'operations'];
+const editing = [...program, 'wire', 'usage', 'operations'];
 const engine = [...editing, 'wire/print', 'from-json', 'tagexpr', 'checks', 'assist'];
 
 /** The architecture: each folder of src/, and the others that it may import. */
@@ -21,6 +21,7 @@ const layers = {
   workspace: base,
   types: [...base, 'workspace'],
   wire: program,
+  usage: [...program, 'wire'],
   operations: editing,
   'wire/print': editing,
   'from-json': editing,

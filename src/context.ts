@@ -22,6 +22,8 @@ export interface Context {
   readonly origin?: Context;
   /** Where questions to the project are recorded; see `tracked`. */
   readonly answers?: Answers;
+  /** No package outside the project is read: its types are unknown, and have a `foreign` name. */
+  readonly staysInProject?: true;
 }
 
 const noTag: Tag = { content: '', pairs: [] };

@@ -1,11 +1,13 @@
 import type { CheckCode } from '../config/check-codes';
 import type { Context } from '../context';
+import type { Declaration } from '../go/declarations';
 import type { Field, Struct } from '../go/model';
 import type { KeyInfo, OptionInfo } from '../keys/lookup';
 import type { Operation } from '../operations/draft';
 import type { LocatedPair } from '../tag/parse';
 import type { Item, Piece, ValueError } from '../tag/values/model';
 import type { Span } from '../text/span';
+import type { Use } from '../usage/model';
 import type { RuleTarget } from '../wire/targets';
 
 export type Severity = 'error' | 'warning' | 'hint';
@@ -40,6 +42,8 @@ export interface Check {
   field?(subject: FieldSubject): Iterable<Problem>;
   /** For each pair that a library we know would read. */
   value?(subject: ValueSubject): Iterable<Problem>;
+  /** For each function or variable that may hand a value to a library. */
+  calls?(subject: CallsSubject): Iterable<Problem>;
 }
 
 export interface Problem {
@@ -49,10 +53,24 @@ export interface Problem {
   readonly severity?: Severity;
   /** The likeliest first. */
   readonly fixes?: readonly Fix[];
+  /** The use of the struct that makes it a mistake. */
+  readonly use?: Use;
 }
 
-export interface Finding extends Required<Problem> {
+export interface Finding extends Problem {
   readonly code: CheckCode;
+  readonly severity: Severity;
+  readonly fixes: readonly Fix[];
+  /** Where the calls of `use` stand. */
+  readonly related?: readonly RelatedLocation[];
+}
+
+export interface RelatedLocation {
+  readonly path: string;
+  /** That file's text, to which `span` refers. */
+  readonly text: string;
+  readonly span: Span;
+  readonly message: string;
 }
 
 export interface Fix {
@@ -68,8 +86,13 @@ export type Change =
   | { readonly operation: Operation; readonly everyField?: true }
   /** A new literal for a tag that cannot be read as pairs. */
   | { readonly literal: string }
-  /** New text for the finding's span, in a line that does not parse. */
+  /** New text for the finding's span, in a line that does not parse or in a call. */
   | { readonly text: string };
+
+export interface CallsSubject {
+  readonly context: Context;
+  readonly declaration: Declaration;
+}
 
 export interface StructSubject {
   readonly context: Context;

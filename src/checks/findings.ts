@@ -1,6 +1,8 @@
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import { moved } from '../text/span';
+import { catalogueOf } from '../usage/catalogue';
+import { locateCall } from '../usage/locate';
 import { tracked, type Tracked } from '../workspace/tracked';
 import type { Finding } from './check';
 import { checks } from './list';
@@ -20,15 +22,30 @@ export function* findingsByDeclaration(
   const { file } = context;
   const inFile = fileSilence(file);
   if (file.generated || inFile.has('all')) return;
+  const catalogue = catalogueOf(context);
   for (const declaration of declarations) {
-    if (!declaration.holdsStruct) continue;
+    if (!declaration.holdsStruct && catalogue.mentionsIn(file, declaration).length === 0) continue;
     const { start } = declaration;
     const found = findingsOf(declaration, context);
     const silence = found.length > 0 ? declarationSilence(file.text, start, inFile) : inFile;
     yield found
       .filter(({ code }) => !silences(silence, byCode.get(code)!))
-      .map((finding) => ({ ...finding, span: moved(finding.span, start) }));
+      .map((finding) => withRelated({ ...finding, span: moved(finding.span, start) }, context));
   }
+}
+
+/** More calls than this would only lengthen the list. */
+const maxRelated = 3;
+
+function withRelated(finding: Finding, context: Context): Finding {
+  const { use } = finding;
+  if (!use) return finding;
+  const related = use.calls.slice(0, maxRelated).flatMap((call) => {
+    const place = locateCall(context, call);
+    const message = `${call.name} ${use.direction}s it here`;
+    return place ? { path: place.file.path, text: place.file.text, span: place.span, message } : [];
+  });
+  return { ...finding, related };
 }
 
 const byCode = new Map(checks.map((check) => [check.code, check]));

@@ -26,6 +26,13 @@ import { missingKey } from './tags/missing-key';
 import { mistypedKey } from './tags/mistyped-key';
 import { repeatedKey } from './tags/repeated-key';
 import { unexportedField } from './tags/unexported-field';
+import { ignoredFormat } from './use/ignored-format';
+import { noExportedFields } from './use/no-exported-fields';
+import { nonPointer } from './use/non-pointer';
+import { uncheckedRules } from './use/unchecked-rules';
+import { unreadKey } from './use/unread-key';
+import { unregisteredRule } from './use/unregistered-rule';
+import { untaggedStruct } from './use/untagged-struct';
 import { emptyRange } from './values/empty-range';
 import { invalidParameter } from './values/invalid-parameter';
 import { invalidValue } from './values/invalid-value';
@@ -66,4 +73,11 @@ export const checks: readonly Check[] = [
   invalidValue,
   emptyRange,
   unknownField,
+  unreadKey,
+  uncheckedRules,
+  unregisteredRule,
+  ignoredFormat,
+  noExportedFields,
+  untaggedStruct,
+  nonPointer,
 ];

@@ -1,7 +1,10 @@
 import { tagOf, type Context } from '../context';
 import type { Declaration } from '../go/declarations';
+import { skipBlanks } from '../go/lexer';
 import type { Field, Struct } from '../go/model';
 import { structsOf } from '../go/structs';
+import { lineEnd } from '../text/lines';
+import type { Span } from '../text/span';
 import { indexAt } from '../util/sorted';
 import type { Check, Finding, Problem } from './check';
 import { checks } from './list';
@@ -71,7 +74,20 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
   }
 
   for (const struct of structsOf(declaration)) inspectStruct(struct, noSilence);
+  for (const check of active) {
+    for (const problem of check.calls?.({ context, declaration }) ?? []) {
+      const line = { span: codeOfLine(text, problem.span.start) };
+      report(check, problem, maySilence ? fieldSilence(text, line, noSilence) : noSilence);
+    }
+  }
   return findings.sort((a, b) => a.span.start - b.span.start);
+}
+
+/** The line around `offset`, without its indentation and its last comment. */
+function codeOfLine(text: string, offset: number): Span {
+  const start = skipBlanks(text, text.lastIndexOf('\n', offset) + 1);
+  const rest = text.slice(offset, lineEnd(text, offset));
+  return { start, end: offset + rest.replace(/\s*(?:\/\/.*)?$/, '').length };
 }
 
 /** Operations leave a malformed tag alone, so its other fixes wait until it is repaired. */

@@ -34,6 +34,13 @@ export const checkCodes = {
   'invalid-value': 'A default that the field cannot hold, or a value that its key does not take.',
   'empty-range': 'A lower limit above the upper limit.',
   'unknown-field': 'A reference to a field that does not exist.',
+  'unread-key': 'A struct that goes to a library which reads none of its keys.',
+  'unchecked-rules': 'Validator rules under a key that nothing in the module runs.',
+  'unregistered-rule': 'A validator rule that is neither built in nor registered in the module.',
+  'ignored-format': 'A time format on a field that is read from a JSON body.',
+  'no-exported-fields': 'A struct without an exported field that goes to a library.',
+  'untagged-struct': 'A struct without tags in a tagged field of one that goes to a library.',
+  'non-pointer': 'A decode into a value that is not a pointer.',
 } satisfies Record<string, string>;
 
 export type CheckCode = keyof typeof checkCodes;

@@ -80,6 +80,25 @@ const wireForm = oneOf({
   'boolean|null': 'True or false, or null.',
 });
 
+const functionName = matching(
+  '^\\S+[^/]\\.\\w+$',
+  'an import path with a function or a method, such as example.com/app/web.Server.Reply',
+);
+
+const wrapper = members({
+  argument: described(count, 'Which argument is the struct, counted from 0. The default is 0.'),
+  key: described(key, 'The key that is read. The default is `json`.'),
+  direction: described(
+    oneOf({
+      read: 'It fills the struct.',
+      write: 'It sends the struct out.',
+      validate: 'It runs the rules of the struct.',
+    }),
+    'What it does with the struct. The default is to read and to write it.',
+  ),
+  library: described(text, 'The import path of the library behind it, if several read the key.'),
+});
+
 const lens = oneOf({
   sortAndAlign: 'Sort & Align Tags',
   sort: 'Sort Tags',
@@ -194,6 +213,11 @@ const checking = {
     recordOf(matching('^\\S+\\.[^\\s./]+$', 'a type such as decimal.Decimal'), wireForm),
     {},
     'What a type is once encoded, where its marshal method or its missing source hides that, as in `{ "decimal.Decimal": "string" }`. Name it by its package or by its whole import path.',
+  ),
+  wrappers: setting(
+    recordOf(functionName, wrapper),
+    {},
+    'Your own functions and methods that hand a struct to a library, by import path and name, as in `{ "example.com/app/web.ReadJSON": { "argument": 1, "key": "json", "direction": "read" } }`. The checks from use then follow their calls too.',
   ),
   'commonTag.keys': setting(
     listOf(key),

@@ -1,5 +1,6 @@
 import type { Syntax } from '../tag/values/syntax';
 import type { StructureFacts } from './structure';
+import type { Api, Registration } from './entry-points';
 import type { Parameter } from './parameter';
 import type { ValueFacts } from './value-facts';
 
@@ -162,6 +163,10 @@ export interface KeyFacts extends StructureFacts, ValueFacts {
   readonly value?: Parameter;
   /** The functions that an `expressions` key adds to the built-in ones. */
   readonly functions?: readonly string[];
+  /** Present if a program can add rules. */
+  readonly registration?: Registration;
+  /** The value is a time's layout, which counts only where the field is read under one of these keys. */
+  readonly timeFormat?: { readonly under: readonly string[]; readonly default: string };
   /** Facts above that no source confirms. Never warn on them. */
   readonly unchecked?: readonly (keyof KeyFacts)[];
 }
@@ -207,4 +212,6 @@ export interface Library {
   /** By key, the options that it adds to a key of another library, wherever the module uses it. */
   readonly addedOptions?: Readonly<Record<string, Readonly<Record<string, OptionSpec>>>>;
   readonly keys: Readonly<Record<string, KeySpec>>;
+  /** The calls with which a program hands it a struct. */
+  readonly api?: readonly Api[];
 }

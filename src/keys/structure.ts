@@ -23,6 +23,8 @@ export interface Naming {
   readonly pathSeparator?: string;
   /** Names that differ only in case are one name. */
   readonly ignoresCase?: true;
+  /** It writes names as they are, and reads them in any case. */
+  readonly readsAnyCase?: boolean;
   /** The library turns every name into capitals, a written one too. */
   readonly capitals?: true;
   /** Go fields whose tag says something about the struct, and gives the field no name. */

@@ -8,7 +8,13 @@ import type { GoPackage } from '../workspace/packages';
 /** A type's declaration and its package, or else why there is none, if we can say. */
 export type NamedType =
   | { readonly spec: FoundType; readonly package: GoPackage }
-  | { readonly spec?: undefined; readonly reason?: string };
+  | { readonly spec?: undefined; readonly reason?: string; readonly foreign?: FullName };
+
+/** A type, a function or a method (`Encoder.Encode`), with the import path of its package. */
+export interface FullName {
+  readonly path: string;
+  readonly name: string;
+}
 
 /** The package-level type that a file means by `Name` or `pkg.Name`. */
 export function findNamedType(
@@ -31,9 +37,10 @@ export function findNamedType(
 
 function findImported(
   context: Context,
-  { package: home, missing }: Imported,
+  { path: importPath, package: home, missing }: Imported,
   name: string,
 ): NamedType {
+  if (context.staysInProject && !home) return { foreign: { path: importPath, name } };
   const spec = home && findType(context, name, home);
   if (spec) return { spec, package: home };
   if (missing?.module) context.project.missingModules.add(missing.module);

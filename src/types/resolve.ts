@@ -1,7 +1,7 @@
 // Follows the names in a field's type, across files and packages, to what the type really is.
 import type { Context } from '../context';
 import { contextIn } from '../workspace/contexts';
-import { findNamedType } from './find-type';
+import { findNamedType, type FullName } from './find-type';
 import { limits } from '../go/limits';
 import { findLocalType } from '../go/local-types';
 import type { GoType, Struct } from '../go/model';
@@ -46,6 +46,8 @@ export type ResolvedType = { readonly defined?: Defined } & (
       readonly written?: string;
       /** Why, if the user can do something about it: a phrase without a full stop. */
       readonly reason?: string;
+      /** Only for work that stays in the project: which type of another package it is. */
+      readonly foreign?: FullName;
     }
 );
 
@@ -60,6 +62,14 @@ type Named = Extract<GoType, { kind: 'named' }>;
 export function resolveType(type: GoType, site: StructInstance): ResolvedType {
   const { context, typeArguments, struct } = site;
   return resolve(type, { context, typeArguments, offset: struct.span.start }, 0);
+}
+
+/** The same for a type that is written anywhere else in a file. */
+export function resolveAt(
+  type: GoType,
+  { context, offset }: Pick<TypeScope, 'context' | 'offset'>,
+): ResolvedType {
+  return resolve(type, { context, offset }, 0);
 }
 
 /** The type of the struct itself: with its name and methods, if it is declared as `type T struct`. */
@@ -131,7 +141,11 @@ function resolveName(type: Named, place: TypeScope, depth: number): ResolvedType
   const found = findNamedType(context, type);
   if (!found.spec)
     return (
-      (type.package === undefined && predeclared(name)) || { ...unknown, reason: found.reason }
+      (type.package === undefined && predeclared(name)) || {
+        ...unknown,
+        reason: found.reason,
+        foreign: found.foreign,
+      }
     );
   const declared = {
     spec: found.spec,

@@ -28,13 +28,13 @@ export function createContext(project: Project, file: GoFile, options: Options):
  */
 export function contextIn(context: Context, file: GoFile, home?: GoPackage): Context {
   if (file === context.file) return context;
-  const { project, build, options, answers } = context;
+  const { project, build, options, answers, staysInProject } = context;
   const origin = originOf(context);
   const isBeside = context.package.sources.some(({ path }) => path === file.path);
   home ??= isBeside ? context.package : project.packages.around(file, build);
   const keys = keysOf(file, home, build, options);
   if (home.id) record(context, keysOfFile, [home.id, file.path], keys);
-  return { file, package: home, build, project, options, keys, origin, answers };
+  return { file, package: home, build, project, options, keys, origin, answers, staysInProject };
 }
 
 /** A file as the work that began at `origin` sees it, which may be with edits not yet applied. */

@@ -1,5 +1,6 @@
 // From the `pkg` of `pkg.Type` to a package.
 import type { Context } from '../context';
+import { isWithin } from '../util/paths';
 import type { Missing } from './build';
 import { builtInPackage } from './built-in-packages';
 import { importsOf } from './contexts';
@@ -30,6 +31,7 @@ const importQuestion: Question<[importPath: string, importer: string], Imported>
 };
 
 export function importPackage(context: Context, importPath: string): Imported {
+  if (context.staysInProject && !isInProject(context, importPath)) return { path: importPath };
   const { folder } = context.package;
   const imported = ask(context, importQuestion, importPath, folder);
   const origin = originOf(context);
@@ -56,14 +58,14 @@ export function importNamed(context: Context, name: string): Imported | undefine
     const imported = importPackage(context, path);
     if ((imported.package?.name ?? name) === name) return imported;
   }
-  const others = paths.filter(
-    (path) =>
-      path.includes('.') ||
-      context.build.modules?.all.some(({ module }) => module && path.startsWith(module)),
-  );
+  const others = paths.filter((path) => path.includes('.') || isInProject(context, path));
   return needAll(others, (path) => importPackage(context, path)).find(
     (each) => each.package?.name === name,
   );
+}
+
+function isInProject({ build }: Context, importPath: string): boolean {
+  return build.modules?.all.some(({ module }) => module && isWithin(importPath, module)) ?? false;
 }
 
 /** The packages whose names the file uses bare, by `import . "path"`. */

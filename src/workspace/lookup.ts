@@ -1,4 +1,4 @@
-// Finds where a package declares a type or a method, parsing no more of it than that takes.
+// Finds where a package declares a name, parsing no more of it than that takes.
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import { nameAfterKeyword, type GoFile } from '../go/file';
@@ -8,7 +8,8 @@ import { detached } from '../text/detach';
 import { parentOf } from '../util/paths';
 import { fileAt } from './contexts';
 import type { GoPackage } from './packages';
-import { fileScopeKey, originOf, record, type Question } from './tracked';
+import type { Project } from './project';
+import { fileScopeKey, originOf, record, type Answers, type Question } from './tracked';
 
 export interface Declared {
   readonly file: GoFile;
@@ -22,28 +23,37 @@ const receiver = new RegExp(
   'u',
 );
 
+/** The names that start a line of a `var ( … )`, or follow the keyword. */
+const variables = new RegExp(`^(?:var +|\\t)(${nameInCode}(?:, ${nameInCode})*)[ \\t]`, 'gmu');
+
 const names = new WeakMap<object, readonly string[]>();
 
-/** The types that it declares, or its method as `Type.Method`. */
-function namesIn(declaration: Declaration): readonly string[] {
+/** The types, the function or the variables that it declares, or its method as `Type.Method`. */
+export function namesIn(declaration: Declaration): readonly string[] {
   let found = names.get(declaration.identity);
-  if (found) return found;
-  if (declaration.kind === 'type') {
-    const single = nameAfterKeyword(declaration);
-    found = single ? [single] : typeSpecsOf(declaration).map(({ name }) => name);
-  } else {
-    const method = receiver.exec(declaration.text.slice(0, 300));
-    found = method ? [`${method[1]}.${method[2]}`] : [];
-  }
-  names.set(declaration.identity, (found = found.map(detached)));
+  if (!found) names.set(declaration.identity, (found = readNames(declaration).map(detached)));
   return found;
 }
 
-type Kind = 'type' | 'func';
+function readNames(declaration: Declaration): string[] {
+  const { kind, text } = declaration;
+  const single = nameAfterKeyword(declaration);
+  if (kind === 'type') return single ? [single] : typeSpecsOf(declaration).map(({ name }) => name);
+  if (kind === 'var') {
+    const lines = single ? text.split('\n', 1)[0]! : text;
+    return [...lines.matchAll(variables)].flatMap(([, list]) => list!.split(', '));
+  }
+  if (kind !== 'func') return [];
+  const method = single ? null : receiver.exec(text.slice(0, 300));
+  return method ? [`${method[1]}.${method[2]}`] : single ? [single] : [];
+}
+
+/** A value is a function, a method or a variable. */
+type Kind = 'type' | 'value';
 
 const indexes: Record<Kind, WeakMap<GoFile, Map<string, Declaration>>> = {
   type: new WeakMap(),
-  func: new WeakMap(),
+  value: new WeakMap(),
 };
 
 function indexOf(file: GoFile, kind: Kind): Map<string, Declaration> {
@@ -51,7 +61,7 @@ function indexOf(file: GoFile, kind: Kind): Map<string, Declaration> {
   if (index) return index;
   indexes[kind].set(file, (index = new Map<string, Declaration>()));
   for (const declaration of file.declarations) {
-    if (declaration.kind !== kind) continue;
+    if ((declaration.kind === 'type') !== (kind === 'type')) continue;
     for (const name of namesIn(declaration)) index.set(name, declaration);
   }
   return index;
@@ -67,33 +77,64 @@ const predeclared = new Set(
  * `Type.Method`. A type that two other files declare is not found. Every look-up goes through here.
  */
 export function lookUp(context: Context, name: string, imported?: GoPackage): Declared | undefined {
+  return lookUpAs(name.includes('.') ? 'value' : 'type', context, name, imported);
+}
+
+/** The same for a function or a variable. */
+export function lookUpValue(
+  context: Context,
+  name: string,
+  imported?: GoPackage,
+): Declared | undefined {
+  return lookUpAs('value', context, name, imported);
+}
+
+function lookUpAs(
+  kind: Kind,
+  context: Context,
+  name: string,
+  imported?: GoPackage,
+): Declared | undefined {
   const from = imported ? undefined : context.file;
   const home = imported ?? context.package;
-  const found = search(home, name, originOf(context).file, from);
+  const found = search(home, kind, name, originOf(context).file, from);
   if (home.owner === 'built-in') return found;
-  return record(context, lookUpQuestion, [home.id, from?.path ?? '', name], found);
+  return record(context, lookUpQuestion, [home.id, from?.path ?? '', name, kind], found);
 }
 
 const lookUpQuestion: Question<
-  [packageId: string, from: string, name: string],
+  [packageId: string, from: string, name: string, kind: Kind],
   Declared | undefined
 > = {
   name: 'look up',
-  answer(origin, id, from, name) {
+  answer(origin, id, from, name, kind) {
     const home = id === origin.package.id ? origin.package : origin.project.packages.byId(id);
-    return search(home, name, origin.file, from ? fileAt(origin, from) : undefined);
+    return search(home, kind, name, origin.file, from ? fileAt(origin, from) : undefined);
   },
-  fingerprint: (found) => (found ? [found.declaration.identity, fileScopeKey(found.file)] : []),
+  fingerprint: (found) =>
+    found ? [found.file.path, found.declaration.identity, fileScopeKey(found.file)] : [],
 };
+
+/** The names that a piece of work looked up: in which folder, and in which file it found them. */
+export function lookUpsIn(
+  answers: Answers,
+  { packages }: Project,
+): { folder: string; name: string; path: string | undefined }[] {
+  return [...answers.values()].flatMap(({ question, args: [id, , name], fingerprint: [path] }) =>
+    question === lookUpQuestion
+      ? { folder: packages.byId(id!).folder, name: name!, path: path as string | undefined }
+      : [],
+  );
+}
 
 /** `origin` stands in for the workspace's version of its file, since a fix may be under way in it. */
 function search(
   home: GoPackage,
+  kind: Kind,
   name: string,
   origin: GoFile,
   from: GoFile | undefined,
 ): Declared | undefined {
-  const kind = name.includes('.') ? 'func' : 'type';
   const own = from && indexOf(from, kind).get(name);
   if (own) return { file: from, declaration: own };
   // Reading the whole package in case it redefines `string` would cost every caller dearly.
@@ -111,14 +152,14 @@ const declaringFiles = new WeakMap<GoPackage, Map<string, GoFile[]>>();
 function filesDeclaring(home: GoPackage, kind: Kind, name: string): readonly GoFile[] {
   let byName = declaringFiles.get(home);
   if (!byName) declaringFiles.set(home, (byName = new Map<string, GoFile[]>()));
-  let files = byName.get(name);
+  let files = byName.get(`${kind} ${name}`);
   if (!files) {
     const words = name.split('.');
     files = home.sources
       .filter((source) => source.isParsed || words.every((word) => source.text.includes(word)))
       .map((source) => source.file())
       .filter((file) => indexOf(file, kind).has(name));
-    byName.set(name, files);
+    byName.set(`${kind} ${name}`, files);
   }
   return files;
 }

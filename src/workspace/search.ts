@@ -25,3 +25,12 @@ export function filesWithKey(
     project.indexes.pathsWith(indexer, root, project.filesOf(root), key),
   ).flat();
 }
+
+/** Whether any such file has the key, or the context's own, which may be on no disk yet. */
+export function anyFileHasKey(context: Context, indexer: Indexer, key: string): boolean {
+  const { project, file } = context;
+  return (
+    project.indexes.keysOf(indexer, file.path).has(key) ||
+    filesWithKey(context, indexer, key).length > 0
+  );
+}

@@ -43,14 +43,16 @@ export function applyChanges(progress: FixState, all: readonly Planned[], notes:
   const operations = new Map<Struct, Map<number, Operation>>();
 
   for (const { span, change } of all) {
-    const { struct } = structsAround(context.file, span.start)[0]!;
+    const struct = structsAround(context.file, span.start)[0]?.struct;
+    if ('text' in change) {
+      texts.push({ ...span, text: change.text });
+      if (struct) structs.add(struct);
+    }
+    if (!struct || 'text' in change) continue;
     // One of a set of twins speaks for all.
     const first = twinsInFile(struct, context.file)[0]!;
     const at = indexAt(struct.fields, span.start, (field) => field.span.start);
-    if ('text' in change) {
-      texts.push({ ...span, text: change.text });
-      structs.add(struct);
-    } else if ('literal' in change) setOnce(literals, first, at, change.literal);
+    if ('literal' in change) setOnce(literals, first, at, change.literal);
     else setOnce(operations, first, change.everyField ? everyField : at, change.operation);
   }
 

@@ -4,7 +4,7 @@ import type { KeyInfo } from '../../keys/lookup';
 import { hasOrInherits } from '../../types/methods';
 import { pointedTo, resolveType, typeOfStruct } from '../../types/resolve';
 import { selectableFields } from '../../types/selectable-fields';
-import { readField } from '../../wire/reading';
+import { readTag } from '../../wire/reading';
 import type { Check, StructSubject } from '../check';
 import { addOption } from '../fixing/changes';
 import { fieldName, readerOf } from '../wording';
@@ -63,7 +63,7 @@ function nestingKeys({ struct, context }: StructSubject): Set<KeyInfo> {
 }
 
 function isNestedByAccident(field: Field, key: KeyInfo, subject: StructSubject): boolean {
-  const { written, skipped, effects } = readField(field, key.key, key);
+  const { written, skipped, effects } = readTag(tagOf(field).pairs, key.key, key);
   if (written !== undefined || skipped || effects.has('inline')) return false;
   // A name or a dash under another key shows that it is meant to be one field.
   const { keys } = subject.context;

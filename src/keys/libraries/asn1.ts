@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { exclusive, integer } from '../shorthands';
 
@@ -48,4 +49,15 @@ export const asn1: Library = {
       },
     },
   },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'asn1',
+          read: argument(1, 'Unmarshal UnmarshalWithParams'),
+          write: argument(0, 'Marshal MarshalWithParams'),
+        },
+      ],
+    },
+  ],
 };

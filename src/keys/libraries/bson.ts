@@ -44,4 +44,35 @@ export const bson: Library = {
       },
     },
   },
+  api: [
+    {
+      packages: [
+        'go.mongodb.org/mongo-driver/bson',
+        'gopkg.in/mgo/bson',
+        'github.com/globalsign/mgo/bson',
+      ],
+      entryPoints: [{ key: 'bson', read: { Unmarshal: 1 }, write: { Marshal: 0 } }],
+    },
+    {
+      packages: ['go.mongodb.org/mongo-driver/mongo'],
+      shared: true,
+      entryPoints: [
+        {
+          key: 'bson',
+          read: { 'SingleResult.Decode': 0, 'Cursor.Decode': 0, 'Cursor.All': 1 },
+          write: { 'Collection.InsertOne': 1, 'Collection.ReplaceOne': 2 },
+          tagName: { words: ['UseJSONStructTags'] },
+        },
+      ],
+      gives: {
+        Connect: 'Client',
+        'Client.Database': 'Database',
+        'Database.Collection': 'Collection',
+        'Collection.Find': 'Cursor',
+        'Collection.Aggregate': 'Cursor',
+        'Collection.FindOne': 'SingleResult',
+        'Collection.FindOneAndUpdate': 'SingleResult',
+      },
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { methods } from '../entry-points';
 import type { Library } from '../model';
 import { choice, lists, nameFirst, optional, suggest, text } from '../shorthands';
 
@@ -125,4 +126,25 @@ export const bun: Library = {
       },
     },
   },
+  api: [
+    {
+      shared: true,
+      entryPoints: [
+        {
+          key: 'bun',
+          read: { 'SelectQuery.Model': 0 },
+          write: methods('InsertQuery UpdateQuery CreateTableQuery', { Model: 0 }),
+        },
+      ],
+      gives: {
+        NewDB: 'DB',
+        ...methods('DB Tx IDB', {
+          NewSelect: 'SelectQuery',
+          NewInsert: 'InsertQuery',
+          NewUpdate: 'UpdateQuery',
+          NewCreateTable: 'CreateTableQuery',
+        }),
+      },
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { Library } from '../model';
 import { nameFirst, numbers } from '../shorthands';
 
@@ -8,7 +9,7 @@ export const burntsushiToml: Library = {
       ...nameFirst,
       role: 'output',
       description: 'The name of the field in TOML.',
-      naming: { case: 'snakecase', default: 'keep' },
+      naming: { case: 'snakecase', default: 'keep', readsAnyCase: true },
       embedding: 'flat',
       duplicates: 'repeated',
       marshalers: ['MarshalTOML', 'MarshalText'],
@@ -34,4 +35,10 @@ export const burntsushiToml: Library = {
       },
     },
   },
+  api: [
+    codec('toml', {
+      read: { Decode: 1, DecodeFile: 1, DecodeReader: 1, DecodeFS: 2 },
+      mapByPointer: true,
+    }),
+  ],
 };

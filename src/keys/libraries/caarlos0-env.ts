@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { literal, nameFirst, textKey } from '../shorthands';
 
@@ -43,4 +44,15 @@ export const caarlos0Env: Library = {
       'Separates the keys of a map from their values; a colon by default.',
     ),
   },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'env',
+          read: argument(0, 'Parse ParseWithOptions'),
+          tagName: { words: ['TagName'], perCall: true },
+        },
+      ],
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { Library } from '../model';
 import { nameFirst, omitEmpty, omitZero } from '../shorthands';
 
@@ -8,7 +9,7 @@ export const cbor: Library = {
       ...nameFirst,
       role: 'output',
       description: 'The name of the field in CBOR.',
-      naming: { case: 'snakecase', default: 'keep', specialFields: ['_'] },
+      naming: { case: 'snakecase', default: 'keep', readsAnyCase: true, specialFields: ['_'] },
       embedding: 'flat',
       duplicates: 'dominant',
       fallback: 'json',
@@ -28,4 +29,5 @@ export const cbor: Library = {
       },
     },
   },
+  api: [codec('cbor')],
 };

@@ -36,4 +36,5 @@ export const cleanenv: Library = {
     'env-layout': textKey('The Go layout in which the time is given.'),
     'env-upd': textKey('Lets UpdateEnv read the variable again.'),
   },
+  api: [{ entryPoints: [{ key: 'env', read: { ReadConfig: 1, ReadEnv: 0, UpdateEnv: 0 } }] }],
 };

@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { Library } from '../model';
 import { nameFirst } from '../shorthands';
 
@@ -22,4 +23,5 @@ export const csvutil: Library = {
       },
     },
   },
+  api: [codec('csv', { tagName: { words: ['Tag'] } })],
 };

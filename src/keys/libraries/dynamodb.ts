@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { collections, lists, nameFirst, numbers, omitEmpty } from '../shorthands';
 
@@ -35,4 +36,16 @@ export const dynamodb: Library = {
       },
     },
   },
+  api: [
+    {
+      packages: ['github.com/aws/aws-sdk-go-v2/feature/dynamodb/attributevalue'],
+      entryPoints: [
+        {
+          key: 'dynamodbav',
+          read: argument(1, 'Unmarshal UnmarshalMap UnmarshalListOfMaps'),
+          write: argument(0, 'Marshal MarshalMap'),
+        },
+      ],
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { argument, methods } from '../entry-points';
 import type { Library, KeySpec } from '../model';
 import { wordKey } from '../shorthands';
 
@@ -40,4 +41,27 @@ export const echo: Library = {
     }),
     format: wordKey('The Go layout in which the time arrives.'),
   },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'json',
+          through: 'encoding/json',
+          write: methods('Context', argument(1, 'JSON JSONPretty')),
+        },
+        {
+          key: 'xml',
+          through: 'encoding/xml',
+          write: methods('Context', argument(1, 'XML XMLPretty')),
+        },
+        { key: 'json', through: 'encoding/json', read: { 'Context.Bind': 0 }, sometimes: true },
+        { key: 'xml', through: 'encoding/xml', read: { 'Context.Bind': 0 }, sometimes: true },
+        ...['form', 'query', 'param'].map((key) => ({
+          key,
+          read: { 'Context.Bind': 0 },
+          sometimes: true as const,
+        })),
+      ],
+    },
+  ],
 };

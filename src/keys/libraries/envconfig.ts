@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { bool, literal, textKey, wordKey } from '../shorthands';
 
@@ -37,4 +38,5 @@ export const envconfig: Library = {
     ignored: wordKey('Whether the field is left alone.', bool),
     split_words: textKey('Whether underscores separate the words of the default name.', bool),
   },
+  api: [{ entryPoints: [{ key: 'envconfig', read: argument(1, 'Process MustProcess') }] }],
 };

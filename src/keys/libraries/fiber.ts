@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { KeySpec, Library } from '../model';
 import { literal, nameFirst } from '../shorthands';
 
@@ -36,4 +37,25 @@ export const fiber: Library = {
     respHeader: input('The response header that fills the field (v3).', 'headercase'),
     cookie: input('The cookie that fills the field.'),
   },
+  api: [
+    {
+      gives: { 'Ctx.Status': 'Ctx', 'Ctx.Bind': 'Bind' },
+      entryPoints: [
+        {
+          key: 'json',
+          through: 'encoding/json',
+          read: { 'Bind.JSON': 0 },
+          write: { 'Ctx.JSON': 0 },
+        },
+        { key: 'query', read: argument(0, 'Ctx.QueryParser Bind.Query') },
+        {
+          key: 'json',
+          through: 'encoding/json',
+          read: argument(0, 'Ctx.BodyParser Bind.Body'),
+          sometimes: true,
+        },
+        { key: 'form', read: argument(0, 'Ctx.BodyParser Bind.Body'), sometimes: true },
+      ],
+    },
+  ],
 };

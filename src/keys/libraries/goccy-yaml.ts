@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { Library } from '../model';
 import { collections, nameFirst, omitEmpty, omitZero, optional, text } from '../shorthands';
 
@@ -46,4 +47,11 @@ export const goccyYaml: Library = {
       },
     },
   },
+  api: [
+    codec('yaml', {
+      read: { UnmarshalWithOptions: 1, UnmarshalContext: 2 },
+      write: { MarshalWithOptions: 0, MarshalContext: 1 },
+      mapByPointer: true,
+    }),
+  ],
 };

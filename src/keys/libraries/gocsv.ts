@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { integer, nameFirst, text, textKey } from '../shorthands';
 
@@ -28,4 +29,16 @@ export const gocsv: Library = {
     },
     'csv[]': textKey('Spreads the slice over this many columns.', integer),
   },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'csv',
+          read: argument(1, 'Unmarshal UnmarshalFile UnmarshalString UnmarshalBytes'),
+          write: argument(0, 'Marshal MarshalFile MarshalString MarshalBytes'),
+          tagName: { words: ['TagName'] },
+        },
+      ],
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { argument, everyArgument, methods } from '../entry-points';
 import type { Library, OptionSpec } from '../model';
 import { choice, integer, optional, suggest, text } from '../shorthands';
 
@@ -206,4 +207,21 @@ export const gorm: Library = {
       },
     },
   },
+  api: [
+    {
+      packages: ['gorm.io/gorm'],
+      shared: true,
+      entryPoints: [
+        {
+          key: 'gorm',
+          read: methods('DB', argument(0, 'First Take Last Find FirstOrCreate FirstOrInit Scan')),
+          write: methods('DB', {
+            ...argument(0, 'Create CreateInBatches Save Updates'),
+            AutoMigrate: everyArgument,
+          }),
+        },
+      ],
+      gives: { Open: 'DB', 'DB.*': 'DB' },
+    },
+  ],
 };

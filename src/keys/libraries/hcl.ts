@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { exclusive } from '../shorthands';
 
@@ -61,4 +62,16 @@ export const hcl: Library = {
       }),
     },
   },
+  api: [
+    {
+      packages: ['github.com/hashicorp/hcl/gohcl'],
+      entryPoints: [
+        { key: 'hcl', read: { DecodeBody: 2 }, write: argument(0, 'EncodeIntoBody EncodeAsBlock') },
+      ],
+    },
+    {
+      packages: ['github.com/hashicorp/hcl/hclsimple'],
+      entryPoints: [{ key: 'hcl', read: { Decode: 3, DecodeFile: 2 } }],
+    },
+  ],
 };

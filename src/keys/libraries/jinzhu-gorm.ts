@@ -1,3 +1,4 @@
+import { argument, everyArgument, methods } from '../entry-points';
 import type { Library, OptionSpec } from '../model';
 import { optional, suggest, text } from '../shorthands';
 import { gorm } from './gorm';
@@ -64,4 +65,20 @@ export const jinzhuGorm: Library = {
       },
     },
   },
+  api: [
+    {
+      shared: true,
+      entryPoints: [
+        {
+          key: 'gorm',
+          read: methods('DB', argument(0, 'First Take Last Find FirstOrCreate FirstOrInit Scan')),
+          write: methods('DB', {
+            ...argument(0, 'Create Save Updates'),
+            AutoMigrate: everyArgument,
+          }),
+        },
+      ],
+      gives: { Open: 'DB', 'DB.*': 'DB' },
+    },
+  ],
 };

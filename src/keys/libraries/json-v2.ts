@@ -1,10 +1,11 @@
+import { argument } from '../entry-points';
 import type { KeySpec, Library } from '../model';
 import { numbers } from '../shorthands';
 import { jsonSince127 as v1 } from './json';
 
 export const jsonV2Key: KeySpec = {
   ...v1,
-  naming: { ...v1.naming, onInvalid: 'error' },
+  naming: { ...v1.naming, onInvalid: 'error', readsAnyCase: false },
   dashWithOptions: 'name',
   dashComma: 'error',
   onEmptyOption: 'error',
@@ -54,4 +55,16 @@ export const jsonV2: Library = {
   go: { from: 27 },
   optIn: true,
   keys: { json: jsonV2Key },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'json',
+          read: argument(1, 'Unmarshal UnmarshalRead UnmarshalDecode'),
+          write: { Marshal: 0, MarshalWrite: 1, MarshalEncode: 1 },
+          mapByPointer: true,
+        },
+      ],
+    },
+  ],
 };

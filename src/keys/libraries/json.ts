@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { KeySpec, Library, OptionSpec } from '../model';
 import { choice, collections, nameFirst, numbers, text } from '../shorthands';
 
@@ -8,6 +9,7 @@ const standard = {
   naming: {
     case: 'snakecase',
     default: 'keep',
+    readsAnyCase: true,
     pattern: /^[\p{L}\p{Nd} !#$%&()*+\-./:;<=>?@[\]^_{|}~]*$/u,
   },
   assign: ':',
@@ -55,6 +57,7 @@ export const json: Library = {
   imports: ['encoding/json'],
   go: { before: 27 },
   keys: { json: standard },
+  api: [codec('json', { write: { MarshalIndent: 0 }, mapByPointer: true })],
 };
 
 const embed: OptionSpec = {

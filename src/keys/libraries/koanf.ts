@@ -1,3 +1,4 @@
+import { argument, methods } from '../entry-points';
 import type { Library } from '../model';
 import { mapstructureKey } from './mapstructure';
 
@@ -10,4 +11,17 @@ export const koanf: Library = {
       description: 'The configuration key that fills the field, whatever its source.',
     },
   },
+  api: [
+    {
+      shared: true,
+      entryPoints: [
+        {
+          key: 'koanf',
+          read: methods('Koanf', argument(1, 'Unmarshal UnmarshalWithConf')),
+          tagName: { words: ['Tag'], perCall: true },
+        },
+      ],
+      gives: { New: 'Koanf', NewWithConf: 'Koanf', 'Koanf.Cut': 'Koanf' },
+    },
+  ],
 };

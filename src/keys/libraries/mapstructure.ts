@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { KeySpec, Library } from '../model';
 import { exclusive, nameFirst, omitEmpty, omitZero } from '../shorthands';
 
@@ -43,4 +44,19 @@ export const mapstructureKey: KeySpec = {
 export const mapstructure: Library = {
   imports: ['github.com/go-viper/mapstructure', 'github.com/mitchellh/mapstructure'],
   keys: { mapstructure: mapstructureKey },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'mapstructure',
+          read: {
+            ...argument(1, 'Decode WeakDecode DecodeMetadata WeakDecodeMetadata'),
+            DecoderConfig: 'Result',
+          },
+          mapByPointer: true,
+          tagName: { words: ['TagName'], perCall: true },
+        },
+      ],
+    },
+  ],
 };

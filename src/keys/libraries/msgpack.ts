@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { Library, OptionSpec } from '../model';
 import { exclusive, nameFirst, omitEmpty, text } from '../shorthands';
 
@@ -44,4 +45,5 @@ export const msgpack: Library = {
       },
     },
   },
+  api: [codec('msgpack', { tagName: { words: ['SetCustomStructTag', 'UseJSONTag'] } })],
 };

@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { Library } from '../model';
 import { nameFirst, omitEmpty, omitZero, wordKey } from '../shorthands';
 
@@ -8,7 +9,7 @@ export const pelletierToml: Library = {
       ...nameFirst,
       role: 'output',
       description: 'The name of the field in TOML.',
-      naming: { case: 'snakecase', default: 'keep' },
+      naming: { case: 'snakecase', default: 'keep', readsAnyCase: true },
       embedding: 'flat',
       marshalers: ['MarshalText'],
       unmarshalers: ['UnmarshalText'],
@@ -36,4 +37,5 @@ export const pelletierToml: Library = {
     },
     comment: wordKey('A comment to write above the TOML entry.'),
   },
+  api: [codec('toml', { mapByPointer: true })],
 };

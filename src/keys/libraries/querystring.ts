@@ -41,4 +41,10 @@ export const querystring: Library = {
     del: wordKey('Joins the elements of the slice in the query.'),
     layout: wordKey('The Go layout in which the time is sent.'),
   },
+  api: [
+    {
+      packages: ['github.com/google/go-querystring/query'],
+      entryPoints: [{ key: 'url', write: { Values: 0 } }],
+    },
+  ],
 };

@@ -69,4 +69,5 @@ export const sethvargoEnvconfig: Library = {
       onConflict: 'error',
     },
   },
+  api: [{ entryPoints: [{ key: 'env', read: { Process: 1 } }] }],
 };

@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { yamlKey } from './yaml';
 
@@ -9,4 +10,16 @@ export const sigsYaml: Library = {
     // What is left describes the tag for whichever other library it was written for.
     yaml: { ...yamlKey, delegate: { key: 'json', library: 'encoding/json' } },
   },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'json',
+          through: 'encoding/json',
+          read: argument(1, 'Unmarshal UnmarshalStrict'),
+          write: { Marshal: 0 },
+        },
+      ],
+    },
+  ],
 };

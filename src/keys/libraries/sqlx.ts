@@ -1,3 +1,4 @@
+import { all, argument, methods } from '../entry-points';
 import type { Library } from '../model';
 import { nameFirst } from '../shorthands';
 
@@ -19,4 +20,37 @@ export const sqlx: Library = {
       open: true,
     },
   },
+  api: [
+    {
+      shared: true,
+      entryPoints: [
+        {
+          key: 'db',
+          read: {
+            ...argument(1, 'Get Select StructScan'),
+            ...argument(2, 'GetContext SelectContext'),
+            ...methods('DB Tx Stmt NamedStmt', argument(0, 'Get Select')),
+            ...methods('DB Tx Stmt NamedStmt Conn', argument(1, 'GetContext SelectContext')),
+            ...methods('Row Rows', { StructScan: 0 }),
+          },
+          write: methods('DB Tx', { NamedExec: 1, NamedQuery: 1, NamedExecContext: 2 }),
+          tagName: {
+            words: ['NewMapper', 'NewMapperFunc', 'NewMapperTagFunc', 'MapperFunc', 'NameMapper'],
+          },
+        },
+      ],
+      gives: {
+        ...all('DB', 'Open MustOpen Connect MustConnect ConnectContext NewDb DB.Unsafe'),
+        ...methods('DB', all('Tx', 'Beginx BeginTxx MustBegin MustBeginTx')),
+        ...methods('DB Tx', {
+          ...all('Stmt', 'Preparex PreparexContext Stmtx'),
+          ...all('NamedStmt', 'PrepareNamed PrepareNamedContext'),
+        }),
+        ...methods('DB Tx Stmt', {
+          ...all('Rows', 'Queryx QueryxContext'),
+          ...all('Row', 'QueryRowx QueryRowxContext'),
+        }),
+      },
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { argument, methods } from '../entry-points';
 import type { Library, KeySpec, OptionSpec, TypeKind } from '../model';
 import { choice, collections, integers, numbers, optional, suggest, text } from '../shorthands';
 
@@ -335,6 +336,8 @@ const stringFormats = formats({
 });
 
 /** gin runs the same engine on its `binding` key. */
+export const registrationCalls = ['RegisterValidation', 'RegisterValidationCtx', 'RegisterAlias'];
+
 export const validation: KeySpec = {
   syntax: 'rules',
   role: 'rules',
@@ -344,6 +347,7 @@ export const validation: KeySpec = {
   onEmptyOption: 'panic',
   skipsUnexported: true,
   contested: true,
+  registration: { calls: registrationCalls, signs: ['validator.New('] },
   // Programs register rules and aliases of their own.
   open: true,
   options: {
@@ -367,4 +371,20 @@ export const validator: Library = {
     'gopkg.in/go-playground/validator.v8',
   ],
   keys: { validate: validation },
+  api: [
+    {
+      shared: true,
+      entryPoints: [
+        {
+          key: 'validate',
+          validate: methods('Validate', {
+            ...argument(0, 'Struct StructPartial StructExcept StructFiltered'),
+            ...argument(1, 'StructCtx StructPartialCtx StructExceptCtx StructFilteredCtx'),
+          }),
+          tagName: { words: ['SetTagName'] },
+        },
+      ],
+      gives: { New: 'Validate' },
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { mapstructureKey } from './mapstructure';
 
@@ -10,4 +11,27 @@ export const viper: Library = {
       description: 'The configuration key that fills the field, whatever the format of the file.',
     },
   },
+  api: [
+    {
+      shared: true,
+      entryPoints: [
+        {
+          key: 'mapstructure',
+          read: {
+            ...argument(0, 'Unmarshal UnmarshalExact Viper.Unmarshal Viper.UnmarshalExact'),
+            ...argument(1, 'UnmarshalKey Viper.UnmarshalKey'),
+          },
+          mapByPointer: true,
+          tagName: { words: ['TagName'], perCall: true },
+        },
+      ],
+      gives: {
+        New: 'Viper',
+        NewWithOptions: 'Viper',
+        GetViper: 'Viper',
+        Sub: 'Viper',
+        'Viper.Sub': 'Viper',
+      },
+    },
+  ],
 };

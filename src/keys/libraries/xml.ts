@@ -1,3 +1,4 @@
+import { argument, codec } from '../entry-points';
 import type { Library } from '../model';
 import { exclusive, nameFirst, omitEmpty } from '../shorthands';
 
@@ -71,4 +72,10 @@ export const xml: Library = {
       },
     },
   },
+  api: [
+    codec('xml', {
+      read: { 'Decoder.DecodeElement': 0 },
+      write: argument(0, 'MarshalIndent Encoder.EncodeElement'),
+    }),
+  ],
 };

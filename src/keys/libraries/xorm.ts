@@ -1,3 +1,4 @@
+import { argument, everyArgument, methods } from '../entry-points';
 import { xormTypes } from '../../tag/values/xorm';
 import type { Library, OptionSpec } from '../model';
 import { optional, text } from '../shorthands';
@@ -79,4 +80,21 @@ export const xorm: Library = {
       },
     },
   },
+  api: [
+    {
+      shared: true,
+      entryPoints: [
+        {
+          key: 'xorm',
+          read: methods('Engine Session', argument(0, 'Get Find FindAndCount')),
+          write: methods('Engine Session', {
+            Update: 0,
+            ...argument(everyArgument, 'Insert Sync Sync2'),
+          }),
+          tagName: { words: ['SetTagIdentifier'] },
+        },
+      ],
+      gives: { NewEngine: 'Engine', 'Engine.*': 'Session', 'Session.*': 'Session' },
+    },
+  ],
 };

@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { Library } from '../model';
 import { yamlKey as v3 } from './yaml';
 
@@ -17,4 +18,7 @@ export const yamlV4: Library = {
       options: { ...v3.options, inline: { ...v3.options.inline, onWrongType: 'error' } },
     },
   },
+  api: [
+    codec('yaml', { read: { Load: 1, 'Node.Decode': 0 }, write: { Dump: 0, 'Node.Encode': 0 } }),
+  ],
 };

@@ -1,3 +1,4 @@
+import { codec } from '../entry-points';
 import type { KeySpec, Library } from '../model';
 import { collections, nameFirst } from '../shorthands';
 
@@ -54,4 +55,7 @@ export const yaml: Library = {
     'github.com/ilyakaznacheev/cleanenv',
   ],
   keys: { yaml: yamlKey },
+  api: [
+    codec('yaml', { read: { UnmarshalStrict: 1, 'Node.Decode': 0 }, write: { 'Node.Encode': 0 } }),
+  ],
 };

@@ -11,7 +11,9 @@ function fileOf(example, leftOut) {
   const body = rest.some((line) => line.startsWith('type '))
     ? rest
     : ['type T struct {', ...rest.filter(Boolean), '}'];
-  return gofmt(['package p', 'import "time"', ...lines.filter(isImport), ...body, ''].join('\n'));
+  return gofmt(
+    ['package main', 'import "time"', ...lines.filter(isImport), ...body, ''].join('\n'),
+  );
 }
 
 test.each(checks)('the example of $code', (check) => {

@@ -1,0 +1,120 @@
+import { tagOf, type Context } from '../../context';
+import { isExported, type Field } from '../../go/model';
+import type { KeyInfo } from '../../keys/lookup';
+import { copyKey } from '../../operations/copy';
+import { nameOf } from '../../tag/values/edit';
+import { infoOf } from '../../usage/reach';
+import { usesOf, type Use } from '../../usage/uses';
+import { defaultNameOf, isStored } from '../../wire/names';
+import type { Check, Problem, StructSubject } from '../check';
+import { misplacedKeys } from '../neighbours/wrong-key';
+import { fieldName, quoted } from '../wording';
+import { callOf, isSameName, keySpan, takesNames } from './shared';
+
+export const unreadKey: Check = {
+  code: 'unread-key',
+  severity: 'warning',
+  summary: 'A struct that goes to a library which reads none of its keys.',
+  description:
+    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. Where the library only writes the struct it is one hint, and none if the tags serve another call. Nothing is reported where the program both writes and reads the struct with that library, since the two then agree.',
+  example: [
+    ' import "github.com/spf13/viper"',
+    ' type Station struct {',
+    '-\tPollSeconds int `yaml:"poll_seconds"`',
+    '+\tPollSeconds int `yaml:"poll_seconds" mapstructure:"poll_seconds"`',
+    ' }',
+    ' func load(s *Station) error { return viper.Unmarshal(s) }',
+  ],
+  linters: ['musttag'],
+  *struct(subject) {
+    const { struct, context } = subject;
+    const names = struct.fields.flatMap((field) => writtenNames(field, context));
+    if (names.length === 0) return;
+    const uses = usesOf(context, struct);
+    const reported = new Set<string>();
+    for (const use of uses) {
+      const info = use.certain && !reported.has(use.key) && infoOf(use, context);
+      if (!info || !takesNames(info)) continue;
+      const unread = unreadNames(names, use, uses, info, subject);
+      for (const field of new Set(unread.map((each) => each.field))) {
+        const own = unread.filter((each) => each.field === field);
+        const actual = defaultNameOf({ field, goName: fieldName(field), site: subject }, info);
+        if (!actual || own.some(({ name }) => isSameName(name, actual, use, info))) continue;
+        if (misplacedKeys(subject).some((each) => each.field === field)) continue;
+        reported.add(use.key);
+        const problem = problemOf(own[0]!, actual, use);
+        yield problem;
+        if (problem.severity === 'hint') break;
+      }
+    }
+  },
+};
+
+/** The names that look as if they were written for this use, and that it does not read. */
+function unreadNames(
+  names: readonly WrittenName[],
+  use: Use,
+  uses: readonly Use[],
+  info: KeyInfo,
+  subject: StructSubject,
+): WrittenName[] {
+  const { struct, context } = subject;
+  const isUsed = (key: string): boolean => uses.some((each) => each.key === key);
+  const hasKey = (field: Field): boolean => {
+    const { pairs, error } = tagOf(field);
+    return error !== undefined || pairs.some(({ key }) => key === use.key || key === info.fallback);
+  };
+  const { keys } = context;
+  const decoys = names.filter(({ field, key }) => {
+    const isDecoy = use.calls.some(
+      ({ calledPackage }) => keys.readBy(calledPackage).get(key)?.delegate,
+    );
+    return isDecoy && !hasKey(field) && !isUsed(key);
+  });
+  if (decoys.length > 0) return decoys.map((each) => ({ ...each, isDecoy: true }));
+  const isRoundTrip = uses.some(
+    ({ key, direction }) => key === use.key && direction !== use.direction,
+  );
+  if (isRoundTrip || struct.fields.some(hasKey)) return [];
+  // Models are dumped for debugging and bound from a query for their id, with tags for other ends.
+  const isIncidental = use.direction === 'write' || info.role === 'request';
+  if (isIncidental && (use.through || names.some(({ key }) => isUsed(key)))) return [];
+  // A request may well be bound from its path and from its body.
+  return names.filter(({ key }) => keys.get(key)?.role !== 'request' || !isUsed(key));
+}
+
+interface WrittenName {
+  readonly field: Field;
+  readonly key: string;
+  readonly name: string;
+  /** Its key is that of the very format in use, which this library reads by another key. */
+  readonly isDecoy?: true;
+}
+
+/** The names that a field's tag gives it in documents and requests. A column's says nothing of those. */
+function writtenNames(field: Field, context: Context): WrittenName[] {
+  if (!field.tag || field.embedded || field.broken || !isExported(fieldName(field))) return [];
+  return tagOf(field).pairs.flatMap(({ key, value }) => {
+    const info = context.keys.get(key);
+    if (!info || isStored(info) || !takesNames(info)) return [];
+    const name = nameOf(value, info.syntax);
+    return name && name !== '-' ? { field, key, name } : [];
+  });
+}
+
+function problemOf({ field, key, name, isDecoy }: WrittenName, actual: string, use: Use): Problem {
+  const verb = use.direction === 'read' ? 'read from' : 'written as';
+  return {
+    span: keySpan(field, key),
+    message: `${callOf(use)} goes by ${use.key} tags and not ${key}, so ${fieldName(field)} is ${verb} ${quoted(actual)} and not ${quoted(name)}`,
+    severity: use.direction === 'read' || isDecoy ? 'warning' : 'hint',
+    use,
+    fixes: [
+      {
+        title: `Copy ${key} to ${use.key} in this struct`,
+        safe: false,
+        change: { operation: copyKey({ from: key, to: use.key }), everyField: true },
+      },
+    ],
+  };
+}

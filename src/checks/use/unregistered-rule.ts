@@ -1,0 +1,37 @@
+import { registersRule, setsUp, showsAllRules } from '../../usage/registrations';
+import type { Check } from '../check';
+import { removeOption } from '../fixing/changes';
+import { isUnknown, respell } from '../options/spelling';
+import { placeOf } from '../subject';
+import { consequence, quoted } from '../wording';
+
+export const unregisteredRule: Check = {
+  code: 'unregistered-rule',
+  severity: 'warning',
+  summary: 'A validator rule that is neither built in nor registered in the module.',
+  description:
+    'The validator panics when it first meets the struct. Nothing is reported in a library, whose users may register the rule, or if the name in any `RegisterValidation` or `RegisterAlias` call is not a plain string. List a rule that a dependency registers in `customKeys`.',
+  example: [
+    ' import "github.com/go-playground/validator/v10"',
+    ' type Booking struct {',
+    '-\tCabin string `validate:"required,cabin"`',
+    '+\tCabin string `validate:"required"`',
+    ' }',
+    ' var check = validator.New()',
+  ],
+  *value(subject) {
+    const { key, context } = subject;
+    if (!key.registration || key.guessed) return;
+    for (const option of subject.options) {
+      if (!isUnknown(subject, option) || respell(subject, option)) continue;
+      if (!setsUp(context, key.registration) || !showsAllRules(context)) return;
+      if (registersRule(context, option.name)) continue;
+      const name = quoted(option.name);
+      yield {
+        span: placeOf(subject, option.span),
+        message: `the rule ${name} is not built in and nothing in the module registers it, so ${consequence(key, 'panic')}`,
+        fixes: [{ title: `Remove ${name}`, safe: false, change: removeOption(subject, option) }],
+      };
+    }
+  },
+};

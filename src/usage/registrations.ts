@@ -1,0 +1,61 @@
+// What a module does about validators: whether it sets one up, and which rules it adds to it. Names
+// in the text are enough to tell, and a name in a comment only makes us more careful.
+import type { Context } from '../context';
+import type { Registration } from '../keys/entry-points';
+import { libraries } from '../keys/libraries';
+import { once } from '../util/once';
+import type { Indexer } from '../workspace/file-index';
+import { anyFileHasKey } from '../workspace/search';
+import { ask, type Question } from '../workspace/tracked';
+
+const registrations = once(() => {
+  const specs = libraries.flatMap(({ keys }) => Object.values(keys));
+  const all = specs.flatMap(({ registration }) => registration ?? []);
+  const calls = [...new Set(all.flatMap(({ calls }) => calls))];
+  return {
+    signs: [...new Set(all.flatMap(({ signs }) => signs))],
+    call: new RegExp(`\\.(?:${calls.join('|')})\\b(?:\\(\\s*["\`]([^"\`\\\\]*)["\`]\\s*,)?`, 'g'),
+  };
+});
+
+const indexer: Indexer = function* ({ path, text, header, isTest }) {
+  const { signs, call } = registrations();
+  for (const [, rule] of text.matchAll(call))
+    yield rule === undefined ? 'any rule' : `rule ${rule}`;
+  if (isTest) return;
+  for (const sign of signs) if (text.includes(sign)) yield `sign ${sign}`;
+  const isAside =
+    header.constraint === 'ignore' || /\/(?:examples?|tools|hack|scripts)\//.test(path);
+  if (header.packageName === 'main' && !isAside) yield 'program';
+  for (const { path } of header.imports) if (/valid/i.test(path)) yield* validatorAt(path);
+};
+
+/** Many libraries read the same key, and most say in their name that they validate. */
+function validatorAt(path: string): string[] {
+  const isKnown = libraries.some(({ imports }) => imports.some((each) => path.startsWith(each)));
+  return isKnown ? [] : ['other validator'];
+}
+
+const hasKey: Question<[key: string], boolean> = {
+  name: 'validators',
+  answer: (origin, key) => anyFileHasKey(origin, indexer, key),
+  fingerprint: (answer) => [answer],
+};
+
+/** Whether the module itself sets up the library that runs these rules. */
+export function setsUp(context: Context, { signs }: Registration): boolean {
+  return signs.some((sign) => ask(context, hasKey, `sign ${sign}`));
+}
+
+export function importsOtherValidator(context: Context): boolean {
+  return ask(context, hasKey, 'other validator');
+}
+
+export function registersRule(context: Context, rule: string): boolean {
+  return ask(context, hasKey, `rule ${rule}`);
+}
+
+/** False for a library, whose users may add rules, and where a rule's name is not written out. */
+export function showsAllRules(context: Context): boolean {
+  return ask(context, hasKey, 'program') && !ask(context, hasKey, 'any rule');
+}
