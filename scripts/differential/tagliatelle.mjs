@@ -8,7 +8,7 @@ import { loadEngine } from '../engine.mjs';
 
 const here = fileURLToPath(new URL('tagliatelle', import.meta.url));
 const { acceptedName, readTagliatelle, tagliatelleCases, toCase } = await loadEngine(
-  'config/tagliatelle',
+  'config/golangci/tagliatelle',
   'config/tagliatelle-names',
   'naming/cases',
 );

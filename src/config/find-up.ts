@@ -8,6 +8,7 @@ export type ReadFile = (path: string) => Promise<Uint8Array | undefined>;
 
 /** What a file says, or why it could not be read. */
 export interface Found<T> {
+  readonly path: string;
   readonly folder: string;
   readonly content?: T;
   readonly problem?: ConfigProblem;
@@ -26,17 +27,22 @@ export function nearestFile<T>(
   async function open(folder: string, name: string): Promise<Found<T> | undefined> {
     const source = `${folder}/${name}`;
     const refusal = (message: string, line = 1): Found<T> => ({
+      path: source,
       folder,
       problem: { source, line, column: 1, message },
     });
     try {
       const bytes = await readFile(source);
       if (!bytes) return undefined;
-      if (bytes.length > maxFileSize) return refusal('The file is over 1 MB, and is ignored.');
+      if (bytes.length > maxFileSize) return refusal('The file is over the limit of 1 MB.');
       const decoded = decode(bytes);
       if (decoded.text === undefined)
         return refusal(encodingMessage(decoded.encoding), decoded.line);
-      return { folder, content: await parse(source, decoded.text.replace(/^\uFEFF/, '')) };
+      return {
+        path: source,
+        folder,
+        content: await parse(source, decoded.text.replace(/^\uFEFF/, '')),
+      };
     } catch (error) {
       // The parsers recurse, so this is also where a file nested thousands deep ends.
       const cause = error instanceof RangeError ? 'it is nested too deeply.' : causeOf(error);

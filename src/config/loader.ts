@@ -1,15 +1,10 @@
-import { nearestFile, type Found, type ReadFile } from './find-up';
-import { parseGoMod } from '../go/go-mod';
 import { parentOf } from '../util/paths';
-import { readGolangci } from './golangci';
+import { nearestFile, type ReadFile } from './find-up';
+import { golangciLayers, golangciNames } from './golangci/find';
 import type { Layer } from './layer';
 import { mergeLayers, type Config } from './merge';
-import type { Package } from './tagliatelle';
 
 const projectFileName = '.go-struct-tags.json';
-
-/** TOML is not read. It is listed because it hides the files above it, as it does for golangci. */
-const golangciNames = ['.golangci.json', '.golangci.yaml', '.golangci.yml', '.golangci.toml'];
 
 /** When a file of one of these names appears, changes or goes, make a new loader. */
 export const configFileNames = [projectFileName, ...golangciNames, 'go.mod'];
@@ -28,32 +23,24 @@ export interface GivenLayers {
  */
 export type ConfigLoader = (path: string | undefined, given?: GivenLayers) => Promise<Config>;
 
-export function createConfigLoader(readFile: ReadFile): ConfigLoader {
+/** golangci-lint also looks for its config in the `home` folder. */
+export function createConfigLoader(readFile: ReadFile, home?: string): ConfigLoader {
   const findProject = nearestFile(readFile, [projectFileName], async (path, text) => {
     const { readProjectFile } = await import('./project-file');
     return readProjectFile(path, text);
   });
-  const findGolangci = nearestFile(readFile, golangciNames, (path, text) =>
-    path.endsWith('.toml') ? undefined : readGolangci(path, text),
-  );
-  const findModule = nearestFile(readFile, ['go.mod'], (_, text) => parseGoMod(text).module);
-
-  async function packageIn(folder: string): Promise<Package | undefined> {
-    const found = await findModule(folder);
-    if (found?.content === undefined) return undefined;
-    return { module: found.content, folder: relativeTo(found, folder) };
-  }
+  const fromGolangci = golangciLayers(readFile, home);
 
   async function fileLayers(path: string): Promise<Layer[]> {
     const folder = parentOf(path);
     if (folder === undefined) return [];
-    const [golangci, project] = await Promise.all([findGolangci(folder), findProject(folder)]);
-    return [
-      ...unreadable(golangci),
-      ...((await golangci?.content?.(relativeTo(golangci, path), () => packageIn(folder))) ?? []),
-      ...unreadable(project),
-      ...(project?.content?.(relativeTo(project, path)) ?? []),
-    ];
+    const [golangci, project] = await Promise.all([
+      fromGolangci(path, folder),
+      findProject(folder),
+    ]);
+    if (project?.problem)
+      return [...golangci, { source: project.path, values: {}, problems: [project.problem] }];
+    return [...golangci, ...(project?.content?.(path.slice(project.folder.length + 1)) ?? [])];
   }
 
   const configs = new Map<string, Config>();
@@ -64,15 +51,6 @@ export function createConfigLoader(readFile: ReadFile): ConfigLoader {
     if (!configs.has(id)) configs.set(id, mergeLayers(layers));
     return configs.get(id)!;
   };
-}
-
-function relativeTo({ folder }: Found<unknown>, path: string): string {
-  return path.slice(folder.length + 1);
-}
-
-function unreadable(found: Found<unknown> | undefined): Layer[] {
-  const problem = found?.problem;
-  return problem ? [{ source: problem.source, values: {}, problems: [problem] }] : [];
 }
 
 function saysAnything({ values, problems }: Layer): boolean {

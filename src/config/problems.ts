@@ -7,6 +7,8 @@ export interface ConfigProblem {
   readonly line?: number;
   readonly column?: number;
   readonly message: string;
+  /** It is about another tool's file, and stops no command. */
+  readonly isNote?: boolean;
 }
 
 /** One line: `file:line:column: message`. */

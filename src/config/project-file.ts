@@ -37,7 +37,7 @@ export async function readProjectFile(source: string, text: string): Promise<Pro
 
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
-  if (errors[0]) complain(errors[0].offset, `${syntaxMessage(errors[0])} The file is ignored.`);
+  if (errors[0]) complain(errors[0].offset, syntaxMessage(errors[0]));
   if (errors[0] || !root) return () => [{ source, values: {}, problems }];
 
   const report: Report = (path, complaint, at) => {

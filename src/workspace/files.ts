@@ -26,6 +26,7 @@ export class Files {
 
   private readonly listings = new LoadingCache<Listing>();
   private readonly texts = new LoadingCache<string | undefined>();
+  private readonly binaries = new LoadingCache<Uint8Array | undefined>();
   private readonly sources = new LoadingCache<Source>();
   private readonly unsaved = new Map<string, { read: () => string; source?: Source }>();
   /** The last version of each changed file, until the next one is read. */
@@ -63,6 +64,21 @@ export class Files {
         (problem) => void this.note(path, `The file cannot be read: ${problem}.`),
       ),
     );
+  }
+
+  /** The same as bytes, for git's index. Nobody watches that, so `forgetBytes` before each use. */
+  bytes(path: string): Uint8Array | undefined {
+    return this.binaries.get(path, () =>
+      attempt(
+        () => this.fileSystem.read(path),
+        (bytes) => bytes,
+        (problem) => void this.note(path, `The file cannot be read: ${problem}.`),
+      ),
+    );
+  }
+
+  forgetBytes(): void {
+    for (const path of this.binaries.paths()) this.binaries.delete(path);
   }
 
   /** A Go file as the user sees it: its unsaved text if it has any. */
@@ -180,6 +196,7 @@ export class Files {
     return attempt(
       () => this.fileSystem.read(path),
       (bytes) => {
+        if (!bytes && path.includes('\uFFFD')) return failed('Its name is not UTF-8. Rename it.');
         if (!bytes) return failed('The file cannot be read: no such file or directory.');
         const decoded = decode(bytes);
         return decoded.text === undefined

@@ -11,7 +11,7 @@ import type { Options } from '../config/options';
 import type { ConfigProblem } from '../config/problems';
 import type { Context } from '../context';
 import type { GoFile } from '../go/file';
-import { baseName, parentOf } from '../util/paths';
+import { baseName, parentOf, resolvePath } from '../util/paths';
 import { inSlices, type Steps } from '../util/steps';
 import { createContext } from './contexts';
 import { machineWithoutGo, type FileSystem, type Machine } from './file-system';
@@ -31,6 +31,7 @@ export class Workspace {
   private readonly fileSystem: FileSystem;
   private readonly files: Files;
   private readonly project: Project;
+  private readonly home: string | undefined;
   private loadConfig: ConfigLoader;
   private readonly told = new Set<string>();
   private queries = 0;
@@ -42,6 +43,8 @@ export class Workspace {
       if (this.isNews(note)) onNote?.(note);
     });
     this.project = new Project(this.files, machine);
+    const home = machine.env[machine.os === 'windows' ? 'USERPROFILE' : 'HOME'];
+    this.home = home ? resolvePath('', home) : undefined;
     this.loadConfig = this.newConfigLoader();
   }
 
@@ -101,6 +104,7 @@ export class Workspace {
   /** The Go files that a command acts on when it is given this folder. */
   async treeAt(root: string): Promise<Tree> {
     const { treeAt } = await import('./tree');
+    this.files.forgetBytes();
     return this.whileLoading(() => treeAt(this.files, root));
   }
 
@@ -162,6 +166,6 @@ export class Workspace {
   }
 
   private newConfigLoader(): ConfigLoader {
-    return createConfigLoader(async (path) => this.fileSystem.read(path));
+    return createConfigLoader(async (path) => this.fileSystem.read(path), this.home);
   }
 }

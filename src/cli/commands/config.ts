@@ -13,9 +13,9 @@ import { print, warn } from '../terminal';
 export const command = defineCommand({
   summary: 'Show the options in force for a file, and their sources',
   usage: '[PATH]',
-  details: `Strongest first: flags, the nearest .go-struct-tags.json, the nearest
-.golangci.yml, the defaults. A folder stands for a Go file in it, and no PATH
-for the current folder. A mistake in the configuration gives exit code 2.`,
+  details: `Strongest first: flags, the nearest .go-struct-tags.json, golangci-lint's
+config, the defaults. A folder stands for a Go file in it, and no PATH for the
+current folder. A mistake in the flags or the project file gives exit code 2.`,
   flags: settingFlags,
   examples: [['config api/user.go', 'See why a file is treated as it is']],
   async run([argument = '.', ...more], flags) {
@@ -26,6 +26,6 @@ for the current folder. A mistake in the configuration gives exit code 2.`,
     const config = await configFor(file, settingsInFlags(flags));
     print(describeConfig({ ...config, problems: [] }));
     for (const problem of config.problems) warn(describeProblem(problem));
-    return config.problems.length > 0 ? 2 : 0;
+    return config.problems.every(({ isNote }) => isNote) ? 0 : 2;
   },
 });

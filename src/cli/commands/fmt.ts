@@ -1,3 +1,4 @@
+import type { Options } from '../../config/options';
 import { alignTags } from '../../operations/align';
 import { sortTags } from '../../operations/sort';
 import { defineCommand } from '../command';
@@ -7,6 +8,8 @@ import { alignFlags, sortFlags } from '../settings';
 export const command = defineCommand({
   summary: 'Sort the pairs of each tag, and align them in columns',
   usage: '[PATH...]',
+  details: `Where golangci-lint checks the layout of tags, the files of a folder that it
+leaves out are left out here too.`,
   flags: {
     sort: { description: 'Only sort' },
     align: { description: 'Only align' },
@@ -22,7 +25,8 @@ export const command = defineCommand({
   ],
   run(paths, flags) {
     const both = !flags.sort && !flags.align;
-    return operate(paths, flags, [
+    const leavesOut = ({ layoutLinters }: Options): boolean => layoutLinters?.length === 0;
+    return operate(paths, { ...flags, leavesOut }, [
       ...(both || flags.sort ? [sortTags()] : []),
       ...(both || flags.align ? [alignTags()] : []),
     ]);

@@ -18,7 +18,7 @@ export function configFor(path: string, flags?: Layer): Promise<Config> {
 /** The options for a file. A mistake in its configuration is a failure: no run works on a guess. */
 export async function optionsFor(path: string, flags?: Layer): Promise<Options> {
   const { options, problems } = await configFor(path, flags);
-  if (problems.length === 0) return options;
   for (const problem of problems) if (workspace.isNews(problem)) warn(describeProblem(problem));
+  if (problems.every(({ isNote }) => isNote)) return options;
   throw new BrokenConfig('Files are not handled while their configuration has mistakes.');
 }

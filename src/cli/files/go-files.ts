@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Layer } from '../../config/layer';
+import type { Options } from '../../config/options';
 import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
 import { skipTrivia } from '../../go/lexer';
@@ -28,6 +29,8 @@ export const pathFlags = {
 export interface ReadOptions extends FlagValues<typeof pathFlags> {
   /** The settings given as flags, from `settingsFrom`. */
   readonly settings?: Layer;
+  /** Whether a file that was only met in a folder is passed over, by its options. */
+  readonly leavesOut?: (options: Options) => boolean;
   /** Ends the run early. */
   readonly until?: () => boolean;
 }
@@ -116,7 +119,9 @@ async function open(target: FileToVisit, reading: ReadOptions): Promise<Context 
   const file = workspace.fileAt(path);
   if (!isHandled(target, file, reading)) return undefined;
   if (!looksLikeGo(file)) throw new Failure('This is not a Go file: it has no package clause.');
-  return workspace.contextOf(path, await optionsFor(path, reading.settings));
+  const options = await optionsFor(path, reading.settings);
+  if (!target.named && reading.leavesOut?.(options)) return undefined;
+  return workspace.contextOf(path, options);
 }
 
 /** A shell's `*` also brings the README, whose examples are not ours to change. */

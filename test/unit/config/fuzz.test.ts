@@ -62,7 +62,7 @@ const { value } = fc.letrec((tie) => ({
 function expectSound(config) {
   expect(
     readLayer('', config.options).problems.filter(
-      ({ message }) => !message.includes('.tagliatelle is'),
+      ({ message }) => !/(\.tagliatelle|^layoutLinters) is/.test(message),
     ),
   ).toEqual([]);
   expect(config.messages.filter((message) => /cannot be read(?!.*alias)/.test(message))).toEqual(

@@ -20,7 +20,7 @@ test.each([
   ['linters: { enable-all: true, disable: [tagalign] }', false, true],
   ['linters: { enable-all: true, fast: true }', true, false],
   ['linters: { presets: [style] }', true, true],
-  ['linters: { presets: [format] }', true, false],
+  ['linters: { presets: [format] }', false, false],
   ['linters: { presets: [bugs] }', false, false],
   ['linters-settings: { tagalign: { strict: true } }', false, false],
   ['linters:\n  enable:\n    # - tagalign\n', false, false],
@@ -38,14 +38,13 @@ test.each([
   ]);
 });
 
-test('.yaml and .json are read, and .toml hides the files above it', async () => {
+test('.yaml and .json are read', async () => {
   const text = `\uFEFF${JSON.stringify(enabling('tagalign', {}), null, '\t')}`.replaceAll(
     '\n',
     '\r\n',
   );
   for (const name of ['/.golangci.yaml', '/.golangci.json']) {
     expect((await load({ [name]: text })).options.alignWidth).toBe('bytes');
-    expect((await load({ [name]: text, '/p/.golangci.toml': text })).options).toBe(defaultOptions);
   }
 });
 
@@ -69,6 +68,33 @@ test('aliases that multiply are refused', async () => {
   expect(messages).toEqual([expect.stringContaining('Excessive alias count')]);
 });
 
+test.each([
+  [{ '/p/.golangci.toml': 'enable = [tagalign' }, /^\/p\/.golangci.toml:1:\d+: .* ignored\.$/],
+  [
+    withCase({}, { exclusions: { rules: [{ linters: ['tagliatelle'], text: 'x' }] } }),
+    /by text or source/,
+  ],
+  [
+    { '/go.mod': 'module m', '/.golangci.yml': '', ...withCase({}) },
+    /^\/p\/.* not used, .* reads \.\.\/.golangci.yml\.$/,
+  ],
+])('what we cannot follow is one note: %#', async (files, message) => {
+  const { messages, problems } = await load(files);
+  expect(messages).toEqual([expect.stringMatching(message)]);
+  expect(problems[0].isNote).toBe(true);
+});
+
+test.each([
+  [{}, 'golines', ['golines']],
+  [{ settings: { golines: { 'reformat-tags': false } } }, 'position', undefined],
+  [{ exclusions: { paths: ['a.go'] } }, 'position', []],
+])('golines with %j', async (more, style, linters) => {
+  const { options } = await load({
+    [golangci]: { version: '2', formatters: { enable: ['golines'], ...more } },
+  });
+  expect([options.alignStyle, options.layoutLinters]).toEqual([style, linters]);
+});
+
 describe('tagalign', () => {
   const sorted = { sortMode: 'alphabetical', sortAfterEdit: true };
   const aligned = { alignWidth: 'bytes', alignAfterEdit: true };
@@ -88,6 +114,7 @@ describe('tagalign', () => {
     for (const config of [version1, enabling('tagalign', tagalign)]) {
       expect((await load({ [golangci]: config })).options).toEqual({
         ...defaultOptions,
+        layoutLinters: ['tagalign'],
         ...expected,
       });
     }

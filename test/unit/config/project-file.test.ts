@@ -86,7 +86,7 @@ describe('mistakes', () => {
         '{"transform": "camelCase"}',
         '1:15: transform cannot be "camelCase". Did you mean "camelcase"?',
       ],
-      ['{"alignStyle": 3}', '1:16: alignStyle cannot be 3. Use one of: position, key.'],
+      ['{"alignStyle": 3}', '1:16: alignStyle cannot be 3. Use one of: position, key, golines.'],
       ['{"alignColumnThreshold": 50}', '1:26: alignColumnThreshold cannot be 50. The most is 1.'],
       ['{"alignMaxColumnGap": -1}', '1:23: alignMaxColumnGap cannot be -1. The least is 0.'],
       ['{"alignMaxColumnGap": 1.5}', '1:23: alignMaxColumnGap must be a whole number, not 1.5.'],
@@ -117,10 +117,10 @@ describe('mistakes', () => {
         '{"addKeys": ["db"], "addKeys": []}',
         '1:2: "addKeys" is set again below, so this one is ignored.',
       ],
-      ['{"sortMode": "smart"\n"addKeys": []}', '2:1: Comma expected. The file is ignored.'],
+      ['{"sortMode": "smart"\n"addKeys": []}', '2:1: Comma expected.'],
       [
         '{sortMode: "smart"}',
-        '1:2: This is not JSON: names and strings need double quotes. The file is ignored.',
+        '1:2: This is not JSON: names and strings need double quotes.',
       ],
       [
         `{"overrides": [${'{},'.repeat(1001)}]}`,
@@ -134,7 +134,7 @@ describe('mistakes', () => {
       ],
       [new Error('permission denied'), '1:1: The file cannot be read: permission denied'],
       ['['.repeat(200_000), '1:1: The file cannot be read: it is nested too deeply.'],
-      [' '.repeat(1_000_001), '1:1: The file is over 1 MB, and is ignored.'],
+      [' '.repeat(1_000_001), '1:1: The file is over the limit of 1 MB.'],
     ].map(([text, message]) => [message, text]),
   )('%s', async (message, text) => {
     const { options, messages } = await load({ [project]: text });

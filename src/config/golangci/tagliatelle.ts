@@ -1,8 +1,8 @@
-import { shown, suggestion } from '../text/messages';
-import { entries, isKey, isOn, items, member, strings } from './golangci-values';
-import type { KeySettings, Options } from './options';
-import { tagliatelleCases, type NameRule, type TagliatelleCase } from './tagliatelle-names';
-import type { Path, Report } from './validate';
+import { shown, suggestion } from '../../text/messages';
+import { entries, isKey, isOn, items, member, strings } from './values';
+import type { KeySettings, Options } from '../options';
+import { tagliatelleCases, type NameRule, type TagliatelleCase } from '../tagliatelle-names';
+import type { Path, Report } from '../validate';
 
 /** A Go package: its module's path, and its folder within that module. */
 export interface Package {
