@@ -12,13 +12,13 @@ interface Rules {
 export type Ignored = readonly Rules[];
 
 export function readRules(text: string): Ignored {
-  return [{ patterns: noPatterns().add(text), prefix: '' }];
+  return [{ patterns: noPatterns().add(asBytes(text)), prefix: '' }];
 }
 
 /** `name` is an entry of the folder, with a final slash if it is a folder too. */
 export function isIgnored(rules: Ignored, name: string): boolean {
   for (const { patterns, prefix } of rules) {
-    const { ignored, unignored } = patterns.test(prefix + name);
+    const { ignored, unignored } = patterns.test(prefix + asBytes(name));
     if (ignored || unignored) return ignored;
   }
   return false;
@@ -27,7 +27,7 @@ export function isIgnored(rules: Ignored, name: string): boolean {
 /** The rules as a subfolder inherits them. */
 export function descend(rules: Ignored, name: string): Ignored {
   return rules.map(({ patterns, prefix: above }) => {
-    const prefix = `${above}${name}/`;
+    const prefix = `${above}${asBytes(name)}/`;
     if (!patterns.ignores(prefix)) return { patterns, prefix };
     // The user or a nearer file asked for this folder, so its being ignored must not hide its files.
     const exception = `!/${prefix.replace(/[\\*?[\]]/g, '\\$&')}`;
@@ -37,4 +37,13 @@ export function descend(rules: Ignored, name: string): Ignored {
 
 function noPatterns(): Ignore {
   return ignore({ ignorecase: false, allowRelativePaths: true });
+}
+
+/** Git matches bytes, so `?` is half of an é. Each byte beyond ASCII becomes one private character. */
+function asBytes(text: string): string {
+  return text.replace(/\P{ASCII}+/gu, (run) =>
+    Array.from(new TextEncoder().encode(run), (byte) => String.fromCharCode(0xe000 + byte)).join(
+      '',
+    ),
+  );
 }
