@@ -24,7 +24,7 @@ const layers = {
   usage: [...program, 'wire'],
   operations: editing,
   'wire/print': editing,
-  'from-json': editing,
+  'from-json': [...editing, 'checks'],
   tagexpr: [...program, 'wire'],
   'tagexpr/syntax': ['util', 'text'],
   checks: editing,

@@ -1,3 +1,4 @@
+import { advance, begin } from '../checks/fixing/steps';
 import type { Context } from '../context';
 import { docComment } from '../go/comments';
 import type { Declaration } from '../go/declarations';
@@ -8,6 +9,7 @@ import { typeSpecsOf } from '../go/type-specs';
 import { applyEdits, smallestEdit, type TextEdit } from '../text/edits';
 import { lineEnd, lineStart } from '../text/lines';
 import { textOf, type Span } from '../text/span';
+import { conformed } from './conform';
 import { jsonToStruct, type PasteError, type TypeChoices } from './convert';
 import { importPaths } from './declare';
 import { extendImports, importDeclaration } from './imports';
@@ -56,7 +58,7 @@ export function pasteJsonAsStruct(
   const edits = place(file, offset, types.code, missing).flatMap(
     (edit) => smallestEdit(file.text, edit, edit.text.replaceAll('\n', eol)) ?? [],
   );
-  return { edits };
+  return { edits: [...conformed(advance(begin(context), edits), types.code).edits] };
 }
 
 /** The same for selected JSON. The types replace it, unless it is part of a string or a comment. */

@@ -3,6 +3,7 @@ import { validate } from '../../config/validate';
 import { pasteJsonAsStruct } from '../../from-json/insert';
 import { isGoName } from '../../from-json/names';
 import { readPasted } from '../../from-json/pasted';
+import { startParser } from '../../go/parser';
 import { applyEdits } from '../../text/edits';
 import { shown } from '../../text/messages';
 import { contextOfText } from '../../workspace/standalone';
@@ -44,13 +45,14 @@ records of JSON Lines are merged into one type.`,
     }
     const json = await readPasted(readJsonInput(path, 'Name a JSON file, or pipe JSON in.'));
     if ('error' in json) throw failureIn(path, json.error);
-    const { initialisms } = await optionsFor(stdinName, settingsInFlags(flags));
-    const context = contextOfText(`package ${packageName}\n`);
+    const options = await optionsFor(stdinName, settingsInFlags(flags));
+    await startParser();
+    const context = contextOfText(`package ${packageName}\n`, options);
     const { file } = context;
     const pasted = pasteJsonAsStruct(context, file.text.length, {
       json,
       typeName,
-      initialisms,
+      initialisms: options.initialisms,
       keys,
       floats: flags.floats,
     });

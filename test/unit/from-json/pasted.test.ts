@@ -167,3 +167,23 @@ test('eval takes the same forms, but one record only', () => {
     /^<stdin>:2:1: .*a second/,
   );
 });
+
+test.each([
+  ['no config', {}],
+  [
+    'tagliatelle and golines',
+    {
+      '.golangci.yml':
+        'version: "2"\nlinters: { enable: [tagliatelle] }\nformatters: { enable: [golines] }',
+    },
+  ],
+])('with %s, what the command writes passes lint', (_, files) => {
+  const { run, write } = project(files);
+  const input = '{"-":1, // minus\n" a":1,"omitempty":2,"user_id":3,"b":{"-":1}}\n{"user_id":3}';
+  const { stdout } = run('struct --keys yaml', { input });
+  write('a.go', stdout);
+  expect(gofmt(stdout)).toBe(stdout);
+  expect(stdout).toContain('// minus //gostructtags:ignore dash-name');
+  expect(stdout.includes('//nolint:tagliatelle')).toBe('.golangci.yml' in files);
+  expect(run('lint a.go').code).toBe(0);
+});
