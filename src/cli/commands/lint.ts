@@ -3,13 +3,13 @@ import { fixAll } from '../../checks/fixing/fix-all';
 import type { Context } from '../../context';
 import { defineCommand } from '../command';
 import { reportNotes } from '../editing/edit-files';
-import { UsageError } from '../failures';
+import { reportFailure, UsageError } from '../failures';
 import { forEachGoFile, isStdin, pathFlags } from '../files/go-files';
 import { reportMissingModules } from '../files/workspace';
 import { rewrite } from '../files/write';
 import { explanation } from '../lint/explain';
 import { formats } from '../lint/formats';
-import { reportsOf } from '../lint/report';
+import { reportsOf, uncheckedSoFar, type Format } from '../lint/report';
 import { summarize } from '../progress';
 import { counted, outputClosed, print } from '../terminal';
 
@@ -43,7 +43,7 @@ and //gostructtags:ignore-file [CODES] a file.`,
     }
     if (flags.fix && isStdin(paths))
       throw new UsageError('--fix needs a file or a folder to write to.');
-    const format = formats[flags.format ?? 'text']();
+    const format: Format = formats[flags.format ?? 'text']();
     const counts = { error: 0, warning: 0, hint: 0, fixed: 0 };
     const until = (): boolean => outputClosed() && !flags.fix;
 
@@ -52,9 +52,14 @@ and //gostructtags:ignore-file [CODES] a file.`,
       if (context !== read) counts.fixed++;
       const findings = findingsIn(context);
       for (const { severity } of findings) counts[severity]++;
-      format.add(reportsOf(context.file, findings));
+      format.add(reportsOf(context.file, findings), context.file.text);
+    }).catch((error: unknown) => {
+      // Standard input that cannot be read must show in the format too.
+      if (error instanceof UsageError) throw error;
+      reportFailure(error);
+      return 0;
     });
-    format.finish();
+    format.finish(uncheckedSoFar());
     reportMissingModules();
 
     const found = (['error', 'warning', 'hint'] as const).map((kind) =>

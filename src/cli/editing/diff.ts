@@ -2,7 +2,7 @@ import { isAbsolute, normalize, relative } from 'node:path';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { lineStarts, positionAt } from '../../text/lines';
 import { moved } from '../../text/span';
-import { withSlashes } from '../files/paths';
+import { identityOf, withSlashes } from '../files/paths';
 import { harmless, paint } from '../terminal';
 
 /** Old lines `from` up to `to`, counted from 0, and the lines that replace them. */
@@ -107,9 +107,13 @@ function header(mark: string, side: string, path: string): string {
   return `${paint('bold', `${mark} ${written}`)}\n`;
 }
 
-/** A patch is applied from the current folder, so it names the files in that by their way from it. */
+/**
+ * A patch is applied from the current folder, so it names the files in that by their way from it.
+ * Neither `git apply` nor `patch` follows a link.
+ */
 function fromHere(path: string): string {
-  const way = relative('.', path);
-  const isOutside = isAbsolute(way) || withSlashes(way).startsWith('../');
-  return withSlashes(isOutside ? normalize(path) : way).replace(/^\/+/, '');
+  const isInside = (way: string): boolean =>
+    !isAbsolute(way) && !withSlashes(way).startsWith('../');
+  const way = [identityOf(path), path].map((each) => relative('.', each)).find(isInside);
+  return withSlashes(way ?? normalize(path)).replace(/^\/+/, '');
 }

@@ -1,8 +1,8 @@
 import { printable } from '../../text/messages';
-import { withSlashes } from '../files/paths';
 import { paint, print, printExactly } from '../terminal';
-import type { Format, Report } from './report';
-import { sarifLog } from './sarif';
+import { uncheckedCode, type Format, type Report, type Unchecked } from './report';
+import { repositoryPath } from './repository-path';
+import { sarifLog, sarifResults } from './sarif';
 
 const colours = { error: 'red', warning: 'yellow', hint: 'dim' } as const;
 
@@ -16,16 +16,23 @@ function textLine({ file, start, byteColumn, message, code, severity }: Report):
 const percentEncoded = (text: string, special: RegExp): string =>
   printable(text.replace(special, encodeURIComponent));
 
+const placeOf = (file: string, line: number): string =>
+  `file=${percentEncoded(repositoryPath(file), /[%\r\n:,]/g)},line=${line}`;
+
 /** A workflow command of GitHub Actions. */
 function annotation({ file, start, end, message, code, severity }: Report): string {
-  const path = percentEncoded(withSlashes(file).replace(/^\.\//, ''), /[%\r\n:,]/g);
   const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : '';
-  const properties = `file=${path},line=${start.line},endLine=${end.line}${columns},title=${code}`;
+  const properties = `${placeOf(file, start.line)},endLine=${end.line}${columns},title=${code}`;
   const level = severity === 'hint' ? 'notice' : severity;
   return `::${level} ${properties}::${percentEncoded(message, /[%\r\n]/g)}`;
 }
 
-function jsonList(reports: readonly Report[]): unknown {
+function uncheckedAnnotation({ file, line, message }: Unchecked): string {
+  const place = file === undefined ? '' : `${placeOf(file, line)},`;
+  return `::error ${place}title=${uncheckedCode}::${percentEncoded(message, /[%\r\n]/g)}`;
+}
+
+function jsonEntries(reports: readonly Report[]): object[] {
   return reports.map(({ file, start, byteColumn, code, severity, message }) => ({
     file,
     line: start.line,
@@ -36,28 +43,43 @@ function jsonList(reports: readonly Report[]): unknown {
   }));
 }
 
-/** Prints as the run goes. */
-function lineByLine(line: (report: Report) => string, write = print): Format {
-  return {
-    add: (reports) => write(reports.map((each) => `${line(each)}\n`).join('')),
-    finish() {},
-  };
+function jsonList(entries: readonly object[], unchecked: readonly Unchecked[]): unknown {
+  const rest = { column: 1, code: uncheckedCode, severity: 'error' };
+  return [
+    ...entries,
+    ...unchecked.map(({ file = '', line, message }) => ({ file, line, ...rest, message })),
+  ];
 }
 
-function asDocument(document: (reports: readonly Report[]) => unknown): Format {
-  const all: Report[] = [];
+const asLines = (lines: readonly string[]): string => lines.map((line) => `${line}\n`).join('');
+
+/** Gathers the entries of all files, and prints one JSON document at the end. */
+function asDocument(
+  entriesOf: (reports: readonly Report[], text: string) => object[],
+  document: (entries: readonly object[], unchecked: readonly Unchecked[]) => unknown,
+): Format {
+  const all: object[] = [];
   return {
-    // A message is made of slices, which would keep the text of its file alive.
-    add: (reports) => structuredClone(reports).forEach((each) => all.push(each)),
-    // JSON itself escapes only the lower control characters.
-    finish: () =>
-      print(`${JSON.stringify(document(all), null, 2).replace(/[\x7f-\x9f]/g, printable)}\n`),
+    add(reports, text) {
+      // A message is made of slices, which would keep the text of its file alive.
+      if (reports.length > 0)
+        structuredClone(entriesOf(reports, text)).forEach((each) => all.push(each));
+    },
+    finish(unchecked) {
+      const json = JSON.stringify(document(all, unchecked), null, 2);
+      // JSON itself escapes only the lower control characters.
+      print(`${json.replace(/[\x7f-\x9f]/g, printable)}\n`);
+    },
   };
 }
 
 export const formats = {
-  text: () => lineByLine(textLine),
-  json: () => asDocument(jsonList),
-  sarif: () => asDocument(sarifLog),
-  github: () => lineByLine(annotation, printExactly),
+  // Standard error has already said what was not checked.
+  text: () => ({ add: (reports) => print(asLines(reports.map(textLine))), finish() {} }),
+  json: () => asDocument(jsonEntries, jsonList),
+  sarif: () => asDocument(sarifResults, sarifLog),
+  github: () => ({
+    add: (reports) => printExactly(asLines(reports.map(annotation))),
+    finish: (unchecked) => printExactly(asLines(unchecked.map(uncheckedAnnotation))),
+  }),
 } satisfies Record<string, () => Format>;

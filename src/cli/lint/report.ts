@@ -3,6 +3,7 @@ import type { CheckCode } from '../../config/check-codes';
 import type { GoFile } from '../../go/file';
 import { byteOffsets } from '../../text/bytes';
 import { lineStarts, positionAt, type Position } from '../../text/lines';
+import { reportedFailures } from '../failures';
 import { shownPath } from '../files/paths';
 
 /** A finding as the formats need it, without its file's text. */
@@ -18,11 +19,28 @@ export interface Report {
   readonly byteColumn: number;
 }
 
+/** Why a file, or the whole run if there is none, was not checked. */
+export interface Unchecked {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly message: string;
+}
+
+/** What stands for a check's code where a format has no other place for an `Unchecked`. */
+export const uncheckedCode = 'not-checked';
+
+export function uncheckedSoFar(): Unchecked[] {
+  return reportedFailures.map(({ place, message }) => {
+    const [, file, line = 1] = place ? /^(.*?)(?::(\d+))?$/s.exec(place)! : [];
+    return { file, line: Number(line), message };
+  });
+}
+
 /** Prints the reports of a run. */
 export interface Format {
-  /** Those of one file. */
-  add(reports: readonly Report[]): void;
-  finish(): void;
+  /** Those of one file, and its text. */
+  add(reports: readonly Report[], text: string): void;
+  finish(unchecked: readonly Unchecked[]): void;
 }
 
 export function reportsOf({ path, text }: GoFile, findings: readonly Finding[]): Report[] {

@@ -1,46 +1,75 @@
+// SARIF 2.1.0, with all that GitHub's code scanning marks as required.
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import { checkCodes } from '../../config/check-codes';
-import { withSlashes } from '../files/paths';
-import type { Report } from './report';
+import type { Check, Severity } from '../../checks/check';
+import { checks } from '../../checks/list';
+import { directive } from '../../checks/silence';
+import { lineHashes } from './fingerprints';
+import type { Report, Unchecked } from './report';
+import { repositoryPath } from './repository-path';
 
-/** SARIF 2.1.0, as code scanning services take it. */
-export function sarifLog(reports: readonly Report[]): unknown {
-  const rules = Object.entries(checkCodes).map(([id, text]) => ({
-    id,
-    shortDescription: { text },
-  }));
-  const results = reports.map(({ file, code, severity, message, start, end }) => ({
+/** The results for the reports of one file. */
+export function sarifResults(reports: readonly Report[], text: string): object[] {
+  const hashOf = lineHashes(text);
+  return reports.map(({ file, code, severity, message, start, end }) => ({
     ruleId: code,
-    level: severity === 'hint' ? 'note' : severity,
-    // Braces mark placeholders, and brackets links.
-    message: {
-      text: message.replace(/[{}]/g, '$&$&').replace(/[[\]](?=.*\]\()|\](?=\()/g, '\\$&'),
-    },
-    locations: [
-      {
-        physicalLocation: {
-          artifactLocation: { uri: uriOf(file) },
-          region: {
-            startLine: start.line,
-            startColumn: start.column,
-            endLine: end.line,
-            endColumn: end.column,
-          },
-        },
-      },
-    ],
+    level: levelOf(severity),
+    message: messageOf(message),
+    locations: locationsOf(file, {
+      startLine: start.line,
+      startColumn: start.column,
+      endLine: end.line,
+      endColumn: end.column,
+    }),
+    partialFingerprints: { primaryLocationLineHash: hashOf(start.line) },
   }));
-  const tool = { driver: { name: 'go-struct-tags', version, rules } };
+}
+
+export function sarifLog(results: readonly object[], unchecked: readonly Unchecked[]): unknown {
+  const tool = { driver: { name: 'go-struct-tags', version, rules: checks.map(ruleOf) } };
+  const invocation = {
+    executionSuccessful: unchecked.length === 0,
+    toolExecutionNotifications: unchecked.map(({ file, line, message }) => ({
+      level: 'error',
+      message: messageOf(message),
+      locations: file === undefined ? [] : locationsOf(file, { startLine: line }),
+    })),
+  };
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
-    runs: [{ tool, columnKind: 'utf16CodeUnits', results }],
+    runs: [{ tool, invocations: [invocation], columnKind: 'utf16CodeUnits', results }],
   };
 }
 
-function uriOf(path: string): string {
-  if (isAbsolute(path)) return pathToFileURL(path).href;
-  return withSlashes(path).replace(/^\.\//, '').split('/').map(encodeURIComponent).join('/');
+function ruleOf({ code, severity, summary, description, example }: Check): object {
+  const silencing = `To silence it: ${directive} ${code}`;
+  const fenced = ['````diff', ...example, '````'].join('\n');
+  return {
+    id: code,
+    shortDescription: { text: summary },
+    // GitHub takes no more than this.
+    fullDescription: { text: description.slice(0, 1024) },
+    help: {
+      text: [description, example.join('\n'), silencing].join('\n\n'),
+      markdown: [description, fenced, silencing].join('\n\n'),
+    },
+    defaultConfiguration: { level: levelOf(severity) },
+  };
+}
+
+const levelOf = (severity: Severity): string => (severity === 'hint' ? 'note' : severity);
+
+/** Braces mark placeholders, and brackets links. */
+function messageOf(text: string): { text: string } {
+  return { text: text.replace(/[{}]/g, '$&$&').replace(/[[\]](?=.*\]\()|\](?=\()/g, '\\$&') };
+}
+
+function locationsOf(file: string, region: object): object[] {
+  const path = repositoryPath(file);
+  const uri = isAbsolute(path)
+    ? pathToFileURL(path).href
+    : path.split('/').map(encodeURIComponent).join('/');
+  return [{ physicalLocation: { artifactLocation: { uri }, region } }];
 }

@@ -118,10 +118,7 @@ describe('mistakes', () => {
         '1:2: "addKeys" is set again below, so this one is ignored.',
       ],
       ['{"sortMode": "smart"\n"addKeys": []}', '2:1: Comma expected.'],
-      [
-        '{sortMode: "smart"}',
-        '1:2: This is not JSON: names and strings need double quotes.',
-      ],
+      ['{sortMode: "smart"}', '1:2: This is not JSON: names and strings need double quotes.'],
       [
         `{"overrides": [${'{},'.repeat(1001)}]}`,
         '1:15: overrides has over 1000 entries, and is ignored.',
