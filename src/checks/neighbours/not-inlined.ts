@@ -76,7 +76,7 @@ function isNestedByAccident(field: Field, key: KeyInfo, subject: StructSubject):
   const type = pointedTo(resolveType(field.type, subject));
   if (type.kind !== 'struct') return false;
   const inner = [...selectableFields(type.site).fields.values()];
-  if (!inner.some((each) => readField(each.field, key.key, key).written !== undefined))
+  if (!inner.some((each) => readTag(tagOf(each.field).pairs, key.key, key).written !== undefined))
     return false;
   // With methods of its own the struct decides where the fields go.
   const methods = key.marshalers?.flatMap((method) => [
