@@ -1,19 +1,21 @@
-// How often `auto` finds the name that the author chose. Strips the json tag from every third field
-// that has a name in it, adds the key back, and compares. gomodifytags gets the same stripped files.
+// How often `auto` finds the name that the author chose. Strips json tags from one file of a project
+// at a time, adds the key back, and compares. gomodifytags gets the same stripped files.
 //
-//   node scripts/measure-auto.mjs [--misses] [--no-peer] FOLDER...
+//   node scripts/measure-auto.mjs [--partly] [--misses] [--no-peer] FOLDER...
 //
-// Prints a row for each folder, then the total. Generated files are counted apart. `--misses` lists
-// each wrong name. Needs gomodifytags on PATH, unless `--no-peer` is given.
+// It strips all of the file's json tags, as in a new file, or with `--partly` every third. Generated,
+// vendored and test files are not scored. Prints a row for each folder, then the total; `--misses`
+// lists each wrong name. Needs gomodifytags on PATH, unless `--no-peer` is given.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { basename } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { goFiles, loadEngine } from './engine.mjs';
 
+const flag = { type: 'boolean' };
 const { values, positionals: folders } = parseArgs({
   allowPositionals: true,
-  options: { misses: { type: 'boolean' }, 'no-peer': { type: 'boolean' } },
+  options: { partly: flag, misses: flag, 'no-peer': flag },
 });
 const engine = await loadEngine(
   ...['context', 'go/file', 'go/model', 'go/structs', 'operations/add', 'operations/run'],
@@ -43,9 +45,11 @@ function withoutJson(field) {
   return { start: field.typeSpan.end, end: field.tag.end, text: rest && ` \`${rest}\`` };
 }
 
-function byAuto(text) {
-  const context = engine.contextOfText(text);
+function byAuto(workspace, path, text) {
+  workspace.setText(path, () => text);
+  const context = workspace.contextOf(path, engine.defaultOptions);
   const { edits } = engine.runOperations(context, [engine.addTags({ keys: ['json'] })]);
+  workspace.setText(path, undefined);
   return applyEdits(text, edits);
 }
 
@@ -55,9 +59,12 @@ function byPeer(text, transform) {
   return execFileSync('gomodifytags', args, { input, encoding: 'utf8', maxBuffer: Infinity });
 }
 
-function measure(path, file) {
+/** The number of stripped fields, and how many of them `auto` and each transform get right. */
+function measureFile(workspace, path, file) {
   const fields = fieldsOf(file);
-  const chosen = [...fields.keys()].filter((i) => isNamed(fields[i])).filter((_, n) => n % 3 === 2);
+  const chosen = [...fields.keys()]
+    .filter((i) => isNamed(fields[i]))
+    .filter((_, n) => !values.partly || n % 3 === 2);
   if (chosen.length === 0) return {};
   const edits = chosen.map((i) => withoutJson(fields[i])).sort((a, b) => a.start - b.start);
   const stripped = applyEdits(file.text, edits);
@@ -70,33 +77,30 @@ function measure(path, file) {
   }
   const showMiss = (field, name) =>
     console.log(`${path}\t${field.names[0].text}\twanted ${jsonName(field)}\tgot ${name}`);
-  const auto = hits(byAuto(stripped), values.misses && !file.generated ? showMiss : undefined);
-  if (values['no-peer']) return { fields: chosen.length, auto };
-
-  const peer = [];
-  for (const transform of transforms) {
-    if (!peer.includes(chosen.length)) peer.push(hits(byPeer(stripped, transform)));
-  }
-  return { fields: chosen.length, auto, gomodifytags: peer[0], hindsight: Math.max(...peer) };
+  const auto = hits(byAuto(workspace, path, stripped), values.misses ? showMiss : undefined);
+  const peer = values['no-peer']
+    ? []
+    : transforms.map((each) => [each, hits(byPeer(stripped, each))]);
+  return { fields: chosen.length, auto, ...Object.fromEntries(peer) };
 }
 
-const rows = new Map();
-const totals = new Map();
-function count(table, name, counts) {
-  const row = table.get(name) ?? {};
-  for (const [column, n] of Object.entries(counts)) row[column] = (row[column] ?? 0) + n;
-  if (row.fields) table.set(name, row);
+function addTo(sums, counts) {
+  for (const [column, n] of Object.entries(counts)) sums[column] = (sums[column] ?? 0) + n;
 }
 
-for (const folder of folders) {
-  for (const path of goFiles(folder)) {
-    const text = readFileSync(path, 'utf8');
-    if (!text.includes('json:"')) continue;
-    const file = parseGo(text);
-    const counts = measure(path, file);
-    if (!file.generated) count(rows, basename(folder), counts);
-    count(totals, file.generated ? '(generated files)' : '(total)', counts);
+function measureProject(folder) {
+  const workspace = engine.newWorkspace();
+  const sums = {};
+  for (const path of goFiles(resolve(folder))) {
+    const text = /[\\/]vendor[\\/]|_test\.go$/.test(path) ? '' : readFileSync(path, 'utf8');
+    const file = text.includes('json:"') && parseGo(text);
+    if (file && !file.generated) addTo(sums, measureFile(workspace, path, file));
   }
+  const { fields, auto, snakecase } = sums;
+  if (!fields) return undefined;
+  if (values['no-peer']) return { fields, auto };
+  const best = Math.max(...transforms.map((each) => sums[each]));
+  return { fields, auto, gomodifytags: snakecase, 'told the best case': best };
 }
 
 const inPercent = ({ fields, ...hits }) => ({
@@ -105,6 +109,13 @@ const inPercent = ({ fields, ...hits }) => ({
     Object.entries(hits).map(([tool, n]) => [tool, Number(((100 * n) / fields).toFixed(1))]),
   ),
 });
-console.table(
-  Object.fromEntries([...rows, ...totals].map(([name, row]) => [name, inPercent(row)])),
-);
+
+const rows = {};
+const total = {};
+for (const folder of folders) {
+  const counts = measureProject(folder);
+  if (!counts) continue;
+  rows[basename(folder)] = inPercent(counts);
+  addTo(total, counts);
+}
+console.table({ ...rows, '(total)': inPercent(total) });

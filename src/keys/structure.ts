@@ -27,6 +27,8 @@ export interface Naming {
   readonly readsAnyCase?: boolean;
   /** The library turns every name into capitals, a written one too. */
   readonly capitals?: true;
+  /** A written name is also looked up without the program's prefix. */
+  readonly readWithoutPrefix?: true;
   /** Go fields whose tag says something about the struct, and gives the field no name. */
   readonly specialFields?: readonly string[];
   /** The special field whose tag names every field of its struct's type, as `XMLName` does. */

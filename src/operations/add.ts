@@ -1,6 +1,6 @@
 import { keySettings } from '../config/options';
 import { acceptedName } from '../config/tagliatelle-names';
-import type { Context } from '../context';
+import { tagOf, type Context } from '../context';
 import type { Struct } from '../go/model';
 import { toCase, type Transform } from '../naming/cases';
 import { checkedKey, findPair, setPair } from '../tag/pairs';
@@ -9,8 +9,11 @@ import { optionsOf, takesOptions, withName, withOption } from '../tag/values/edi
 import type { Syntax } from '../tag/values/syntax';
 import { conventionOf } from './auto';
 import { precomputeEvidence } from './auto/evidence';
-import type { Draft, Operation, Row } from './draft';
-import { assignUnlessTaken, holdsName, isGenerated, isHiddenOutput, valueSyntaxOf } from './names';
+import { skip, type Draft, type Operation, type Refusal, type Row } from './draft';
+import { carriedValue, inline, rowsToInline } from './embedded';
+import { staysHidden } from './hidden';
+import { assignUnlessTaken, holdsName, isGenerated, valueSyntaxOf } from './names';
+import { refusalOfValue } from './refusals';
 import { whyNotTaggable } from './taggable';
 
 /** What is left out comes from the settings for the key, then from the general ones. */
@@ -32,20 +35,7 @@ export function addTags(request: AddRequest): Operation {
     return { key: checkedKey(key), fixed: value.length > 0 ? value.join(':') : undefined };
   });
   const add: Operation = (draft, context) => {
-    const rows = draft.selected.filter((row) => {
-      const reason = whyNotTaggable(row, context);
-      if (reason) draft.skipQuietly(row, reason);
-      return !reason;
-    });
-    for (const { key, fixed } of entries)
-      addKey(
-        draft,
-        rows,
-        key,
-        valueMaker(draft.struct, key, { ...request, fixed }, context),
-        request,
-        context,
-      );
+    for (const { key, fixed } of entries) addKey(draft, key, { ...request, fixed }, context);
   };
   const keys = entries.map(({ key }) => key);
   return Object.assign(add, {
@@ -53,48 +43,74 @@ export function addTags(request: AddRequest): Operation {
   });
 }
 
-function addKey(
-  draft: Draft,
-  rows: readonly Row[],
-  key: string,
-  valueFor: ValueMaker,
-  { override }: AddRequest,
-  context: Context,
-): void {
-  const wanted = new Map<Row, readonly Pair[]>();
-  for (const row of rows) {
-    const old = findPair(row.pairs, key);
+type KeyRequest = Omit<AddRequest, 'keys'> & { readonly fixed?: string };
+
+function addKey(draft: Draft, key: string, request: KeyRequest, context: Context): void {
+  const { struct } = draft;
+  const valueFor = valueMaker(struct, key, request, context);
+  const isFixed = fixedValue(key, request, context) !== undefined;
+
+  function outcomeFor(row: Row): string | Refusal {
+    const old = findPair(row.pairs, key)?.value;
+    const untaggable = whyNotTaggable(row, context);
+    if (untaggable) return { reason: untaggable };
     if (isGenerated(key, context))
-      draft.skipWithWarning(row, `${key} tags are written by their generator`);
-    else if (old && !override) draft.skipQuietly(row, `tagged with ${key} already`);
-    else if (old?.value === '-') draft.skipQuietly(row, `hidden from ${key}`);
-    else {
-      const value = valueFor(row, old?.value);
-      if (value === undefined) draft.skipQuietly(row, 'XMLName');
-      else if (value === old?.value) draft.skipQuietly(row, `tagged with ${key} already`);
-      else wanted.set(row, setPair(row.pairs, key, value));
-    }
+      return { reason: `${key} tags are written by their generator`, warns: true };
+    if (old !== undefined && !request.override) return { reason: `tagged with ${key} already` };
+    if (old === '-') return { reason: `hidden from ${key}` };
+    if (!isFixed && row.name === 'XMLName') return { reason: 'XMLName' };
+    const value = valueFor(row, old);
+    if (value === old) return { reason: `tagged with ${key} already` };
+    // A value that the user spelled out is theirs to judge.
+    return (!isFixed && refusalOfValue(row, { key, value }, { struct, context })) || value;
+  }
+
+  const shaped = isFixed ? [] : draft.selected;
+  const sources = outputKeysOf(draft, key, context);
+  const inlined = new Set(rowsToInline(draft, shaped, key, sources, context));
+  const wanted = new Map<Row, readonly Pair[]>();
+  for (const row of draft.selected) {
+    if (inlined.has(row)) continue;
+    const outcome =
+      (isFixed ? undefined : carriedValue(row, key, sources, context)) ?? outcomeFor(row);
+    if (typeof outcome === 'string') wanted.set(row, setPair(row.pairs, key, outcome));
+    else skip(draft, row, outcome);
   }
   if (wanted.size > 0) assignUnlessTaken(draft, key, wanted, context);
+  for (const row of inlined) inline(draft, row, key, sources, context);
 }
 
-/** A field's value under the key, given the `old` one if it has one. Undefined if none can be derived. */
-type ValueMaker = (row: Row, old?: string) => string | undefined;
+/** The struct's other output formats, whose shape a new key takes over. */
+function outputKeysOf({ rows }: Draft, key: string, { keys }: Context): string[] {
+  const present = new Set(rows.flatMap(({ field }) => tagOf(field).pairs.map((pair) => pair.key)));
+  return [...present].filter((other) => other !== key && keys.get(other)?.role === 'output');
+}
+
+export function transformFor(key: string, request: KeyRequest, { options }: Context): Transform {
+  return request.transform ?? keySettings(options, key).transform ?? options.transform;
+}
+
+function fixedValue(key: string, request: KeyRequest, { options }: Context): string | undefined {
+  return request.fixed ?? (request.template ? undefined : keySettings(options, key).value);
+}
+
+/** A field's value under the key, given the `old` one if it has one. */
+type ValueMaker = (row: Row, old?: string) => string;
 
 /** How Add would fill in one key in one struct. Completion and quick fixes offer the same. */
 export function valueMaker(
   struct: Struct,
   key: string,
-  request: Omit<AddRequest, 'keys'> & { readonly fixed?: string },
+  request: KeyRequest,
   context: Context,
 ): ValueMaker {
   const { options } = context;
   const settings = keySettings(options, key);
   const syntax = valueSyntaxOf(key, context);
   const named = holdsName(key, context);
-  const transform = request.transform ?? settings.transform ?? options.transform;
+  const transform = transformFor(key, request, context);
   const template = request.template ?? settings.template ?? (named ? options.template : '');
-  const fixed = request.fixed ?? (request.template ? undefined : settings.value);
+  const fixed = fixedValue(key, request, context);
   const convention = conventionOf(struct, key, context);
 
   function derive({ field, name }: Row, old: string): string {
@@ -120,8 +136,7 @@ export function valueMaker(
   }
 
   return (row, old) => {
-    if (old === undefined && isHiddenOutput(row.pairs, key, context)) return '-';
-    if (fixed === undefined && row.name === 'XMLName') return undefined;
+    if (old === undefined && staysHidden(row.pairs, key, context)) return '-';
     const value = fixed ?? derive(row, old ?? '');
     if (value === '-') return value;
     const inherited =

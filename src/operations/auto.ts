@@ -2,13 +2,7 @@ import { tagOf, type Context } from '../context';
 import { isExported, type Field, type Struct } from '../go/model';
 import { withAffixes } from '../naming/affixes';
 import { cases, joinWords, toCase, type Case } from '../naming/cases';
-import {
-  casesOf,
-  countVotes,
-  leadingCases,
-  type NameExample,
-  type Votes,
-} from '../naming/convention';
+import { casesOf, leadingCases, type NameExample } from '../naming/convention';
 import { recase } from '../naming/recase';
 import { reword } from '../naming/rewordings';
 import { spellLike } from '../naming/word-boundaries';
@@ -16,13 +10,16 @@ import { lettersOf, splitWords } from '../naming/words';
 import { findPair } from '../tag/pairs';
 import { optionsOf } from '../tag/values/edit';
 import { once } from '../util/once';
-import { fileEvidence, samplesIn, structEvidence } from './auto/evidence';
+import { nearCircles, structEvidence } from './auto/evidence';
 import { mirroredNames } from './auto/mirrors';
-import { holdsName, valueSyntaxOf, writtenName } from './names';
+import { defaultCase, keysToFollow, voteSources } from './auto/votes';
+import { holdsName, isPlainName, storedName, valueSyntaxOf, writtenName } from './names';
 
 /** What the code around a struct does under one key. Each part is worked out when first needed. */
 export interface Convention {
   caseFor(fieldName: string): Case;
+  /** Where that case comes from, in words for the user: "snakecase, as in this package". */
+  explain(field: Field, fieldName: string): string;
   /**
    * Not always the field's name in that case: a key that this one mirrors, a field of the same
    * name, or the habits of the names around it may show another, in that order.
@@ -32,37 +29,67 @@ export interface Convention {
   sharedOptions(): readonly string[];
 }
 
-/** Follows the key's style in the struct, then in the file, then the struct's other keys, then the key's custom. */
+/** The cases that fit best, and the evidence that settled it. */
+interface Verdict {
+  readonly styles: readonly Case[];
+  readonly basis?: string;
+}
+
+/**
+ * Follows the key's style in the struct, the file, the package and the module, then that of other
+ * keys, then the key's custom. A column or a variable keeps the name that its library gives it,
+ * unless the key's own names show another style.
+ */
 export function conventionOf(struct: Struct, key: string, context: Context): Convention {
   const { initialisms } = context.options;
+  const site = { struct, context };
   const custom = defaultCase(key, context);
   const inStruct = once(() => structEvidence(struct, key, context));
-  const inFile = once(() => fileEvidence(key, context));
+  const circles = nearCircles(key, context);
+  const isUnused = once(() => circles.every(({ evidence }) => evidence().size === 0));
   const owners = once(() => ownersIn(struct, key, inStruct().samples));
   const otherKeys = once(() => keysToFollow(struct, key, context));
-  const sources: (() => Votes)[] = [
-    () => inStruct().votes(),
-    () => inFile().votes(),
-    once(() =>
-      countVotes(
-        otherKeys().flatMap((other) => samplesIn(struct, other, context)),
-        initialisms,
-      ),
+  const sources = voteSources(site, key, inStruct, otherKeys);
+  const mirrors = [
+    () => inStruct().mirrors(),
+    ...circles.map(
+      ({ evidence }) =>
+        () =>
+          evidence().mirrors(),
+    ),
+  ];
+  const boundaries = [
+    () => inStruct().boundaries(),
+    ...circles.map(
+      ({ evidence }) =>
+        () =>
+          evidence().boundaries(),
     ),
   ];
 
   const suits = (name: string, field: string, styles: readonly Case[]): boolean =>
     casesOf({ field, name }, initialisms).some((style) => styles.includes(style));
 
-  function casesFor(fieldName: string): readonly Case[] {
+  function verdictFor(fieldName: string): Verdict {
     const words = splitWords(fieldName, initialisms);
-    let candidates = cases;
-    for (const votes of sources) {
-      candidates = leadingCases(candidates, votes());
-      const first = joinWords(words, candidates[0]!, fieldName);
-      if (candidates.every((style) => joinWords(words, style, fieldName) === first)) break;
+    let styles = cases;
+    let basis: string | undefined;
+    for (const source of sources) {
+      const leading = leadingCases(styles, source.votes());
+      if (leading.length < styles.length) basis = source.basis;
+      styles = leading;
+      const first = joinWords(words, styles[0]!, fieldName);
+      if (styles.every((style) => joinWords(words, style, fieldName) === first)) break;
     }
-    return candidates.includes(custom) ? [custom, ...candidates] : candidates;
+    return { styles: styles.includes(custom) ? [custom, ...styles] : styles, basis };
+  }
+
+  const casesFor = (fieldName: string): readonly Case[] => verdictFor(fieldName).styles;
+
+  function keptName(field: Field, fieldName: string): string | undefined {
+    const name = storedName(field, fieldName, key, site);
+    if (name === undefined || isUnused()) return name;
+    return !inStruct().affixes() && suits(name, fieldName, casesFor(fieldName)) ? name : undefined;
   }
 
   /** Where the field has several such names, the one in the struct's leading style. */
@@ -79,7 +106,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
 
   function mirroredName(field: Field, fieldName: string): string | undefined {
     if (field.names.length > 1) return undefined;
-    const mirrored = mirroredNames(field, [inStruct().mirrors, inFile().mirrors], context).find(
+    const mirrored = mirroredNames(field, mirrors, context).find(
       ({ name, verbatim }) =>
         isPlainName(name) && (verbatim || lettersOf(name) !== lettersOf(fieldName)),
     );
@@ -91,10 +118,17 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   /** What most fields called so are named, if that suits the struct's style. */
   function usualName(fieldName: string, styles: readonly Case[]): string | undefined {
     if (inStruct().affixes()) return undefined;
-    const [first, second] = inFile()
-      .namesOf(fieldName)
-      .filter(([name]) => suits(name, fieldName, styles));
-    return first && first[1] > (second?.[1] ?? 0) ? first[0] : undefined;
+    for (const { scope, evidence } of circles) {
+      const [first, second] = [...evidence().namesOf(fieldName)]
+        .filter(([name]) => suits(name, fieldName, styles))
+        .sort((a, b) => b[1] - a[1]);
+      if (!first) continue;
+      const [name, count] = first;
+      // Other words for it in another package are a habit only if they recur.
+      if (scope === 'module' && count < 2 && lettersOf(name) !== lettersOf(fieldName)) break;
+      return count > (second?.[1] ?? 0) ? name : undefined;
+    }
+    return undefined;
   }
 
   function habitualName(fieldName: string, style: Case): string {
@@ -103,23 +137,30 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
     const name =
       style === 'keep' && words === own
         ? fieldName
-        : spellLike([inStruct().boundaries, inFile().boundaries], words, forOtherWords(style));
+        : spellLike(boundaries, words, forOtherWords(style));
     const affixes = inStruct().affixes();
     return affixes ? withAffixes(name, affixes, style) : name;
   }
 
   return {
     caseFor: (fieldName) => casesFor(fieldName)[0]!,
+    explain(field, fieldName) {
+      if (keptName(field, fieldName) !== undefined) return 'as the library names it';
+      const { styles, basis } = verdictFor(fieldName);
+      return basis ? `${styles[0]}, ${basis}` : styles[0]!;
+    },
     nameFor(field, fieldName) {
+      const kept = keptName(field, fieldName);
+      if (kept !== undefined) return kept;
       const ifFree = (name: string | undefined): string | undefined =>
         name !== undefined && (owners().get(lettersOf(name)) ?? fieldName) === fieldName
           ? name
           : undefined;
-      const borrowed = inFile().isEmpty ? ifFree(nameUnderOtherKey(field, fieldName)) : undefined;
+      const borrowed = isUnused() ? ifFree(nameUnderOtherKey(field, fieldName)) : undefined;
       if (borrowed !== undefined) return borrowed;
       const styles = casesFor(fieldName);
       const style = styles[0]!;
-      const learnt = inFile().isEmpty
+      const learnt = isUnused()
         ? undefined
         : (ifFree(mirroredName(field, fieldName)) ??
           ifFree(usualName(fieldName, styles)) ??
@@ -142,21 +183,6 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   };
 }
 
-/** The struct's other naming keys: those that do the same job if there are any, as db for gorm. */
-function keysToFollow(struct: Struct, key: string, context: Context): string[] {
-  const { keys } = context;
-  const present = new Set(
-    struct.fields.flatMap((field) => tagOf(field).pairs.map((pair) => pair.key)),
-  );
-  // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
-  const custom = defaultCase(key, context);
-  const naming = [...present].filter(
-    (other) => other !== key && keys.get(other)?.naming?.case === custom,
-  );
-  const alike = naming.filter((other) => keys.get(other)?.role === keys.get(key)?.role);
-  return alike.length > 0 ? alike : naming;
-}
-
 /** By a name's letters, the field that has it, or that would get it if the key were added. */
 function ownersIn(
   struct: Struct,
@@ -170,12 +196,5 @@ function ownersIn(
   return new Map([...waiting, ...samples].map(({ field, name }) => [lettersOf(name), field]));
 }
 
-function defaultCase(key: string, { keys }: Context): Case {
-  return keys.get(key)?.naming?.case ?? 'snakecase';
-}
-
 /** `keep` can only give the field's own name. */
 const forOtherWords = (style: Case): Case => (style === 'keep' ? 'pascalcase' : style);
-
-/** An XML path or bson's `_id` means nothing under another key. */
-const isPlainName = (name: string): boolean => /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);

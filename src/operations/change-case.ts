@@ -9,6 +9,7 @@ import { withName } from '../tag/values/edit';
 import { conventionOf } from './auto';
 import type { Operation, Row } from './draft';
 import { assignUnlessTaken, valueSyntaxOf, writtenName } from './names';
+import { withoutKeys } from './unchanged';
 
 export interface CaseRequest {
   readonly keys: readonly string[];
@@ -23,6 +24,7 @@ export function changeCase({ keys, transform: asked }: CaseRequest): Operation {
       const transform =
         asked ?? keySettings(context.options, key).transform ?? context.options.transform;
       const convention = conventionOf(draft.struct, key, context);
+      const absent = withoutKeys([key], context);
       const wanted = new Map<Row, readonly Pair[]>();
       for (const row of draft.selected) {
         const pair = findPair(row.pairs, key);
@@ -34,8 +36,9 @@ export function changeCase({ keys, transform: asked }: CaseRequest): Operation {
             transform === 'auto' ? convention.caseFor(row.name) : transform,
             context,
           );
-        if (value === undefined) draft.skipQuietly(row, `without a name under ${key}`);
-        else if (value === pair?.value) draft.skipQuietly(row, 'in that case already');
+        if (!pair) draft.skipQuietly(row, absent);
+        else if (value === undefined) draft.skipQuietly(row, `without a name under ${key}`);
+        else if (value === pair.value) draft.skipQuietly(row, 'in that case already');
         else wanted.set(row, setPair(row.pairs, key, value));
       }
       assignUnlessTaken(draft, key, wanted, context);
@@ -52,8 +55,10 @@ export function recasedValue(
 ): string | undefined {
   const name = writtenName(pair, context);
   if (name === undefined || (fieldName === 'XMLName' && style === 'keep')) return undefined;
-  // In xml, what stands before a space is a namespace.
-  const namespace = pair.key === 'xml' ? name.slice(0, name.indexOf(' ') + 1) : '';
+  // Where names have paths, as in xml, what stands before a space is a namespace.
+  const namespace = context.keys.get(pair.key)?.naming?.pathSeparator
+    ? name.slice(0, name.indexOf(' ') + 1)
+    : '';
   const recased = recase(
     name.slice(namespace.length),
     fieldName,

@@ -2,9 +2,13 @@ import type { Context } from '../context';
 import { checkedKey, findPair, setPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { nameOf, optionsOf, withName, withOption } from '../tag/values/edit';
-import type { Operation, Row } from './draft';
+import { skip, type Operation, type Refusal, type Row } from './draft';
+import { inline, rowsToInline } from './embedded';
+import { carriesDash, staysHidden } from './hidden';
 import { infoOn, isSafe } from './known-options';
-import { assignUnlessTaken, holdsName, isGenerated, isHiddenOutput, valueSyntaxOf } from './names';
+import { assignUnlessTaken, holdsName, isGenerated, valueSyntaxOf } from './names';
+import { refusalOfValue } from './refusals';
+import { withoutKeys } from './unchanged';
 
 export interface CopyRequest {
   readonly from: string;
@@ -17,25 +21,38 @@ export interface CopyRequest {
 export function copyKey({ from, to, override }: CopyRequest): Operation {
   checkedKey(to);
   return (draft, context) => {
+    const site = { struct: draft.struct, context };
+
+    function outcomeFor(row: Row): string | Refusal {
+      const source = findPair(row.pairs, from);
+      const old = findPair(row.pairs, to)?.value;
+      if (!source) return { reason: withoutKeys([from], context) };
+      if (old !== undefined && !override) return { reason: `tagged with ${to} already` };
+      if (old === '-') return { reason: `hidden from ${to}` };
+      if (source.value === '-' && holdsName(from, context) && !carriesDash(from, to, context))
+        return { reason: `"-" under ${from} means nothing to ${to}`, warns: true };
+      const translated = translate(source, to, context);
+      if (translated === undefined)
+        return { reason: `a value of ${from} means nothing to ${to}`, warns: true };
+      if (translated === '') return { reason: `without a name under ${from}` };
+      const value = staysHidden(row.pairs, to, context) ? '-' : translated;
+      if (value === old) return { reason: `tagged with ${to} already` };
+      return refusalOfValue(row, { key: to, value }, site) ?? value;
+    }
+
+    const hasSource = draft.rows.some(({ pairs }) => findPair(pairs, from));
+    const inlined = new Set(
+      hasSource ? rowsToInline(draft, draft.selected, to, [from], context) : [],
+    );
     const wanted = new Map<Row, readonly Pair[]>();
     for (const row of draft.selected) {
-      const source = findPair(row.pairs, from);
-      const old = findPair(row.pairs, to);
-      const value = source && translate(source, to, context);
-      if (!source) draft.skipQuietly(row, `without ${from}`);
-      else if (value === undefined)
-        draft.skipWithWarning(row, `a value of ${from} means nothing to ${to}`);
-      else if (old && (!override || old.value === value))
-        draft.skipQuietly(row, `tagged with ${to} already`);
-      else if (old?.value === '-') draft.skipQuietly(row, `hidden from ${to}`);
-      else if (value === '') draft.skipQuietly(row, `without a name under ${from}`);
-      else
-        wanted.set(
-          row,
-          setPair(row.pairs, to, isHiddenOutput(row.pairs, to, context) ? '-' : value),
-        );
+      if (inlined.has(row)) continue;
+      const outcome = outcomeFor(row);
+      if (typeof outcome === 'string') wanted.set(row, setPair(row.pairs, to, outcome));
+      else skip(draft, row, outcome);
     }
     assignUnlessTaken(draft, to, wanted, context);
+    for (const row of inlined) inline(draft, row, to, [from], context);
   };
 }
 

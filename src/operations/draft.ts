@@ -2,7 +2,9 @@ import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
 import type { Pair } from '../tag/parse';
 import type { Span } from '../text/span';
+import { append } from '../util/lists';
 import type { Steps } from '../util/steps';
+import type { Drafted } from '../wire/members';
 
 /** A struct's tags as data, for operations to change. White space is decided afterwards. */
 export interface Draft {
@@ -10,7 +12,7 @@ export interface Draft {
   /** All of them, to learn from. */
   readonly rows: readonly Row[];
   /** Those to change: the selected ones that can be edited safely. */
-  readonly selected: readonly Row[];
+  selected: readonly Row[];
   /** Whether the pairs of the selected rows are to stand in columns. */
   align: boolean;
   /** Says why a row does not get what was asked for. */
@@ -25,6 +27,30 @@ export interface Row {
   readonly name: string;
   /** Replaced, never changed in place: a new array is what marks the tag as touched. */
   pairs: readonly Pair[];
+}
+
+export function rowsOf(fields: readonly Field[]): Row[] {
+  return fields.flatMap((field) =>
+    field.names.map(({ text }) => ({ field, name: text, pairs: tagOf(field).pairs })),
+  );
+}
+
+/** Why a row does not get what was asked for. A quiet reason ends the phrase "the fields are ...". */
+export interface Refusal {
+  readonly reason: string;
+  readonly warns?: true;
+}
+
+export function skip(draft: Draft, row: Row, { reason, warns }: Refusal): void {
+  if (warns) draft.skipWithWarning(row, reason);
+  else draft.skipQuietly(row, reason);
+}
+
+/** The rows' pairs in the form that a shape takes them, to see the struct as the draft would leave it. */
+export function draftedPairs({ rows }: Pick<Draft, 'rows'>): Drafted {
+  const byField = new Map<Field, Row[]>();
+  for (const row of rows) append(byField, row.field, row);
+  return (field, goName) => byField.get(field)?.find(({ name }) => name === goName)?.pairs;
 }
 
 /** Whether a field's tag may be rewritten: not if it is malformed, or in half-typed code. */

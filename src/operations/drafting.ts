@@ -3,7 +3,7 @@ import { tagOf, type Context } from '../context';
 import type { Field, Struct } from '../go/model';
 import { printTag } from '../tag/pairs';
 import { alignTags } from './align';
-import { isSound, type Draft, type Note, type Operation, type Row } from './draft';
+import { isSound, rowsOf, type Draft, type Note, type Operation, type Row } from './draft';
 import { canSplit } from './layout/shape';
 import type { Selection } from './selection';
 import { sortTags } from './sort';
@@ -50,9 +50,7 @@ function draftOf(
   { notes, quietNotes }: Notes,
 ): Draft {
   const struct = twins.find(({ defined }) => defined) ?? twins[0]!;
-  const rows = struct.fields.flatMap((field) =>
-    field.names.map(({ text }): Row => ({ field, name: text, pairs: tagOf(field).pairs })),
-  );
+  const rows = rowsOf(struct.fields);
   const chosen = new Set<Row>();
   const unsafe = new Set<Row>();
   for (const twin of twins) {

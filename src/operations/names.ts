@@ -1,12 +1,14 @@
 import type { Context } from '../context';
-import { isExported } from '../go/model';
+import { isExported, type Field } from '../go/model';
 import { findPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { nameOf, optionsOf } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
+import type { StructInstance } from '../types/resolve';
 import { effectiveFields } from '../wire/effective';
-import { defaultNameOf } from '../wire/names';
+import { defaultNameOf, isStored, nounOf } from '../wire/names';
 import type { Draft, Row } from './draft';
+import { infoOn } from './known-options';
 
 /** A key that we know nothing of is taken to follow json's example. */
 export function valueSyntaxOf(key: string, { keys }: Context): Syntax {
@@ -22,26 +24,46 @@ export function isGenerated(key: string, { keys }: Context): boolean {
   return keys.get(key)?.role === 'generated';
 }
 
-/** A field kept out of one output format is often a secret, and must not leak through the next. */
-export function isHiddenOutput(pairs: readonly Pair[], key: string, { keys }: Context): boolean {
-  const isOutput = (each: string): boolean => keys.get(each)?.role === 'output';
-  return isOutput(key) && pairs.some((pair) => pair.value === '-' && isOutput(pair.key));
-}
-
 /** The name that a pair spells out: none if it is empty, or `-`. */
-export function writtenName({ key, value }: Pair, context: Context): string | undefined {
+export function writtenName(
+  { key, value }: Pick<Pair, 'key' | 'value'>,
+  context: Context,
+): string | undefined {
   const name = holdsName(key, context) ? nameOf(value, valueSyntaxOf(key, context)) : undefined;
   return name === '' || name === '-' ? undefined : name;
+}
+
+/** An XML path or bson's `_id` means nothing under another key. */
+export const isPlainName = (name: string): boolean => /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);
+
+/** Whether the key's names live outside the program, as columns and environment variables do. */
+export function namesAreStored(key: string, { keys }: Context): boolean {
+  const info = keys.get(key);
+  return info?.naming !== undefined && (isStored(info) || nounOf(info) === 'variable');
+}
+
+/** The column or variable that a field has while its tag names none. */
+export function storedName(
+  field: Field,
+  goName: string,
+  key: string,
+  site: StructInstance,
+): string | undefined {
+  const info = site.context.keys.get(key);
+  // Many database libraries read one key, each with its own default, so we must know which it is.
+  if (!namesAreStored(key, site.context) || (info?.guessed && isStored(info))) return undefined;
+  return defaultNameOf({ field, goName, site }, info);
 }
 
 /** What may not be on two fields. An XML attribute does not clash with an element. */
 function claimOf(pair: Pair | undefined, context: Context): string | undefined {
   const name = pair && writtenName(pair, context);
-  return name !== undefined &&
-    pair?.key === 'xml' &&
-    optionsOf(pair.value, 'options').includes('attr')
-    ? `@${name}`
-    : name;
+  if (!pair || name === undefined) return undefined;
+  const info = context.keys.get(pair.key);
+  const isAttribute = optionsOf(pair.value, valueSyntaxOf(pair.key, context)).some(
+    (option) => infoOn(info, option)?.effect === 'attribute',
+  );
+  return isAttribute ? `@${name}` : name;
 }
 
 /** The name that the library gives a field whose tag spells out none. */

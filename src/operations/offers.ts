@@ -6,12 +6,13 @@ import { structsOf, withNested } from '../go/structs';
 import { finish, type Steps } from '../util/steps';
 import { tracked, type Tracked } from '../workspace/tracked';
 import { addTags } from './add';
+import { usualKeysFor } from './add-choices';
 import { alignTags } from './align';
 import type { Operation } from './draft';
 import { wouldEdit } from './run';
 import { selectStructs } from './selection';
 import { sortTags } from './sort';
-import { likelyToAdd, surveyOf } from './survey';
+import { surveyOf } from './survey';
 
 export type LensAction = Options['codeLens.actions'][number];
 
@@ -74,13 +75,13 @@ function offersOf(declaration: Declaration, context: Context): Offer[] {
   });
 }
 
-/** For Add, with the keys that are set or that would be ticked. */
+/** For Add, with the keys that are set or that its neighbours have. */
 function wouldChange(action: LensAction, struct: Struct, context: Context): boolean {
   const selection = selectStructs([struct]);
   const likelyKeys = (): readonly string[] =>
     context.options.addKeys.length > 0
       ? context.options.addKeys
-      : likelyToAdd(surveyOf(context, selection));
+      : usualKeysFor(surveyOf(context, selection));
   const operations = action === 'add' ? [addTags({ keys: likelyKeys() })] : tidyOperations[action];
   return wouldEdit(context, operations, selection);
 }

@@ -1,10 +1,11 @@
 import type { Context } from '../context';
-import { findPair, setPair } from '../tag/pairs';
+import { deletePair, findPair, setPair } from '../tag/pairs';
 import { takesOptions, withOption, withoutOption, withoutOptions } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
 import type { Draft, Operation, Row } from './draft';
 import { objectionTo } from './known-options';
 import { isGenerated, valueSyntaxOf } from './names';
+import { withoutKeys } from './unchanged';
 
 export interface OptionsRequest {
   readonly keys: readonly string[];
@@ -59,9 +60,10 @@ function changeValues(
   change: (value: string, syntax: Syntax, row: Row) => string,
 ): void {
   const syntax = valueSyntaxOf(key, context);
+  const absent = withoutKeys([key], context);
   for (const row of draft.selected) {
     const pair = findPair(row.pairs, key);
-    if (!pair) draft.skipQuietly(row, `without ${key}`);
+    if (!pair) draft.skipQuietly(row, absent);
     else if (isGenerated(key, context))
       draft.skipWithWarning(row, `${key} tags are written by their generator`);
     else if (!takesOptions(syntax)) draft.skipWithWarning(row, `${key} takes no options`);
@@ -69,6 +71,8 @@ function changeValues(
       const value = change(pair.value, syntax, row);
       if (value === pair.value)
         draft.skipQuietly(row, value === '-' ? `hidden from ${key}` : 'as asked already');
+      // An empty value does nothing, unless an unknown library looks for the key alone.
+      else if (value === '' && context.keys.get(key)) row.pairs = deletePair(row.pairs, key);
       else row.pairs = setPair(row.pairs, key, value);
     }
   }

@@ -9,6 +9,7 @@ import type { Draft, Note, Operation } from './draft';
 import { drafted, fieldsByRow, isTouched } from './drafting';
 import { layOutSteps, type Literals } from './layout/edits';
 import { spreadingStructs } from './layout/shape';
+import { nameChangesIn, type NameChange } from './name-changes';
 import { selectAll, type Selection } from './selection';
 import { printLiteral, spaceTags } from './spacing';
 import type { Twins } from './twins/elsewhere';
@@ -22,6 +23,8 @@ export interface EditResult {
   readonly notes: readonly Note[];
   /** Fields left alone for everyday reasons, such as being unexported or having the key already. */
   readonly quietNotes: readonly Note[];
+  /** Names in use that the edits change, such as columns. */
+  readonly nameChanges: readonly NameChange[];
 }
 
 /** A draft, and the structs of the file that are to get its tags. */
@@ -98,10 +101,17 @@ function* editSteps(
     yield;
   }
   const literals = yield* literalSteps(jobs, context, selection, notes);
+  const nameChanges: NameChange[] = [];
+  for (const { draft, structs } of jobs) {
+    if (!isTouched(draft) || !structs.some((struct) => literals.has(struct))) continue;
+    for (const change of nameChangesIn(draft, context)) nameChanges.push(change);
+    yield;
+  }
   return {
     edits: yield* layOutSteps(context.file, literals),
     notes: notes.sort((a, b) => a.span.start - b.span.start),
     quietNotes,
+    nameChanges,
   };
 }
 

@@ -1,21 +1,18 @@
-import { tagOf, type Context } from '../context';
-import type { GoFile } from '../go/file';
-import type { Field, Struct } from '../go/model';
-import { allStructs } from '../go/structs';
+import type { Context } from '../context';
+import type { Struct } from '../go/model';
 import { cases, type Case } from '../naming/cases';
 import { casesOf } from '../naming/convention';
-import { findPair, isValidKey, makePair } from '../tag/pairs';
+import { findPair, makePair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions } from '../tag/values/edit';
-import { mostCommonFirst } from '../util/lists';
-import { valueMaker } from './add';
-import { recasedValue } from './change-case';
-import { translate } from './copy';
-import type { Row } from './draft';
+import { append, mostCommonFirst } from '../util/lists';
+import { changeCase, recasedValue } from './change-case';
+import { copyKey, translate } from './copy';
+import { isSound, rowsOf, type Operation, type Row } from './draft';
 import { isSafe } from './known-options';
+import { nameChangesIn, summaryOf, type NameChange } from './name-changes';
 import { holdsName, isGenerated, valueSyntaxOf, writtenName } from './names';
 import type { Selection } from './selection';
-import { whyNotTaggable } from './taggable';
 
 /** The fields that an operation is about to act on, from which a prompt draws its choices. */
 export type Survey = readonly Surveyed[];
@@ -26,16 +23,8 @@ interface Surveyed extends Row {
 }
 
 export function surveyOf(context: Context, selection: Selection): Survey {
-  const rowsOf = (struct: Struct, field: Field): Surveyed[] =>
-    field.names.map(({ text }) => ({
-      struct,
-      field,
-      name: text,
-      pairs: tagOf(field).pairs,
-      context,
-    }));
   return [...selection].flatMap(([struct, fields]) =>
-    fields.flatMap((field) => rowsOf(struct, field)),
+    rowsOf(fields).map((row) => ({ ...row, struct, context })),
   );
 }
 
@@ -44,11 +33,13 @@ export interface Choice {
   /** What choosing it would write, or what is there now. */
   readonly preview?: string;
   readonly description?: string;
+  /** What it would do to names in use, as in "renames 3 columns". */
+  readonly warning?: string;
   /** Worth ticking in advance. */
   readonly likely?: boolean;
 }
 
-const everydayKeys = [
+export const everydayKeys = [
   'json',
   'yaml',
   'db',
@@ -62,66 +53,34 @@ const everydayKeys = [
   'validate',
 ];
 
-const keysIn = (rows: readonly Pick<Row, 'pairs'>[]): string[] =>
+export const keysIn = (rows: readonly Pick<Row, 'pairs'>[]): string[] =>
   mostCommonFirst(rows.flatMap(({ pairs }) => pairs.map(({ key }) => key)));
 
-const keysOfStructs = (structs: Iterable<Struct>): string[] =>
-  keysIn([...structs].flatMap(({ fields }) => fields.map(tagOf)));
-
-const isNaming = (key: string, { keys }: Context): boolean => keys.get(key)?.naming !== undefined;
-
-const fileKeys = new WeakMap<GoFile, string[]>();
-
-function keysOfFile(file: GoFile): string[] {
-  if (!fileKeys.has(file)) fileKeys.set(file, keysOfStructs(allStructs(file)));
-  return fileKeys.get(file)!;
-}
-
-/** The naming keys that most of the tagged structs have, which need completing; else the file's main key. */
-export function likelyToAdd(survey: Survey): string[] {
-  const context = survey[0]?.context;
-  if (!context) return [];
-  const structs = [...new Set(survey.map(({ struct }) => struct))];
-  const tagged = structs.map((struct) => keysOfStructs([struct])).filter((keys) => keys.length > 0);
-  const own = mostCommonFirst(tagged.flat()).filter(
-    (key, rank) =>
-      isNaming(key, context) &&
-      (rank === 0 || tagged.filter((keys) => keys.includes(key)).length * 2 > tagged.length),
-  );
-  return own.length > 0
-    ? own
-    : [keysOfFile(context.file).find((key) => isNaming(key, context)) ?? 'json'];
-}
-
-/** The keys that some field could gain: the likely ones first, then those of the file, then the rest. */
-export function keysToAdd(survey: Survey): Choice[] {
-  const rows = survey.filter((row) => !whyNotTaggable(row, row.context));
-  const context = rows[0]?.context;
-  if (!context) return [];
-  const likely = likelyToAdd(survey);
-  const configured = [
-    ...Object.keys(context.options.keys),
-    ...Object.keys(context.options.customKeys),
-  ];
-  const naming = context.keys.all().flatMap(({ key, naming }) => (naming ? key : []));
-  const keys = new Set([
-    ...likely,
-    ...keysIn(survey),
-    ...keysOfFile(context.file),
-    ...configured,
-    ...everydayKeys,
-    ...naming,
-  ]);
-  return [...keys].flatMap((key) => {
-    const row = bestExample(rows.filter(({ pairs }) => !findPair(pairs, key)));
-    if (!row || isGenerated(key, context) || !isValidKey(key)) return [];
-    const value = valueMaker(row.struct, key, {}, row.context)(row);
-    return { value: key, preview: makePair(key, value ?? '').text, likely: likely.includes(key) };
+/** What an operation would do to the names in use, if it ran on the surveyed fields. */
+export function nameChangesOf(survey: Survey, operation: Operation): NameChange[] {
+  const byStruct = new Map<Struct, Surveyed[]>();
+  for (const row of survey) append(byStruct, row.struct, row);
+  return [...byStruct].flatMap(([struct, chosen]) => {
+    const { context } = chosen[0]!;
+    const fields = new Set(chosen.map(({ field }) => field));
+    const rows = rowsOf(struct.fields);
+    const ignore = (): void => undefined;
+    const selected = rows.filter(({ field }) => fields.has(field) && isSound(field));
+    const draft = {
+      struct,
+      rows,
+      selected,
+      align: false,
+      skipWithWarning: ignore,
+      skipQuietly: ignore,
+    };
+    operation(draft, context);
+    return nameChangesIn(draft, context);
   });
 }
 
 /** The row that best shows what a case does: one with an initialism, or else with several words. */
-function bestExample<R extends Row>(rows: readonly R[]): R | undefined {
+export function bestExample<R extends Row>(rows: readonly R[]): R | undefined {
   const shown = rows.filter(
     ({ name, pairs }) => name !== 'XMLName' && !pairs.some(({ value }) => value === '-'),
   );
@@ -186,7 +145,8 @@ export function optionsToAdd(survey: Survey, key: string): Choice[] {
 }
 
 /** Each case with a name spelled in it. Those that would change nothing come last. */
-export function casesToChoose(survey: Survey, key: string): Choice[] {
+export function casesToChoose(survey: Survey, keys: readonly string[]): Choice[] {
+  const key = keys[0]!;
   const named = survey.filter(({ pairs, context }) =>
     pairs.some((pair) => pair.key === key && hasName(pair, context)),
   );
@@ -206,6 +166,7 @@ export function casesToChoose(survey: Survey, key: string): Choice[] {
       recasedValue(findPair(example.pairs, key)!, example.name, style, example.context) ?? '',
     ).text,
     description: isCurrent(style) ? 'as now' : undefined,
+    warning: summaryOf(nameChangesOf(survey, changeCase({ keys, transform: style }))),
   }));
   return choices.toSorted(
     (a, b) => Number(a.description !== undefined) - Number(b.description !== undefined),
@@ -232,6 +193,8 @@ export function copyTargets(survey: Survey, from: string): Choice[] {
       alike(key) && rows.some(({ pairs }) => !findPair(pairs, key))
         ? translate(findPair(example.pairs, from)!, key, context)
         : undefined;
-    return value === undefined ? [] : { value: key, preview: makePair(key, value).text };
+    if (value === undefined) return [];
+    const warning = summaryOf(nameChangesOf(survey, copyKey({ from, to: key })));
+    return { value: key, preview: makePair(key, value).text, warning };
   });
 }

@@ -24,3 +24,11 @@ export function mostCommonFirst<T>(items: Iterable<T>): T[] {
   for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
   return [...counts].sort((a, b) => b[1] - a[1]).map(([item]) => item);
 }
+
+/** Adds up counts, item by item. */
+export function sumCounts<T>(all: Iterable<ReadonlyMap<T, number>>): Map<T, number> {
+  const sums = new Map<T, number>();
+  for (const counts of all)
+    for (const [item, count] of counts) sums.set(item, (sums.get(item) ?? 0) + count);
+  return sums;
+}

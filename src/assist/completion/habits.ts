@@ -3,10 +3,13 @@ import { declarationAt, parseGo } from '../../go/file';
 import type { Field } from '../../go/model';
 import { allStructs, structsOf, withNested } from '../../go/structs';
 import { valueMaker } from '../../operations/add';
+import { refusalOfValue } from '../../operations/refusals';
+import { keysAround, usualKeysNearby } from '../../operations/usual-keys';
 import { makePair, printTag } from '../../tag/pairs';
 import type { Pair } from '../../tag/parse';
 import { escapeText } from '../../tag/quote';
 import { mostCommonFirst } from '../../util/lists';
+import { once } from '../../util/once';
 import { indexAt } from '../../util/sorted';
 import { goNameOf, type AtField } from '../cursor';
 import { nearby } from '../nearby';
@@ -15,7 +18,9 @@ import { nearby } from '../nearby';
 export interface Habits {
   /** The keys in use, the most frequent first. */
   readonly keys: readonly string[];
-  /** The pair that Add would write. */
+  /** The keys that most structs nearby name their fields under. */
+  usualKeys(): readonly string[];
+  /** The pair that Add would write, with an empty value if Add would skip the field. */
   pairFor(key: string): Pair;
 }
 
@@ -57,14 +62,19 @@ export function habitsAround(at: AtField, pairs: readonly Pair[]): Habits {
     .sort((a, b) => capitalsIn(b) - capitalsIn(a))
     .slice(0, fewFields);
   return {
-    keys: mostCommonFirst(allStructs(near.file).flatMap((each) => keysOf(each.fields))),
+    keys: [
+      ...mostCommonFirst(allStructs(near.file).flatMap((each) => keysOf(each.fields))),
+      ...keysAround(near),
+    ],
+    usualKeys: once(() => usualKeysNearby(near)),
     pairFor(key) {
       const sample = {
         ...struct,
         fields: inUse.has(key) ? fields : [...new Set([field, ...examples])],
       };
       const row = { field, name: goNameOf(at), pairs };
-      return makePair(key, valueMaker(sample, key, {}, near)(row) ?? '');
+      const value = row.name === 'XMLName' ? '' : valueMaker(sample, key, {}, near)(row);
+      return makePair(key, refusalOfValue(row, { key, value }, at) ? '' : value);
     },
   };
 }

@@ -64,7 +64,8 @@ export function completeKey(cursor: InTag, trigger: string | undefined): Complet
         continues: value === '',
       };
     });
-  const usual = others.length === 0 && !hasColon ? usualPairs(cursor, pairFor) : [];
+  const usual =
+    others.length === 0 && !hasColon ? usualPairs(cursor, likelyKeys(cursor, habits), pairFor) : [];
   if (usual.length < 2) return pairs;
   const whole = wholeTag(usual, span, forLiteral(cursor, printTag(usual)));
   // Who has begun a key wants that pair first.
@@ -81,7 +82,7 @@ export function completeMissingTag(context: Context, offset: number): Completion
   if (!/^[ \t]+$/.test(text.slice(field.span.end, offset)) || !/^\s*(?:$|\/[/*]|[;}])/.test(rest))
     return [];
   const at = { context, struct, field };
-  const pairs = usualPairs(at, pairMaker(at, habitsAround(at, [])));
+  const pairs = usualPairs(at, usualKeys(at), pairMaker(at, habitsAround(at, [])));
   const literal = `\`${printTag(pairs)}\`${rest.startsWith('/') ? ' ' : ''}`;
   return pairs.length > 0 ? [wholeTag(pairs, { start: offset, end: offset }, literal)] : [];
 }
@@ -98,6 +99,11 @@ function wholeTag(pairs: readonly Pair[], span: Span, text: string): Completion 
   };
 }
 
+/** The keys of the siblings or, for a struct's first tag, those of the structs nearby. */
+function likelyKeys(at: AtField, habits: Habits): readonly string[] {
+  return siblingPairs(at).length > 0 ? usualKeys(at) : habits.usualKeys();
+}
+
 /** The siblings' keys, then those of the structs around, of the settings, and of all libraries. */
 function keysToOffer(at: AtField, habits: Habits): string[] {
   const { options, keys: known } = at.context;
@@ -105,6 +111,7 @@ function keysToOffer(at: AtField, habits: Habits): string[] {
     ...usualKeys(at),
     ...mostCommonFirst(siblingPairs(at).map(({ key }) => key)),
     ...options.addKeys.map((entry) => entry.split(':', 1)[0]!),
+    ...likelyKeys(at, habits),
     ...habits.keys,
     ...Object.keys(options.keys),
     ...known.all().flatMap(({ key, role }) => (role === 'text' ? [] : key)),
@@ -142,9 +149,9 @@ function pairMaker(at: AtField, habits: Habits): PairMaker {
 }
 
 /** What the siblings suggest: their names in this field's spelling, and values that they all share. */
-function usualPairs(at: AtField, pairFor: PairMaker): Pair[] {
+function usualPairs(at: AtField, keys: readonly string[], pairFor: PairMaker): Pair[] {
   if (whyNotTaggable({ field: at.field, name: goNameOf(at) }, at.context)) return [];
-  return usualKeys(at).flatMap((key) => {
+  return keys.flatMap((key) => {
     const pair = pairFor(key);
     if (pair.value !== '') return pair;
     const [first, ...rest] = siblingPairs(at, key);

@@ -1,6 +1,7 @@
 import { cases, toCase } from '../../naming/cases';
+import { staysHidden } from '../../operations/hidden';
 import { isSafe } from '../../operations/known-options';
-import { isHiddenOutput, writtenName } from '../../operations/names';
+import { writtenName } from '../../operations/names';
 import { effectiveFields } from '../../wire/effective';
 import { goNameOf, type AtField, type InValue } from '../cursor';
 import { habitsAround } from './habits';
@@ -45,7 +46,7 @@ export function proposeNames(cursor: InValue): Proposal[] {
     .filter((option) => field.embedded && option.effect === 'inline' && isSafe(option))
     .map(({ name, description }): Proposal => ({ kind: 'option', label: `,${name}`, description }));
   const skip = key.dashSkips ? [skipping] : [];
-  return isHiddenOutput(others, pair.key, context)
+  return staysHidden(others, pair.key, context)
     ? [...skip, ...inlining, ...names]
     : [...inlining, ...names, ...skip];
 }

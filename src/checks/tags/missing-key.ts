@@ -1,6 +1,7 @@
 import { tagOf } from '../../context';
 import { isExported, type Field } from '../../go/model';
 import { addTags } from '../../operations/add';
+import { refusalToName } from '../../operations/refusals';
 import { whyNotTaggable } from '../../operations/taggable';
 import { findPair } from '../../tag/pairs';
 import type { Check } from '../check';
@@ -29,7 +30,8 @@ export const missingKey: Check = {
       if (!context.keys.get(key)?.naming || context.keys.get(key)?.syntax === 'gorm') continue;
       const [field, another] = fields.filter((each) => !findPair(tagOf(each).pairs, key));
       if (!field || another || field.broken || tagOf(field).error) continue;
-      if (whyNotTaggable({ field, name: fieldName(field) }, context)) continue;
+      const row = { field, name: fieldName(field), pairs: tagOf(field).pairs };
+      if (whyNotTaggable(row, context) || refusalToName(row, key, { struct, context })) continue;
       if (misplacedKeys({ struct, context }).some((each) => each.field === field)) continue;
       const change = { operation: addTags({ keys: [key] }) };
       yield {

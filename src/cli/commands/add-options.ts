@@ -10,6 +10,7 @@ export const command = defineCommand({
   flags: operationFlags,
   examples: [
     ['add-options json,yaml omitempty -w ./...', 'Leave empty values out of both formats'],
+    ['add-options json omitempty --kind pointer -w ./...', 'The same for pointers only'],
     ["add-options gorm 'not null,size:64' --field Name -w user.go", 'Add two settings to gorm'],
   ],
   run([keys, options, ...paths], flags) {

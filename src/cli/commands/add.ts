@@ -10,7 +10,8 @@ export const command = defineCommand({
   summary: 'Add keys to the exported fields that lack them',
   usage: 'KEYS [PATH...]',
   details: `KEYS is a comma list, in which KEY:VALUE writes a fixed value instead of a name.
-Names follow the struct's convention, unless --transform or the config sets one.`,
+Names follow the struct, the file, the package and then the module, unless
+--transform or the config sets a case. Columns and variables keep their names.`,
   flags: {
     ...namingFlags,
     options: { value: 'OPTIONS', list: true, description: 'Options for the new pairs' },

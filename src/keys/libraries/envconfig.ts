@@ -22,6 +22,7 @@ export const envconfig: Library = {
         noun: 'variable',
         ignoresCase: true,
         capitals: true,
+        readWithoutPrefix: true,
       },
       embedding: 'always-flat',
       unexportedEmbedded: 'skipped',

@@ -1,7 +1,7 @@
 import { tagOf, type Context } from '../../context';
 import type { Field, Struct } from '../../go/model';
 import { lettersOf } from '../../naming/words';
-import { writtenName } from '../names';
+import { isGenerated, writtenName } from '../names';
 
 /** For each other key, on the fields that have both: how often the names agree. */
 export type Mirrors = ReadonlyMap<string, Agreement>;
@@ -21,9 +21,9 @@ function namesOn(field: Field, context: Context): Map<string, string> {
   for (const pair of tagOf(field).pairs) {
     const name = writtenName(pair, context);
     if (name !== undefined && !names.has(pair.key)) names.set(pair.key, name);
-    if (pair.key !== 'protobuf') continue;
+    if (!isGenerated(pair.key, context)) continue;
     for (const [, part, written] of pair.value.matchAll(/,(name|json)=([^,]+)/g))
-      names.set(`protobuf ${part}`, written!);
+      names.set(`${pair.key} ${part}`, written!);
   }
   return names;
 }
@@ -45,6 +45,20 @@ export function learnMirrors(structs: readonly Struct[], key: string, context: C
     }
   }
   return mirrors;
+}
+
+export function sumMirrors(all: readonly Mirrors[]): Mirrors {
+  const sums = new Map<string, Agreement>();
+  for (const [other, agreement] of all.flatMap((mirrors) => [...mirrors])) {
+    const sum = sums.get(other);
+    sums.set(other, {
+      fields: agreement.fields + (sum?.fields ?? 0),
+      alike: agreement.alike + (sum?.alike ?? 0),
+      same: agreement.same + (sum?.same ?? 0),
+      multiWordMatches: agreement.multiWordMatches + (sum?.multiWordMatches ?? 0),
+    });
+  }
+  return sums;
 }
 
 /** A field's name under another key. Unless `verbatim`, it lends its words but not its case. */

@@ -1,6 +1,7 @@
 import type { Options } from '../../config/options';
 import type { Transform } from '../../naming/cases';
 import { addTags } from '../../operations/add';
+import { keysToAdd } from '../../operations/add-choices';
 import { changeCase } from '../../operations/change-case';
 import { collapseCommonTag, collapseWarning, expandCommonTag } from '../../operations/common-tag';
 import { copyKey } from '../../operations/copy';
@@ -14,7 +15,6 @@ import {
   hasName,
   hasOptions,
   keysPresent,
-  keysToAdd,
   mayTakeOptions,
   optionsPresent,
   optionsToAdd,
@@ -231,7 +231,7 @@ export const actions: Record<ActionName, Action> = {
         (
           await ask(
             prompt,
-            { ...question, choices: await survey((fields) => casesToChoose(fields, key)) },
+            { ...question, choices: await survey((fields) => casesToChoose(fields, keys)) },
             this.unchanged,
           )
         )?.[0];

@@ -25,12 +25,35 @@ describe('with mouse and keyboard', () => {
     await window.clickLens('Add Tags');
     await window.page.getByText('2 Selected').waitFor();
     assert.deepEqual((await window.picks()).slice(0, 3), [
-      { label: 'json', description: 'json:"email"', ticked: true },
+      { label: 'json', description: 'json:"email"  ·  camelcase, as in this struct', ticked: true },
       { label: 'db', description: 'db:"email"', ticked: true },
       { label: 'yaml', description: 'yaml:"user_id"', ticked: false },
     ]);
     await window.press('Enter');
     await shows(window, 'Email  string `json:"email"             db:"email"`');
+  });
+
+  it('on a gorm model with camelCase json, a click and Enter change no column', async () => {
+    const model = [
+      'package model',
+      '',
+      'type User struct {',
+      '\tID uint `json:"id" gorm:"primaryKey"`',
+      '\tAvatarURL string `json:"avatarUrl" gorm:"size:200"`',
+      '\tOrders []Order `json:"orders"`',
+      '\tPhoneNumber string',
+      '}',
+      '',
+      'type Order struct{ id uint }',
+    ].join('\n');
+    const window = await openWindow({ files: { 'main.go': model } });
+    await window.clickLens('Add Tags');
+    await window.page.getByText('1 Selected').waitFor();
+    const gorm = (await window.picks()).find(({ label }) => label === 'gorm');
+    assert.equal(gorm.description, 'gorm:"column:phone_number"  ·  as the library names it');
+    await window.press('Enter');
+    await shows(window, '`json:"phoneNumber"`');
+    assert.doesNotMatch(await window.text(), /column:/);
   });
 
   it('pick lists take typed keys, preview cases, offer what is there, and yield to Escape', async () => {

@@ -195,9 +195,9 @@ describe('habits', () => {
     ).toBe('old_gear_box'));
 });
 
-test('adding a key that the file lacks reads one declaration', () => {
+test('adding a key that the file lacks reads one declaration, if that shows a case', () => {
   const parse = vi.spyOn(plain, 'readPlainFields');
-  expect(added(['Size'], [['A a'], ['B b']], 'yaml')).toBe('size');
+  expect(added(['Hue hue', 'Size'], [['A a'], ['B b']], 'yaml')).toBe('size');
   expect(parse).toHaveBeenCalledTimes(1);
   parse.mockRestore();
 });

@@ -1,0 +1,69 @@
+// Who gets a say on the case of a key's names, and in what order.
+import { tagOf, type Context } from '../../context';
+import type { Struct } from '../../go/model';
+import type { Case } from '../../naming/cases';
+import { countVotes, type Votes } from '../../naming/convention';
+import type { StructInstance } from '../../types/resolve';
+import { sumCounts } from '../../util/lists';
+import { once } from '../../util/once';
+import { namesAreStored } from '../names';
+import { keysAround } from '../usual-keys';
+import { circlesAround, samplesIn } from './evidence';
+
+interface VoteSource {
+  /** For the user, after the name of the case. */
+  readonly basis: string;
+  readonly votes: () => Votes;
+}
+
+/** The key's own names from the struct outwards, then those of the keys that it follows. */
+export function voteSources(
+  { struct, context }: StructInstance,
+  key: string,
+  inStruct: () => { readonly votes: () => Votes },
+  otherKeys: () => readonly string[],
+): VoteSource[] {
+  const circles = circlesAround(key, context);
+  const basis = 'as under other keys';
+  const otherSamples = () => otherKeys().flatMap((other) => samplesIn(struct, other, context));
+  return [
+    { basis: 'as in this struct', votes: () => inStruct().votes() },
+    ...circles.map(({ scope, evidence }) => ({
+      basis: `as in this ${scope}`,
+      votes: () => evidence().votes(),
+    })),
+    { basis, votes: once(() => countVotes(otherSamples(), context.options.initialisms)) },
+    ...circles.map((_, distance) => ({
+      basis,
+      votes: once(() =>
+        sumCounts(
+          otherKeys().map((other) => circlesAround(other, context)[distance]!.evidence().votes()),
+        ),
+      ),
+    })),
+  ];
+}
+
+/**
+ * The other naming keys in use here and nearby: those that do the same job if there are any, as
+ * json for yaml. A column or a variable follows no other key.
+ */
+export function keysToFollow(struct: Struct, key: string, context: Context): string[] {
+  if (namesAreStored(key, context)) return [];
+  const { keys } = context;
+  const present = new Set([
+    ...struct.fields.flatMap((field) => tagOf(field).pairs.map((pair) => pair.key)),
+    ...keysAround(context),
+  ]);
+  // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
+  const custom = defaultCase(key, context);
+  const naming = [...present].filter(
+    (other) => other !== key && keys.get(other)?.naming?.case === custom,
+  );
+  const alike = naming.filter((other) => keys.get(other)?.role === keys.get(key)?.role);
+  return alike.length > 0 ? alike : naming;
+}
+
+export function defaultCase(key: string, { keys }: Context): Case {
+  return keys.get(key)?.naming?.case ?? 'snakecase';
+}

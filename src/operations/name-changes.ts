@@ -1,0 +1,123 @@
+// What an edit does to the names that the outside knows already: the struct's shape before it,
+// against the shape after. A renamed column compiles, and fails only when the program runs.
+import { tagOf, type Context } from '../context';
+import type { Struct } from '../go/model';
+import { findPair } from '../tag/pairs';
+import { printable, shortened } from '../text/messages';
+import { append, runsOf } from '../util/lists';
+import { effectiveFieldsAt, type EffectiveFields } from '../wire/effective';
+import { routeOf, type Drafted } from '../wire/members';
+import { nounOf } from '../wire/names';
+import { readerFor } from '../wire/reader';
+import { draftedPairs, type Draft, type Note } from './draft';
+import { namesAreStored } from './names';
+import { keysAround } from './usual-keys';
+
+export interface NameChange {
+  readonly struct: Struct;
+  readonly key: string;
+  /** What the library calls a name, such as "column". */
+  readonly noun: string;
+  /** Absent if its tag hid the field. */
+  readonly before: string | undefined;
+  /** Absent if the library no longer uses the field. */
+  readonly after: string | undefined;
+}
+
+export function nameChangesIn(
+  draft: Pick<Draft, 'struct' | 'rows'>,
+  context: Context,
+): NameChange[] {
+  const { struct } = draft;
+  return keysAffected(draft.rows, context).flatMap((key) => {
+    const info = context.keys.get(key)!;
+    const fieldsWith = (drafted?: Drafted): EffectiveFields =>
+      effectiveFieldsAt({ struct, context }, readerFor(info, context, drafted));
+    const old = fieldsWith();
+    const now = new Map(
+      fieldsWith(draftedPairs(draft)).fields.map((each) => [routeOf(each), each.name]),
+    );
+    const fold = (name: string | undefined) =>
+      info.naming?.ignoresCase ? name?.toLowerCase() : name;
+    const noun = nounOf(info) === 'name' ? `${key} name` : nounOf(info);
+    return [
+      ...old.fields.map((each) => ({ before: each.name, after: now.get(routeOf(each)) })),
+      ...old.hidden
+        .filter(({ why }) => why === 'tag')
+        .map((each) => ({ before: undefined, after: now.get(routeOf(each)) })),
+    ]
+      .filter(({ before, after }) => fold(before) !== fold(after))
+      .map((change) => ({ struct, key, noun, ...change }));
+  });
+}
+
+/** The naming keys in use whose values, or whose companions' values, the draft changes. */
+function keysAffected(rows: Draft['rows'], context: Context): string[] {
+  const changed = new Set<string>();
+  const present = new Set<string>();
+  for (const { field, pairs } of rows) {
+    const old = tagOf(field).pairs;
+    for (const { key } of old) present.add(key);
+    if (pairs === old) continue;
+    for (const { key } of [...old, ...pairs])
+      if (findPair(old, key)?.value !== findPair(pairs, key)?.value) changed.add(key);
+  }
+  if (changed.size === 0) return [];
+  return [...new Set([...present, ...changed])].filter((key) => {
+    const info = context.keys.get(key);
+    if (!info?.naming) return false;
+    const readKeys = [
+      key,
+      info.fallback,
+      info.naming.defaultIf?.key,
+      info.companions?.prefix,
+      info.companions?.skip,
+    ];
+    if (!readKeys.some((each) => each !== undefined && changed.has(each))) return false;
+    // A model needs no tag to have a table.
+    return (
+      present.has(key) ||
+      (namesAreStored(key, context) &&
+        (info.evidence !== undefined || keysAround(context).includes(key)))
+    );
+  });
+}
+
+const verbOf = ({ before, after }: NameChange): string =>
+  before === undefined ? 'exposes' : after === undefined ? 'drops' : 'renames';
+
+function groupsOf(changes: readonly NameChange[]): [headline: string, changes: NameChange[]][] {
+  const groups = new Map<string, NameChange[]>();
+  for (const change of changes) append(groups, `${verbOf(change)} ${change.noun}`, change);
+  return [...groups.values()].map((group) => [
+    `${verbOf(group[0]!)} ${group.length} ${group[0]!.noun}${group.length > 1 ? 's' : ''}`,
+    group,
+  ]);
+}
+
+/** As in "renames 3 columns". Undefined if there are no changes. */
+export function summaryOf(changes: readonly NameChange[]): string | undefined {
+  return (
+    groupsOf(changes)
+      .map(([headline]) => headline)
+      .join(', ') || undefined
+  );
+}
+
+const maxListed = 4;
+
+/** A note for each struct and kind of change, with the first few names. */
+export function notesOn(changes: readonly NameChange[]): Note[] {
+  const spell = ({ before, after }: NameChange): string =>
+    [before, after]
+      .flatMap((name) => (name === undefined ? [] : printable(shortened(name))))
+      .join(' to ');
+  return runsOf(changes, (a, b) => a.struct === b.struct)
+    .flatMap(groupsOf)
+    .map(([headline, group]) => {
+      const { name = 'this struct', span } = group[0]!.struct;
+      const listed = group.slice(0, maxListed).map(spell).join(', ');
+      const more = group.length > maxListed ? `, and ${group.length - maxListed} more` : '';
+      return { span, message: `In ${name}, the edit ${headline}: ${listed}${more}.` };
+    });
+}
