@@ -20,6 +20,8 @@ import { repeatedOption } from './options/repeated-option';
 import { strayComma } from './options/stray-comma';
 import { straySpace } from './options/stray-space';
 import { unknownOption } from './options/unknown-option';
+import { promotedMethod } from './structure/promoted-method';
+import { unencodable } from './structure/unencodable';
 import { commonTag } from './tags/common-tag';
 import { malformedTag } from './tags/malformed-tag';
 import { missingKey } from './tags/missing-key';
@@ -63,6 +65,8 @@ export const checks: readonly Check[] = [
   underscoreName,
   invalidName,
   duplicateName,
+  unencodable,
+  promotedMethod,
   copiedName,
   mistypedName,
   namesDiffer,

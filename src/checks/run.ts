@@ -60,8 +60,9 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
     const own = maySilence ? structSilence(text, struct, declaration.start, outer) : outer;
     const { fields } = struct;
     const byField = fields.map((field) => (maySilence ? fieldSilence(text, field, own) : own));
+    const subject = { context, struct };
     for (const check of active) {
-      for (const problem of check.struct?.({ context, struct }) ?? []) {
+      for (const problem of check.struct?.(subject) ?? []) {
         const at = indexAt(fields, problem.span.start, ({ span }) => span.start);
         const inField = problem.span.start < (fields[at]?.span.end ?? 0);
         report(check, problem, inField ? byField[at]! : own);

@@ -1,8 +1,8 @@
 import { tagOf } from '../context';
 import { optionOf, type KeyInfo } from '../keys/lookup';
+import { parseFor } from '../keys/parse';
 import { spanInSource } from '../tag/parse';
 import type { Item } from '../tag/values/model';
-import { parseValue } from '../tag/values/parse';
 import type { Span } from '../text/span';
 import { runsOf } from '../util/lists';
 import { targetAfter, type RuleTarget } from '../wire/targets';
@@ -19,7 +19,7 @@ export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject
     const key = context.keys.get(pair.key);
     if (!key || key.role === 'generated' || (seen.has(key) && !key.repeats)) return;
     seen.add(key);
-    const { name, items, errors } = parseValue(pair.value, key.syntax);
+    const { name, items, errors } = parseFor(pair.value, key);
     if (items.length > maxOptions) return;
     if (key.guessed && key.syntax === 'rules' && items.some(isForeignRule)) return;
     const options = writtenOptions(key, items);

@@ -24,6 +24,7 @@ export function merged(key: string, readers: readonly Library[], imported: boole
     repeats: some('repeats'),
     trims: some('trims'),
     ignoresCase: some('ignoresCase'),
+    onTaggedUnexported: imported ? first.onTaggedUnexported : undefined,
     dashSkips: some('dashSkips'),
     delegate: specs.every((spec) => spec.delegate) ? first.delegate : undefined,
     skipsUnexported: specs.every((spec) => spec.skipsUnexported),
@@ -75,6 +76,7 @@ function eitherOption(a: OptionInfo, b: OptionInfo): OptionInfo {
     assigns: union(a.assigns!, b.assigns!),
     repeats: a.repeats ?? b.repeats,
     nameless: a.nameless && b.nameless,
+    rejected: b.rejected && a.rejected,
     onlyOn: b.onlyOn && a.onlyOn,
   };
 }

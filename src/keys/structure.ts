@@ -86,6 +86,8 @@ export interface StructureFacts {
   readonly onTaggedEmbedded?: Failure;
   /** What an inlined map does whose keys are no strings, or that is the struct's second. */
   readonly onBadInlineMap?: Failure;
+  /** A pointer to a map is as bad, and so is a key of a type defined from string. */
+  readonly inlinesPlainMaps?: true;
   /** The name beside an `inline` option goes before the names inside. */
   readonly nameIsPrefix?: true;
   readonly nesting?: Nesting;
@@ -124,6 +126,12 @@ export interface StructureFacts {
   readonly unmarshalers?: readonly string[];
   /** Absent if the library writes no documents, or we have not run it. */
   readonly encoding?: Encoding;
+  /** For a library that reads each value from a text: the kinds that it can, beside scalars. */
+  readonly parses?: {
+    readonly kinds: readonly ('list' | 'map')[];
+    /** A program may give it parsers for more. */
+    readonly extensible?: true;
+  };
   /** Other keys of the library that bear on the shape. */
   readonly companions?: {
     readonly default?: string;

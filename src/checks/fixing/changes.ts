@@ -74,6 +74,19 @@ export function addOption({ key, syntax }: KeyInfo, option: string): Change {
   return { operation };
 }
 
+/** Gives the field this value under a key, or no pair at all. */
+export function setValue(key: string, value: string | undefined): Change {
+  const operation: Operation = ({ selected }) => {
+    for (const row of selected) {
+      row.pairs =
+        value === undefined
+          ? row.pairs.filter((pair) => pair.key !== key)
+          : setPair(row.pairs, key, value);
+    }
+  };
+  return { operation };
+}
+
 export function changeName(key: string, name: string): Change {
   return { operation: (draft, context) => assignNames(draft, key, name, context) };
 }

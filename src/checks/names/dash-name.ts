@@ -1,4 +1,5 @@
-import type { Check } from '../check';
+import { tagOf } from '../../context';
+import type { Check, ValueSubject } from '../check';
 import { replaceValue } from '../fixing/changes';
 import { consequence, fieldName, readerOf, severityOf } from '../wording';
 
@@ -24,8 +25,22 @@ export const dashName: Check = {
           ? `${name} is not hidden: with a comma after it, ${readerOf(key)} takes "-" as its name`
           : `Nothing may follow the "-" that hides ${name}: ${consequence(key, outcome)}`,
       // `-,` is the documented way to ask for that name.
-      severity: outcome !== 'name' ? severityOf(key, outcome) : bare ? 'hint' : 'warning',
+      severity:
+        outcome !== 'name'
+          ? severityOf(key, outcome)
+          : bare || isAmongSigns(subject)
+            ? 'hint'
+            : 'warning',
       fixes: [{ title: `Hide ${name} with "-"`, safe: false, change: replaceValue(subject, '-') }],
     };
   },
 };
+
+/** Beside fields that are named `+` or `*`, a minus is a name too. */
+function isAmongSigns({ struct, pair }: ValueSubject): boolean {
+  return struct.fields.some((field) =>
+    tagOf(field).pairs.some(
+      ({ key, value }) => key === pair.key && /^[+*/%<>=!&|^~]+(,|$)/.test(value),
+    ),
+  );
+}

@@ -7,9 +7,11 @@ import { parseValue } from '../../tag/values/parse';
 import type { Span } from '../../text/span';
 import { selectableFields } from '../../types/selectable-fields';
 import type { Clash } from '../../wire/clashes';
-import { effectiveFields, type EffectiveField, type Member } from '../../wire/effective';
+import type { EffectiveField } from '../../wire/effective';
+import { rootOf, routeOf } from '../../wire/members';
 import type { Check, Fix, Problem, StructSubject } from '../check';
 import { assignNames } from '../fixing/changes';
+import { keysInUse, keysOn, type KeyInUse } from '../structure/shapes';
 import { placeOf } from '../subject';
 import { respelling } from '../typos';
 import { consequence, quoted, readerOf } from '../wording';
@@ -19,7 +21,7 @@ export const duplicateName: Check = {
   severity: 'warning',
   summary: 'Two fields with the same name.',
   description:
-    'Depending on the library, both fields are silently dropped, one is, or encoding fails. The fields of embedded structs count too, and so does `A, B int` under one name. A field that overrides a more deeply embedded one is not reported, unless the library fails on it.',
+    'Depending on the library, both fields are silently dropped, one is, the name is written twice, or encoding fails. The fields of embedded structs count too, and so does `A, B int` under one name. A field that overrides a more deeply embedded one is not reported, unless the library fails on it.',
   example: [
     ' Amount int `json:"amount"`',
     '-Gross int `json:"amount"`',
@@ -27,40 +29,41 @@ export const duplicateName: Check = {
   ],
   linters: ['govet', 'revive'],
   *struct(subject) {
-    for (const key of keysThatClash(subject)) {
-      for (const clash of effectiveFields(subject.struct, key.key, subject.context).clashes) {
-        yield* problemsOf(clash, key);
-      }
+    const own = keysInUse(subject);
+    for (const use of [...own, ...keysOfEmbedded(subject, own)]) {
+      const { duplicates = 'shared', siblingDuplicates } = use.key;
+      if (duplicates === 'shared' && !siblingDuplicates) continue;
+      for (const clash of use.shape().clashes) yield* problemsOf(clash, use.key, own.includes(use));
     }
   },
 };
 
-/** The keys of the struct and of those that it embeds. */
-function keysThatClash({ struct, context }: StructSubject): Set<KeyInfo> {
-  const fields = struct.fields.some(({ embedded }) => embedded)
-    ? Array.from(selectableFields({ struct, context }).fields.values(), ({ field }) => field)
-    : struct.fields;
-  const keys = new Set<KeyInfo>();
-  for (const field of fields) {
-    for (const pair of tagOf(field).pairs) {
-      const key = context.keys.get(pair.key);
-      if (key?.naming && key.duplicates && key.duplicates !== 'shared') keys.add(key);
-    }
-  }
-  return keys;
+/** The keys that only the structs which it embeds have. */
+function keysOfEmbedded(subject: StructSubject, own: readonly KeyInUse[]): KeyInUse[] {
+  if (!subject.struct.fields.some(({ embedded }) => embedded)) return [];
+  const fields = Array.from(selectableFields(subject).fields.values(), ({ field }) => field);
+  return keysOn(fields, subject).filter(({ key }) => !own.some((use) => use.key === key));
 }
 
-/** The field of the struct itself that is, or leads to, a member. */
-const rootOf = (member: Member): Member => member.path[0] ?? member;
-
-function* problemsOf(clash: Clash, key: KeyInfo): Iterable<Problem> {
-  // Hiding a deeper field is how one overrides it, and where the first wins, so is joining two tables.
-  if (key.duplicates === 'first' && clash.depth > 0) return;
-  const failsAtAnyDepth = key.duplicates === 'error' || key.duplicates === 'panic';
+function* problemsOf(clash: Clash, key: KeyInfo, hasKey: boolean): Iterable<Problem> {
+  const { rule } = clash;
+  // Hiding a deeper field is how one overrides it, and where one wins by its place, so is joining two tables.
+  if (rule === 'shared' || ((rule === 'first' || rule === 'last') && clash.depth > 0)) return;
+  const atAnyDepth =
+    key.duplicates === 'error' ||
+    key.duplicates === 'panic' ||
+    (rule === 'repeated' && key.duplicates === rule);
   const rivals = [...clash.kept, ...clash.dropped]
-    .filter(({ path }) => failsAtAnyDepth || path.length === clash.depth)
+    .filter(({ path }) => atAnyDepth || path.length === clash.depth)
     .sort((a, b) => rootOf(a).index - rootOf(b).index);
-  if (!rivals.some(({ written }) => written !== undefined)) return;
+  // With no name written, only a struct that has the key is known to meet the library.
+  if (
+    !rivals.some(({ written }) => written !== undefined) &&
+    !(hasKey && (clash.fails || rule === 'repeated'))
+  )
+    return;
+  // Paths through one parent, which has hidden a deeper field.
+  if (rule === 'shallowest' && !clash.fails) return;
 
   const first = rivals[0]!;
   const reported = new Set([rootOf(first).index]);
@@ -70,7 +73,7 @@ function* problemsOf(clash: Clash, key: KeyInfo): Iterable<Problem> {
     reported.add(rootOf(rival).index);
     yield {
       span: spanOf(rival, key),
-      message: `${pathOf(first)} and ${pathOf(rival)} both have the ${key.key} name ${quoted(clash.name)}, so ${effectOf(clash, key)}`,
+      message: `${routeOf(first)} and ${routeOf(rival)} both have the ${key.key} name ${quoted(clash.name)}, so ${effectOf(clash, key)}`,
       severity: clash.fails && !key.guessed ? 'error' : 'warning',
       fixes: [rival, first].flatMap((each) => ownName(each, key)),
     };
@@ -87,13 +90,10 @@ function spanOf(rival: EffectiveField, key: KeyInfo): Span {
     : rival.field.names.find(({ text }) => text === goName)!;
 }
 
-function pathOf({ path, goName }: Member): string {
-  return [...path.map((each) => each.goName), goName].join('.');
-}
-
-function effectOf({ kept: [winner], fails, dropped }: Clash, key: KeyInfo): string {
+function effectOf({ kept: [winner], fails, dropped, rule }: Clash, key: KeyInfo): string {
   if (fails) return consequence(key, key.duplicates === 'panic' ? 'panic' : 'error');
-  if (winner) return `${readerOf(key)} uses only ${pathOf(winner)}`;
+  if (rule === 'repeated') return `${readerOf(key)} writes it twice`;
+  if (winner) return `${readerOf(key)} uses only ${routeOf(winner)}`;
   return `${readerOf(key)} drops ${dropped.length > 2 ? 'all of them' : 'both'}`;
 }
 

@@ -20,7 +20,8 @@ export const mistypedOption: Check = {
       const meant = respell(subject, option);
       if (!meant) continue;
       const written = quoted(textOf(pair.value, option.span));
-      const outcome = unknownOutcome(key);
+      const isMiscased = option.name.toLowerCase().replaceAll('_', '') === meant.text.split(':')[0];
+      const outcome = (isMiscased ? key.onMiscasedOption : undefined) ?? unknownOutcome(key);
       const unless = key.syntax === 'rules' ? ' unless your program registers it' : '';
       const change = replaceInValue(subject, option.span, meant.text);
       yield {

@@ -2,6 +2,7 @@ import type { OptionInfo } from '../../keys/lookup';
 import type { Check, Fix, WrittenOption } from '../check';
 import { removeOption } from '../fixing/changes';
 import { placeOf, sectionsOf } from '../subject';
+import { consequence, severityOf } from '../wording';
 
 export const repeatedOption: Check = {
   code: 'repeated-option',
@@ -13,6 +14,7 @@ export const repeatedOption: Check = {
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     if (subject.options.length < 2) return;
+    const failure = subject.key.onRepeatedOption;
     for (const section of sectionsOf(subject)) {
       const firsts = new Map<OptionInfo, WrittenOption>();
       for (const option of section) {
@@ -31,7 +33,8 @@ export const repeatedOption: Check = {
         });
         yield {
           span: placeOf(subject, option.span),
-          message: `${info.name} is given twice, ${agree ? 'and the second adds nothing' : 'with different values'}`,
+          message: `${info.name} is given twice, ${agree ? 'and the second adds nothing' : 'with different values'}${failure ? `: ${consequence(subject.key, failure)}` : ''}`,
+          severity: severityOf(subject.key, failure),
           fixes: [remove('second', option), ...(agree ? [] : [remove('first', first)])],
         };
       }

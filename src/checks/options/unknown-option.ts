@@ -14,14 +14,16 @@ export const unknownOption: Check = {
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key } = subject;
-    if (key.open) return;
     for (const option of subject.options) {
-      if (!isUnknown(subject, option) || respell(subject, option)) continue;
+      const rejected = option.info?.rejected;
+      if (!rejected && (key.open || !isUnknown(subject, option) || respell(subject, option)))
+        continue;
+      const outcome = rejected ?? unknownOutcome(key);
       const name = quoted(option.name);
       yield {
         span: placeOf(subject, option.span),
-        message: `${key.key} has no option ${name}, so ${consequence(key, unknownOutcome(key))}`,
-        severity: severityOf(key, unknownOutcome(key)),
+        message: `${key.key} has no option ${name}, so ${consequence(key, outcome)}`,
+        severity: severityOf(key, outcome),
         fixes: [{ title: `Remove ${name}`, safe: false, change: removeOption(subject, option) }],
       };
     }

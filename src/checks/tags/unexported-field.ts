@@ -1,16 +1,18 @@
 import { isExported } from '../../go/model';
 import type { Check } from '../check';
 import { removePair } from '../fixing/changes';
-import { readerOf } from '../wording';
+import { skippedEmbedded } from '../structure/skipped-embedded';
+import { consequence, readerOf, severityOf } from '../wording';
 
 export const unexportedField: Check = {
   code: 'unexported-field',
   severity: 'warning',
   summary: 'A tag on an unexported field.',
   description:
-    'Libraries cannot read or set an unexported field, so it is never encoded, decoded or validated. Export the field, or remove the tag.',
+    'Libraries cannot read or set an unexported field, so it is never encoded, decoded or validated. Export the field, or remove the tag. GORM, bson and the environment libraries also skip an embedded struct whose type is unexported.',
   example: ['-draft bool `json:"draft"`', '+draft bool'],
   linters: ['govet', 'revive'],
+  struct: skippedEmbedded,
   *value({ field, pair, index, key }) {
     if (!key.skipsUnexported || field.embedded || pair.value === '' || pair.value === '-') return;
     const name = field.names.find(({ text }) => !isExported(text))?.text;
@@ -20,7 +22,8 @@ export const unexportedField: Check = {
     const remove = { title: `Remove ${pair.key}`, safe: false, change: removePair(index) };
     yield {
       span: pair.span,
-      message: `${name} is unexported, so ${readerOf(key)} never sees it`,
+      message: `${name} is unexported, so ${key.onTaggedUnexported ? consequence(key, key.onTaggedUnexported) : `${readerOf(key)} never sees it`}`,
+      severity: severityOf(key, key.onTaggedUnexported),
       fixes: field.names.length === 1 ? [remove] : [],
     };
   },

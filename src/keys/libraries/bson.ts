@@ -14,6 +14,7 @@ export const bson: Library = {
       duplicates: 'shallowest',
       unexportedEmbedded: 'skipped',
       onBadInlineMap: 'error',
+      inlinesPlainMaps: true,
       marshalers: ['MarshalBSON', 'MarshalBSONValue'],
       unmarshalers: ['UnmarshalBSON', 'UnmarshalBSONValue'],
       encoding: {

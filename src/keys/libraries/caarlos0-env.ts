@@ -16,6 +16,7 @@ export const caarlos0Env: Library = {
       unexportedEmbedded: 'skipped',
       nesting: { named: 'both', skipsPointers: true, slices: true },
       singleValues: { methods: ['UnmarshalText'], types: ['net/url.URL', 'time.Location'] },
+      parses: { kinds: ['list', 'map'], extensible: true },
       duplicates: 'shared',
       taggedOnly: true,
       companions: { default: 'envDefault', prefix: 'envPrefix' },

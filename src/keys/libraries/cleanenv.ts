@@ -14,7 +14,11 @@ export const cleanenv: Library = {
       embedding: 'always-flat',
       unexportedEmbedded: 'skipped',
       nesting: { named: 'group', skipsPointers: true },
-      singleValues: { methods: [], types: ['net/url.URL', 'time.Location'] },
+      singleValues: {
+        methods: ['SetValue', 'UnmarshalText'],
+        types: ['net/url.URL', 'time.Location'],
+      },
+      parses: { kinds: ['list', 'map'] },
       duplicates: 'shared',
       skipsUnexported: true,
       taggedOnly: true,

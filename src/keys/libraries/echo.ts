@@ -12,10 +12,11 @@ function input(description: string, naming: KeySpec['naming']): KeySpec {
     onTaggedEmbedded: 'error',
     nesting: { named: 'value', skipsPointers: true },
     singleValues: {
-      methods: ['UnmarshalParam', 'UnmarshalText'],
+      methods: ['UnmarshalParam', 'UnmarshalParams', 'UnmarshalText'],
       types: ['mime/multipart.FileHeader'],
     },
     embedding: 'flat-untagged',
+    parses: { kinds: ['list'] },
     duplicates: 'shared',
     skipsUnexported: true,
     taggedOnly: true,

@@ -34,7 +34,8 @@ export const goccyYaml: Library = {
         inline: {
           description: 'Puts the fields of this struct in the enclosing mapping.',
           effect: 'inline',
-          likelyTypes: ['struct', 'map'],
+          types: ['struct', 'map', 'interface'],
+          onWrongType: 'error',
         },
         anchor: {
           description: 'Gives the value an anchor, named after the field unless a name follows.',

@@ -14,6 +14,7 @@ export const yamlKey = {
   duplicates: 'panic',
   unexportedEmbedded: 'panic',
   onBadInlineMap: 'panic',
+  inlinesPlainMaps: true,
   marshalers: ['MarshalYAML', 'MarshalText'],
   unmarshalers: ['UnmarshalYAML'],
   encoding: {

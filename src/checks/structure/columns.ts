@@ -1,0 +1,60 @@
+// Fields that an ORM can neither store in a column nor take for an association.
+import { withName } from '../../tag/values/edit';
+import { typeName } from '../../types/describe';
+import { pointedTo, resolveType } from '../../types/resolve';
+import { selectableFields } from '../../types/selectable-fields';
+import type { Member } from '../../wire/members';
+import type { WireType } from '../../wire/model';
+import { readTag } from '../../wire/reading';
+import type { Problem } from '../check';
+import { addOption, setValue } from '../fixing/changes';
+import { consequence } from '../wording';
+import { isOwn, spanUnder, type KeyInUse } from './shapes';
+
+export function* columnProblems({ key, shape }: KeyInUse): Iterable<Problem> {
+  const { unsupported, unwritten } = key.associations ?? {};
+  if (!unsupported) return;
+  const { outcome, remedy } = unsupported;
+  const isWritten = (member: Member): boolean =>
+    isOwn(member) &&
+    !member.pairs.some((pair) => pair.key === key.key && unwritten?.test(pair.value));
+
+  for (const entry of shape().entries) {
+    if (!isWritten(entry) || entry.effects.has('single-value') || isColumn(entry.type)) continue;
+    yield {
+      span: spanUnder(entry, key),
+      message: `No column can hold ${typeName(entry.type.go, entry.site)} without a serializer, so ${consequence(key, outcome)} for the whole model`,
+      fixes: [
+        { title: `Add ${remedy}`, safe: false, change: addOption(key, remedy) },
+        { title: `Hide ${entry.goName} with "-"`, safe: false, change: setValue(key.key, '-') },
+      ],
+    };
+  }
+  for (const member of shape().hidden) {
+    if (member.why !== 'association' || !isWritten(member)) continue;
+    const { pair, written } = readTag(member.pairs, key.key, key);
+    if (written === undefined || !isKnownWhole(member)) continue;
+    const rest = withName(pair!.value, '', key.syntax);
+    yield {
+      span: spanUnder(member, key),
+      message: `${member.goName} is an association, which has no column, so ${consequence(key, outcome)} when it saves the model`,
+      fixes: [
+        { title: 'Remove the column', safe: false, change: setValue(key.key, rest || undefined) },
+        { title: `Add ${remedy}`, safe: false, change: addOption(key, remedy) },
+      ],
+    };
+  }
+}
+
+function isColumn(type: WireType): boolean {
+  if (type.kind !== 'list') return !['map', 'any', 'unsupported'].includes(type.kind);
+  // Elements that we cannot see may be rows of another table, and an array of bytes is a blob.
+  const element = type.element();
+  return element.kind === 'unknown' || ('basic' in element && element.basic === 'uint8');
+}
+
+/** A struct may get the methods that make it a column from an embedded type that we cannot see. */
+function isKnownWhole({ field, site }: Member): boolean {
+  const type = pointedTo(resolveType(field.type, site));
+  return type.kind !== 'struct' || selectableFields(type.site).complete;
+}

@@ -1,0 +1,121 @@
+// Embedded and inlined fields that a library refuses.
+import { tagOf } from '../../context';
+import { isExported } from '../../go/model';
+import { optionOf, type KeyInfo } from '../../keys/lookup';
+import type { Failure } from '../../keys/structure';
+import { pointedTo, resolveType } from '../../types/resolve';
+import { membersOf, type Member } from '../../wire/members';
+import type { Entry } from '../../wire/model';
+import { readTag } from '../../wire/reading';
+import type { Fix, Problem, StructSubject } from '../check';
+import { addOption, setValue } from '../fixing/changes';
+import { consequence } from '../wording';
+import { isOwn, spanUnder, type KeyInUse } from './shapes';
+
+interface Refusal {
+  /** What is wrong, as the start of a sentence. */
+  readonly fault: string;
+  readonly outcome: Failure;
+  readonly fixes?: readonly Fix[];
+}
+
+export function* embeddingProblems(
+  { key, shape }: KeyInUse,
+  subject: StructSubject,
+): Iterable<Problem> {
+  const problem = (member: Member, { fault, outcome, fixes }: Refusal): Problem => ({
+    span: spanUnder(member, key),
+    message: `${fault}, so ${consequence(key, outcome)}`,
+    fixes,
+  });
+  if (subject.struct.fields.some(({ embedded }) => embedded)) {
+    for (const member of membersOf(subject)) {
+      const refusal = member.field.embedded && isOwn(member) && refusalOf(member, key);
+      if (refusal && !shape().method && !shape().readMethod) yield problem(member, refusal);
+    }
+  }
+  const outcome = key.onBadInlineMap;
+  if (
+    !outcome ||
+    !subject.struct.fields.some((field) =>
+      readTag(tagOf(field).pairs, key.key, key).effects.has('inline'),
+    )
+  )
+    return;
+  const maps = shape().nameless.filter((entry) => isOwn(entry) && entry.type.go.kind === 'map');
+  for (const entry of maps) {
+    const fault = inlineMapFault(entry, maps[0]!, key);
+    if (fault) yield problem(entry, { fault, outcome });
+  }
+}
+
+function refusalOf({ field, goName, site, pairs }: Member, key: KeyInfo): Refusal | undefined {
+  const { pair, skipped, written, effects, options } = readTag(pairs, key.key, key);
+  const type = pointedTo(resolveType(field.type, site));
+  if (skipped || type.kind === 'unknown') return undefined;
+  const isStruct = 'site' in type;
+  const hide = { title: `Hide ${goName} with "-"`, safe: false, change: setValue(key.key, '-') };
+
+  const { unexportedEmbedded, embeddedValue, onTaggedEmbedded } = key;
+  if (
+    unexportedEmbedded &&
+    unexportedEmbedded !== 'skipped' &&
+    !isExported(goName) &&
+    !effects.has('inline')
+  ) {
+    const inline = [...key.options.values()].find(({ effect }) => effect === 'inline');
+    const fixes =
+      inline && isStruct
+        ? [{ title: `Add ${inline.name}`, safe: false, change: addOption(key, inline.name) }]
+        : [];
+    return {
+      fault: `${goName} is unexported and not inlined`,
+      outcome: unexportedEmbedded,
+      fixes: [...fixes, hide],
+    };
+  }
+  if (
+    embeddedValue &&
+    embeddedValue !== 'skipped' &&
+    !isStruct &&
+    written === undefined &&
+    !effects.has('inline')
+  )
+    return {
+      fault: `${goName} is embedded with no name and is no struct`,
+      outcome: embeddedValue,
+      fixes: [hide],
+    };
+  if (!onTaggedEmbedded || !isStruct || !pair?.value) return undefined;
+
+  const fixes = [{ title: `Remove ${key.key}`, safe: false, change: setValue(key.key, undefined) }];
+  if (key.embedding !== 'flat')
+    return {
+      fault: `${goName} is an embedded struct with a tag`,
+      outcome: onTaggedEmbedded,
+      fixes,
+    };
+  const stray = options
+    .map(({ name }) => optionOf(key, name))
+    .find((info) => info && !info.unlisted && info.effect !== 'inline');
+  return stray && written === undefined
+    ? {
+        fault: `The fields of ${goName} are promoted, and it cannot have ${stray.name}`,
+        outcome: onTaggedEmbedded,
+        fixes,
+      }
+    : undefined;
+}
+
+function inlineMapFault(entry: Entry, first: Entry, key: KeyInfo): string | undefined {
+  if (entry !== first)
+    return `${first.goName} is an inlined map already, and a struct can have only one`;
+  const { go } = entry.type;
+  const keys = go.kind === 'map' ? go.key() : go;
+  if (keys.kind === 'unknown') return undefined;
+  if (keys.kind !== 'string' || (key.inlinesPlainMaps && keys.defined))
+    return 'The keys of an inlined map must be of type string';
+  return key.inlinesPlainMaps && entry.field.type.kind === 'pointer'
+    ? 'A pointer to a map cannot be inlined'
+    : undefined;
+}

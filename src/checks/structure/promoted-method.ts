@@ -1,0 +1,45 @@
+import type { OwnMethod } from '../../wire/model';
+import type { Check } from '../check';
+import { readerOf } from '../wording';
+import { isOwn, keysInUse } from './shapes';
+
+export const promotedMethod: Check = {
+  code: 'promoted-method',
+  severity: 'warning',
+  summary: 'An embedded type whose marshal method takes over the whole struct.',
+  description:
+    'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported.',
+  example: [
+    ' import "time"',
+    ' type Arrival struct {',
+    '-time.Time `json:"at"`',
+    '+At time.Time `json:"at"`',
+    ' Gate string `json:"gate"`',
+    ' }',
+  ],
+  *struct(subject) {
+    if (!subject.struct.fields.some(({ embedded }) => embedded)) return;
+    const reported = new Set<string>();
+    for (const { key, shape } of keysInUse(subject)) {
+      if (key.guessed || !(key.marshalers ?? key.unmarshalers)) continue;
+      const { method, readMethod, entries } = shape();
+      if (isDeclared(method) || isDeclared(readMethod)) continue;
+      const { name, promotedFrom } = method ?? readMethod ?? {};
+      if (!promotedFrom || reported.has(name!)) continue;
+      const lost = entries.filter(
+        (entry) => isOwn(entry) && entry.pair && entry.field !== promotedFrom.field,
+      );
+      if (lost.length === 0) continue;
+      reported.add(name!);
+      const fields = lost.length === 1 ? lost[0]!.goName : `${lost[0]!.goName} or the other fields`;
+      yield {
+        span: promotedFrom.field.typeSpan,
+        message: `The struct gets ${name} from ${promotedFrom.goName}, so ${readerOf(key)} never ${method ? 'writes' : 'reads'} ${fields}`,
+      };
+    }
+  },
+};
+
+function isDeclared(method: OwnMethod | undefined): boolean {
+  return method !== undefined && !method.promotedFrom;
+}

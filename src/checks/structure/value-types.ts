@@ -1,0 +1,114 @@
+// Fields of a type that their library cannot write, or cannot read from a text.
+import type { GoType } from '../../go/model';
+import type { KeyInfo } from '../../keys/lookup';
+import { typeName } from '../../types/describe';
+import { hasOrInherits } from '../../types/methods';
+import { resolveType, type ResolvedType } from '../../types/resolve';
+import type { Entry, WireType } from '../../wire/model';
+import type { Fix, Problem, StructSubject } from '../check';
+import { setValue } from '../fixing/changes';
+import { consequence, readerOf } from '../wording';
+import { isOwn, spanUnder, type KeyInUse } from './shapes';
+
+/** A type may hold itself, as `type Tree []Tree` does. */
+const deepest = 4;
+
+export function* unwrittenProblems(
+  { key, shape }: KeyInUse,
+  subject: StructSubject,
+): Iterable<Problem> {
+  const { encoding } = key;
+  if (!encoding) return;
+  // Looking for marshal methods is what costs, and most structs have no field that needs it.
+  const suspects = new Set(
+    subject.struct.fields.filter(
+      ({ type }) => !isPlain(type) && isSuspect(resolveType(type, subject), key),
+    ),
+  );
+  if (suspects.size === 0 || shape().method || shape().readMethod) return;
+  for (const entry of shape().entries) {
+    const part = isOwn(entry) && suspects.has(entry.field) ? unsupportedIn(entry.type) : undefined;
+    // With a way to read it, the struct may be one that is never written.
+    if (!part || key.unmarshalers?.some((method) => hasOrInherits(part.go, method))) continue;
+    const always = part === entry.type && entry.zero === 'written';
+    // The caller of json/v2 can pass an option that gives durations a form.
+    const certain = always && part.go.kind !== 'duration';
+    yield {
+      span: spanUnder(entry, key),
+      message: `${entry.goName} holds ${part.reason}, so ${consequence(key, encoding.onUnsupported)} when it writes the struct${always ? '' : ' with this field set'}`,
+      severity:
+        entry.pair || part.go.kind === 'duration' ? (certain ? 'error' : 'warning') : 'hint',
+      fixes: hiding(entry, key),
+    };
+  }
+}
+
+function isPlain(type: GoType): boolean {
+  return (
+    type.kind === 'named' && !type.package && /^(string|bool|u?int\d*|float\d+)$/.test(type.name)
+  );
+}
+
+function isSuspect(type: ResolvedType, key: KeyInfo, depth = 0): boolean {
+  if (type.kind === 'duration') return key.encoding!.duration === 'unsupported';
+  if (type.kind === 'map' && key.encoding!.mapKeys !== 'any')
+    if (key.encoding!.mapKeys === 'none' || type.key().kind !== 'string') return true;
+  if ('element' in type) return depth < deepest && isSuspect(type.element(), key, depth + 1);
+  return type.kind === 'chan' || type.kind === 'func' || type.kind === 'complex';
+}
+
+function unsupportedIn(
+  type: WireType,
+  depth = 0,
+): (WireType & { kind: 'unsupported' }) | undefined {
+  if (type.kind === 'unsupported') return type;
+  return 'element' in type && depth < deepest
+    ? unsupportedIn(type.element(), depth + 1)
+    : undefined;
+}
+
+function hiding({ goName, field }: Entry, key: KeyInfo): Fix[] {
+  const fix = { title: `Hide ${goName} with "-"`, safe: false, change: setValue(key.key, '-') };
+  return key.dashSkips && field.names.length === 1 ? [fix] : [];
+}
+
+export function* unparsedProblems({ key, shape }: KeyInUse): Iterable<Problem> {
+  const { parses } = key;
+  if (!parses || key.libraries.length > 1) return;
+  for (const entry of shape().entries) {
+    const { type, goName, field } = entry;
+    if (!isOwn(entry) || field.embedded || isParsed(type, parses.kinds)) continue;
+    const isGroup = shape().entries.some(({ path }) => path[0]?.field === field);
+    const outcome = `${readerOf(key)} returns an error when ${entry.name} has a value`;
+    const name = typeName(type.go, entry.site);
+    yield isGroup
+      ? {
+          span: spanUnder(entry, key),
+          message: `${goName} is a group of ${key.naming!.noun}s and needs no name: ${outcome}`,
+          severity: 'warning',
+          fixes: [
+            { title: `Remove ${key.key}`, safe: false, change: setValue(key.key, undefined) },
+          ],
+        }
+      : {
+          span: spanUnder(entry, key),
+          message: `${name} cannot be read from a text, so ${outcome}${parses.extensible ? ', unless your program gives it a parser' : ''}`,
+          // A parser is registered for a type with a name.
+          severity: parses.extensible && hasName(type) ? 'hint' : 'warning',
+        };
+  }
+}
+
+function isParsed(type: WireType, kinds: readonly string[], depth = 0): boolean {
+  if ('element' in type)
+    return (
+      depth > deepest || (kinds.includes(type.kind) && isParsed(type.element(), kinds, depth + 1))
+    );
+  return type.kind !== 'object' && type.kind !== 'any' && type.kind !== 'unsupported';
+}
+
+function hasName(type: WireType): boolean {
+  return (
+    type.go.defined !== undefined || ('element' in type && type.element().go.defined !== undefined)
+  );
+}
