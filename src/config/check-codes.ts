@@ -24,6 +24,8 @@ export const checkCodes = {
   'underscore-name': 'An underscore where a dash would hide the field.',
   'invalid-name': 'A name that the library discards or rejects.',
   'duplicate-name': 'Two fields with the same name.',
+  unencodable: 'A field that makes the library fail on the whole struct.',
+  'promoted-method': 'An embedded type whose marshal method takes over the whole struct.',
   'copied-name': 'A name that belongs to another field.',
   'mistyped-name': "A name that is one slip away from its field's.",
   'names-differ': 'A field whose names under two keys differ by a slip.',

@@ -101,7 +101,9 @@ function whenOmitted(
   const canBeNil = ['pointer', 'interface', 'slice', 'bytes', 'map'].includes(declared.kind);
   if (effects.has('omit-zero') || (canBeNil && nil === 'omitted')) return 'zero';
   if (!effects.has('omit-empty')) return 'never';
-  if (canBeNil || empty === 'zero') return 'zero';
+  if (canBeNil) return 'zero';
+  if (type.kind === 'unsupported') return 'never';
+  if (empty === 'zero') return 'zero';
   if (declared.kind === 'array' && declared.length !== 0) return 'never';
   if (empty === 'zero-but-structs') return 'site' in declared ? 'never' : 'zero';
   if (type.kind === 'string')

@@ -37,7 +37,8 @@ export const neverOmitted: Check = {
       yield {
         span: placeOf(subject, option.span),
         message: `${info.name} has no effect on ${typePhrase(type, subject)}, so ${readerOf(key)} always writes this field`,
-        fixes,
+        // The module's Go may be too old for it.
+        fixes: other.unlisted ? fixes.slice(1) : fixes,
       };
     }
   },

@@ -58,9 +58,12 @@ function* inOption(subject: ValueSubject, option: WrittenOption): Iterable<Probl
   const outcome = inName ? unknownOutcome(key) : undefined;
   yield {
     span: placeOf(subject, option.span),
-    message: inName
-      ? `The space is part of the option ${quoted(option.name)}, so ${consequence(key, outcome)}`
-      : `The space is part of the parameter, so ${readerOf(key)} cannot read ${quoted(written!)}`,
+    message:
+      key.naming?.pathSeparator && inName
+        ? `The space ends a namespace, so ${readerOf(key)} takes what follows it for the name`
+        : inName
+          ? `The space is part of the option ${quoted(option.name)}, so ${consequence(key, outcome)}`
+          : `The space is part of the parameter, so ${readerOf(key)} cannot read ${quoted(written!)}`,
     severity: severityOf(key, outcome),
     fixes: [
       {

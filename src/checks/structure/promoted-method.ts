@@ -9,14 +9,7 @@ export const promotedMethod: Check = {
   summary: 'An embedded type whose marshal method takes over the whole struct.',
   description:
     'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported.',
-  example: [
-    ' import "time"',
-    ' type Arrival struct {',
-    '-time.Time `json:"at"`',
-    '+At time.Time `json:"at"`',
-    ' Gate string `json:"gate"`',
-    ' }',
-  ],
+  example: [' type Arrival struct {', ' time.Time `json:"at"`', ' Gate string `json:"gate"`', ' }'],
   *struct(subject) {
     if (!subject.struct.fields.some(({ embedded }) => embedded)) return;
     const reported = new Set<string>();

@@ -1,0 +1,158 @@
+import { describe, expect, test } from 'vitest';
+import { findingsIn } from '../../../src/checks/findings';
+import { projectOf } from '../support/project';
+import { findings, fixed, structOf } from './support';
+
+const rest = `
+type Base struct { Name string ´json:"name" gorm:"size:9"´ }
+type base struct { Kind string ´yaml:"kind" gorm:"size:9" bson:"kind"´ }
+type Word string
+type Tags []string
+func (Tags) Value() (any, error)
+type Hook func()
+func (Hook) MarshalJSON() ([]byte, error)
+type Wait struct { Secs int ´json:"secs"´ }
+func (*Wait) UnmarshalJSON([]byte) error
+type Track struct { XMLName struct{} ´xml:"track"´ }
+type Store struct { Addr string ´env:"ADDR"´ }
+`;
+
+/** Each finding in T as its severity and code, in a module of that Go version. */
+function found(fields, { imports = [], go = '1.26', more = '' } = {}) {
+  const text = structOf(fields, { imports, rest: rest + more });
+  const project = projectOf(`-- go.mod --\nmodule m\ngo ${go}\n-- a.go --\n${text}`);
+  return findingsIn(project.context('a.go'))
+    .filter(({ span }) => span.start < text.indexOf('type Base'))
+    .map(({ severity, code }) => `${severity} ${code}`)
+    .join(', ');
+}
+
+const cases = (options, rows) =>
+  test.each(rows)('%s', (fields, expected) =>
+    expect(found(fields.split(' / '), options)).toBe(expected),
+  );
+
+describe('encoding/json', () =>
+  cases({ imports: ['encoding/json'] }, [
+    ['Done chan int ´json:"done"´', 'error unencodable'],
+    ['Run func() ´json:"run,omitempty"´', 'error unencodable'],
+    ['Run func() ´json:"run,omitzero"´', 'warning unencodable'],
+    ['Runs []func() ´json:"runs"´', 'warning unencodable'],
+    ['Hits map[any]int ´json:"hits"´', 'error unencodable'],
+    ['Hits map[Word]int ´json:"hits"´', ''],
+    ['Hits map[time.Time]int ´json:"hits"´', ''],
+    ['Hook Hook ´json:"hook"´', ''],
+    ['Done chan int ´json:"-"´ / Run func()', ''],
+    ['Age int ´json:"age"´ / Run func()', 'hint unencodable'],
+    ['time.Time / Note string ´json:"note"´', 'warning promoted-method'],
+    ['Wait / Tries int ´json:"tries"´', 'warning promoted-method'],
+    ['time.Time ´json:"at"´', ''],
+    ['Size Base ´json:",inline"´', 'warning misplaced-option'],
+    ['Base ´json:",inline"´', ''],
+    ['Plus int ´json:"+"´ / Minus int ´json:"-,omitempty"´', 'hint dash-name'],
+    ['Size Base ´json:",embed"´', 'warning unknown-option'],
+  ]));
+
+test('a struct with its own method decides for itself', () => {
+  const more = 'func (T) MarshalJSON() ([]byte, error)';
+  expect(found(['time.Time', 'Done chan int ´json:"done"´'], { more })).toBe('');
+});
+
+describe('encoding/json from Go 1.27', () =>
+  cases({ imports: ['encoding/json'], go: '1.27' }, [
+    ['Size Base ´json:",embed"´', ''],
+    ['Size int ´json:"size,case:strict"´', ''],
+    ['Price int ´json:"price€"´', ''],
+    ['Day time.Time ´json:"day,format:DateOnly"´', 'error unknown-option'],
+  ]));
+
+describe('encoding/json/v2', () =>
+  cases({ imports: ['encoding/json/v2'], go: '1.27.0' }, [
+    ['Wait time.Duration ´json:"wait"´', 'warning unencodable'],
+    ['On bool ´json:"on,string"´', 'error option-type'],
+    ['A int ´json:"a"´ / B int ´json:"a"´', 'error duplicate-name'],
+    ['C int ´json:"c,omitEmpty"´', 'error mistyped-option'],
+    ['C int ´json:"c,omitzero,omitzero"´', 'error repeated-option'],
+    ['D int ´json:"-,"´', 'error dash-name'],
+    ['e int ´json:"e"´', 'error unexported-field'],
+    [`F int ´json:"'a b'"´`, 'error invalid-name'],
+    ['Word / G int ´json:"g"´', 'error unencodable'],
+    ['Word ´json:"word"´', ''],
+    ['Base ´json:",omitempty"´', 'error unencodable'],
+    ['Rest map[string]any ´json:",unknown"´', 'warning unknown-option'],
+    ['Rest map[Word]any ´json:",embed"´', ''],
+  ]));
+
+describe.each([
+  ['gopkg.in/yaml.v3', 'panics'],
+  ['go.yaml.in/yaml/v4', 'returns an error'],
+])('%s', (library, outcome) => {
+  cases({ imports: [library] }, [
+    ['Base ´yaml:",inline"´ / Name string', 'error duplicate-name'],
+    ['Rest map[int]string ´yaml:",inline"´', 'error unencodable'],
+    ['Rest map[Word]string ´yaml:",inline"´', 'error unencodable'],
+    ['A map[string]int ´yaml:",inline"´ / B map[string]any ´yaml:",inline"´', 'error unencodable'],
+    ['base ´yaml:"base"´', 'error unencodable'],
+    ['base ´yaml:",inline"´', ''],
+    ['Tries int ´yaml:"tries,omitzero"´', 'error unknown-option'],
+  ]);
+  test('says how it fails', () => {
+    const [{ message }] = findings(structOf('Run func() ´yaml:"run"´', { imports: [library] }));
+    expect(message).toContain(outcome);
+  });
+});
+
+describe('encoding/xml', () =>
+  cases({}, [
+    ['Info string ´xml:"info"´ / Year int ´xml:"info>year"´', 'error duplicate-name'],
+    ['Day int ´xml:"info>day"´ / Year int ´xml:"info>year"´', ''],
+    ['N int ´xml:",comment"´', 'error option-type'],
+    ['Opener Track ´xml:"opener"´', 'error invalid-name'],
+    ['Track *Track ´xml:"side>track"´', ''],
+    ['Openers []Track ´xml:"openers"´', ''],
+    ['Sizes map[string]int ´xml:"sizes"´', 'warning unencodable'],
+  ]));
+
+describe('gorm', () => {
+  cases({ imports: ['gorm.io/gorm', 'database/sql'] }, [
+    ['Flags []string ´gorm:"not null"´', 'error unencodable'],
+    ['ID int ´gorm:"primaryKey"´ / Extra map[string]any', 'error unencodable'],
+    ['Flags []string ´gorm:"serializer:json"´', ''],
+    ['Flags []string ´gorm:"type:text[]"´', ''],
+    ['Flags Tags ´gorm:"not null"´', ''],
+    ['Flags []other.Flag ´gorm:"not null"´', ''],
+    ['Key [16]byte ´gorm:"not null"´', ''],
+    ['Bases []Base ´gorm:"column:bases"´', 'error unencodable'],
+    ['Nick sql.NullString ´gorm:"column:nick"´', ''],
+    ['base / Age int ´gorm:"not null"´', 'warning unexported-field'],
+  ]);
+  test('the fix adds a serializer', () =>
+    expect(fixed(structOf('Flags []string ´gorm:"not null"´'))).toContain(
+      '`gorm:"not null;serializer:json"`',
+    ));
+  test('version 1 passes over such a slice', () =>
+    expect(found('Flags []string ´gorm:"not null"´', { imports: ['github.com/jinzhu/gorm'] })).toBe(
+      '',
+    ));
+});
+
+describe('other libraries', () => {
+  cases({}, [
+    ['A string ´bun:"a"´ / B string ´bun:"a"´', 'warning duplicate-name'],
+    ['L []string ´bson:",inline"´', 'error option-type'],
+    ['Rest []string ´mapstructure:",remain"´', 'error option-type'],
+    ['A int ´spanner:"a"´ / B int ´spanner:"a;readonly"´', 'warning duplicate-name'],
+    ['C int ´spanner:"-,omitempty"´', 'error invalid-name'],
+    ['Note int ´xorm:"note,notnull"´', 'error value-syntax'],
+  ]);
+  cases({ imports: ['github.com/caarlos0/env/v11'] }, [
+    ['Store Store ´env:"STORE"´', 'warning unencodable'],
+    ['Store Store ´envPrefix:"STORE_"´', ''],
+    ['Start time.Time ´env:"START"´', ''],
+  ]);
+  cases({ imports: ['github.com/sethvargo/go-envconfig'] }, [
+    ['Hosts []string ´env:"HOSTS, default=a,b,,c"´', ''],
+    ['Port int ´env:"PORT, required, default=1"´', 'error conflicting-options'],
+    ['Port int ´env:"PORT, prefix=A_"´', 'error option-type'],
+  ]);
+});
