@@ -7,6 +7,7 @@ import { nameConvention } from './names/name-convention';
 import { optionAsName } from './names/option-as-name';
 import { underscoreName } from './names/underscore-name';
 import { copiedName } from './neighbours/copied-name';
+import { defaultName } from './neighbours/default-name';
 import { mistypedName } from './neighbours/mistyped-name';
 import { namesDiffer } from './neighbours/names-differ';
 import { notInlined } from './neighbours/not-inlined';
@@ -70,6 +71,7 @@ export const checks: readonly Check[] = [
   copiedName,
   mistypedName,
   namesDiffer,
+  defaultName,
   nameCase,
   nameConvention,
   valueSyntax,

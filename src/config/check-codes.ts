@@ -29,6 +29,7 @@ export const checkCodes = {
   'copied-name': 'A name that belongs to another field.',
   'mistyped-name': "A name that is one slip away from its field's.",
   'names-differ': 'A field whose names under two keys differ by a slip.',
+  'default-name': 'A field that needs a name under a second key, as its siblings have.',
   'name-case': 'A name that is not in the case set for its key.',
   'name-convention': 'A name in a different case from the rest of its struct.',
   'value-syntax': 'A value that its library cannot parse, or reads only in part.',

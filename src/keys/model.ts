@@ -80,6 +80,8 @@ export interface OptionInfo {
   readonly nameless?: true;
   /** No field is called this, so where a name belongs it lacks its comma. */
   readonly jargon?: true;
+  /** A bool in the library's configuration that gives the option to every field that it suits. */
+  readonly setting?: string;
   /** It belongs only on a field of this Go name, or only on an `embedded` field. */
   readonly onlyOn?: string;
   /** Where it must stand among the options. */

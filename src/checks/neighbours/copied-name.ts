@@ -1,10 +1,8 @@
-import { toCase } from '../../naming/cases';
-import { conventionOf } from '../../operations/auto';
 import { textOf } from '../../text/span';
 import { append } from '../../util/lists';
-import type { Check, Fix, Problem, StructSubject } from '../check';
+import type { Check, Problem, StructSubject } from '../check';
 import { fieldName, quoted } from '../wording';
-import { renameTo, swapNames } from './renaming';
+import { ownName, renameTo, swapNames } from './renaming';
 import { withWord, wordsOf } from './slips';
 import {
   bareLetters,
@@ -50,7 +48,7 @@ function repeated(
   subject: StructSubject,
 ): Problem | undefined {
   const { info, pair, field } = name;
-  if (info?.duplicates && info.duplicates !== 'shared') return undefined;
+  if (info?.siblingDuplicates || (info?.duplicates ?? 'shared') !== 'shared') return undefined;
   // Many fields with one value are a group or a placeholder, not a copy.
   if (sharing.length > 3) return undefined;
   const [owner] = sharing
@@ -64,7 +62,7 @@ function repeated(
   return {
     span: placeOfName(name),
     message: `${fieldName(field)} has the ${pair.key} name of ${fieldName(owner.field)}, ${quoted(name.text)}, so it has none of its own`,
-    fixes: nameLike(owner, name, subject),
+    fixes: renameTo(prefixOf(owner) + ownName(name, subject), name, subject),
   };
 }
 
@@ -102,20 +100,9 @@ function opposite(name: WrittenName, subject: StructSubject): Problem | undefine
   };
 }
 
-/** The field's own name, with the prefix and in the case that its siblings have. */
-function nameLike(owner: WrittenName, name: WrittenName, subject: StructSubject): Fix[] {
-  const { struct, context } = subject;
-  const goName = fieldName(name.field);
+/** The `crate_` of `crate_width` on Width. */
+function prefixOf({ text, fieldLetters }: WrittenName): string {
   let cut = 0;
-  while (
-    cut < owner.text.length &&
-    bareLetters(owner.text.slice(cut + 1)).endsWith(owner.fieldLetters)
-  )
-    cut++;
-  const style = conventionOf(struct, name.pair.key, context).caseFor(goName);
-  return renameTo(
-    owner.text.slice(0, cut) + toCase(goName, style, context.options.initialisms),
-    name,
-    subject,
-  );
+  while (cut < text.length && bareLetters(text.slice(cut + 1)).endsWith(fieldLetters)) cut++;
+  return text.slice(0, cut);
 }

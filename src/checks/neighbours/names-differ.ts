@@ -9,7 +9,7 @@ export const namesDiffer: Check = {
   severity: 'warning',
   summary: 'A field whose names under two keys differ by a slip.',
   description:
-    'One format uses the misspelt name, so the value is lost there and works in the other. Case and separators may differ freely. A wholly different name gets a hint, if the two keys have the very same names on at least three other fields and differ on no other.',
+    'One format uses the misspelt name, so the value is lost there and works in the other. Case and separators may differ freely. A wholly different name gets a hint, if the two keys have the very same names on all other fields.',
   example: [
     '-Irrigation bool `yaml:"irrigation" json:"irigation"`',
     '+Irrigation bool `yaml:"irrigation" json:"irrigation"`',
@@ -65,7 +65,13 @@ function oddOneOut(
     if (a.text !== b.text || a.text === name.text) return undefined;
     agreeing++;
   }
-  if (agreeing < 3) return undefined;
+  // A third key that sides with the model counts as one more field.
+  const own = fields.find((names) => names.includes(name))!;
+  agreeing += own.filter(({ text }) => text === model.text).length - 1;
+  // Two formats of one document are the likeliest to share their names, and columns the least.
+  const roles = [name, model].map(({ info }) => info?.role);
+  if (roles.includes('storage') || agreeing < (roles.every((role) => role === 'output') ? 1 : 2))
+    return undefined;
   return {
     span: placeOfName(name),
     message: `${fieldName(name.field)} is ${quoted(name.text)} in ${name.pair.key} and ${quoted(model.text)} in ${model.pair.key}; every other field has one name in both`,

@@ -7,6 +7,7 @@ import { selectableFields } from '../../types/selectable-fields';
 import { readTag } from '../../wire/reading';
 import type { Check, StructSubject } from '../check';
 import { addOption } from '../fixing/changes';
+import { moduleMatches } from '../module-text';
 import { fieldName, readerOf } from '../wording';
 
 export const notInlined: Check = {
@@ -14,7 +15,7 @@ export const notInlined: Check = {
   severity: 'warning',
   summary: 'An embedded struct that yaml, bson or mapstructure will nest.',
   description:
-    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have the key. To nest it on purpose, give it a name.',
+    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name.',
   example: [
     ' type Retrying struct {',
     ' Attempts int `yaml:"attempts"`',
@@ -35,6 +36,11 @@ export const notInlined: Check = {
       if (!option) continue;
       for (const field of embedded) {
         if (!isNestedByAccident(field, key, subject)) continue;
+        if (
+          option.setting &&
+          moduleMatches(subject.context, new RegExp(`\\b${option.setting} *[:=] *true`))
+        )
+          continue;
         yield {
           span: field.typeSpan,
           message: `${readerOf(key)} nests the fields of ${fieldName(field)} under a name of its own, so they are not read from this level`,
@@ -56,32 +62,27 @@ function nestingKeys({ struct, context }: StructSubject): Set<KeyInfo> {
   for (const field of struct.fields) {
     for (const pair of tagOf(field).pairs) {
       const key = context.keys.get(pair.key);
-      if (key?.embedding === 'nested' && pair.value !== '-') keys.add(key);
+      if (key?.embedding === 'nested' && !key.delegate && pair.value !== '-') keys.add(key);
     }
   }
   return keys;
 }
 
 function isNestedByAccident(field: Field, key: KeyInfo, subject: StructSubject): boolean {
-  const { written, skipped, effects } = readTag(tagOf(field).pairs, key.key, key);
+  const { pairs } = tagOf(field);
+  const { written, skipped, effects } = readTag(pairs, key.key, key);
   if (written !== undefined || skipped || effects.has('inline')) return false;
   // A name or a dash under another key shows that it is meant to be one field.
   const { keys } = subject.context;
-  if (
-    tagOf(field).pairs.some(
-      (pair) => keys.get(pair.key)?.role === 'output' && /^[^,]/.test(pair.value),
-    )
-  )
+  if (pairs.some((pair) => keys.get(pair.key)?.role === 'output' && /^[^,]/.test(pair.value)))
     return false;
   const type = pointedTo(resolveType(field.type, subject));
   if (type.kind !== 'struct') return false;
-  const inner = [...selectableFields(type.site).fields.values()];
-  if (!inner.some((each) => readTag(tagOf(each.field).pairs, key.key, key).written !== undefined))
+  const isNamed = (inner: Field): boolean =>
+    readTag(tagOf(inner).pairs, key.key, key).written !== undefined;
+  if (![...selectableFields(type.site).fields.values()].some((each) => isNamed(each.field)))
     return false;
   // With methods of its own the struct decides where the fields go.
-  const methods = key.marshalers?.flatMap((method) => [
-    method,
-    method.replace('Marshal', 'Unmarshal'),
-  ]);
-  return !methods?.some((method) => hasOrInherits(typeOfStruct(subject), method));
+  const methods = [...(key.marshalers ?? []), ...(key.unmarshalers ?? [])];
+  return !methods.some((method) => hasOrInherits(typeOfStruct(subject), method));
 }

@@ -1,3 +1,5 @@
+import { toCase } from '../../naming/cases';
+import { conventionOf } from '../../operations/auto';
 import type { Operation } from '../../operations/draft';
 import { withValue } from '../../tag/pairs';
 import { applyEdits, type TextEdit } from '../../text/edits';
@@ -21,6 +23,16 @@ export function renameTo(
       change: replaceInValue(name, name.span, text),
     },
   ];
+}
+
+/** The field's Go name in the case that its siblings have. */
+export function ownName({ field, pair }: WrittenName, { struct, context }: StructSubject): string {
+  const goName = fieldName(field);
+  return toCase(
+    goName,
+    conventionOf(struct, pair.key, context).caseFor(goName),
+    context.options.initialisms,
+  );
 }
 
 export function swapNames(a: WrittenName, b: WrittenName): Change {

@@ -10,23 +10,34 @@ export interface Slip {
   readonly meant: string;
 }
 
-/** The one word of `model` that `name` misspells, if it has all the others: `queen_marling` for QueenMarking. */
+/** A word of `model` that `name` misspells: `marking`, in `queen_marling` for QueenMarking. */
 export function slipIn(name: string, model: string): Slip | undefined {
   const letters = bareLetters(name);
   const words = wordsOf(model);
-  const [meant, another] = words.filter((word) => !letters.includes(word));
-  if (!meant || another || meant.length < 4) return undefined;
-  const at = words.indexOf(meant);
-  const [before, after] = [words.slice(0, at).join(''), words.slice(at + 1).join('')];
-  // A name in one case does not show its words, so cut out what stands in the word's place.
-  const between =
-    letters.startsWith(before) && letters.endsWith(after)
-      ? [letters.slice(before.length, letters.length - after.length)]
-      : [];
-  const written = [...between, ...wordsOf(name)].find(
-    (word) => !words.includes(word) && nearest(word, [meant], 1) !== undefined,
-  );
-  return written !== undefined && !isVariant(written, meant) ? { written, meant } : undefined;
+  for (const [at, meant] of words.entries()) {
+    if (meant.length < 4 || letters.includes(meant)) continue;
+    const [before, after] = [words.slice(0, at).join(''), words.slice(at + 1).join('')];
+    // A name in one case does not show its words, so cut out what stands in the word's place.
+    const between =
+      letters.startsWith(before) && letters.endsWith(after)
+        ? [letters.slice(before.length, letters.length - after.length)]
+        : [];
+    const written = [...between, ...wordsOf(name)].find(
+      (word) => !words.includes(word) && isNear(word, meant),
+    );
+    if (written !== undefined && !isVariant(written, meant)) return { written, meant };
+  }
+  return undefined;
+}
+
+/** A long word may have two slips, but not at its start or only in its ending, where they make other words. */
+function isNear(written: string, meant: string): boolean {
+  const mayHaveTwo =
+    Math.min(written.length, meant.length) >= 7 &&
+    written.startsWith(meant.slice(0, 3)) &&
+    !written.startsWith(meant.slice(0, -3)) &&
+    !meant.startsWith(written.slice(0, -3));
+  return nearest(written, [meant], mayHaveTwo ? 2 : 1) !== undefined;
 }
 
 export function wordsOf(name: string): string[] {

@@ -6,14 +6,14 @@ import { pointedTo, resolveType } from '../../types/resolve';
 import { append } from '../../util/lists';
 import type { Check, StructSubject } from '../check';
 import { renameKey } from '../fixing/changes';
-import { fieldName, readerOf } from '../wording';
+import { fieldName } from '../wording';
 
 export const wrongKey: Check = {
   code: 'wrong-key',
   severity: 'warning',
   summary: "Another encoder's key in place of the one that the other fields have.",
   description:
-    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported.',
+    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The rarer key is reported, though it may be the right one. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported.',
   example: [
     ' FirstName string `json:"first_name"`',
     ' LastName string `json:"last_name"`',
@@ -26,7 +26,7 @@ export const wrongKey: Check = {
       const others = from ? `the fields of ${fieldName(from)}` : 'the other fields';
       yield {
         span: pair.keySpan,
-        message: `${fieldName(field)} has ${pair.key} where ${others} have ${meant.key}, so ${readerOf(meant)} sees no tag on it`,
+        message: `${fieldName(field)} has ${pair.key} where ${others} have ${meant.key}, so neither library sees all the tags`,
         fixes: [{ title: `Change to ${meant.key}`, safe: false, change }],
       };
     }

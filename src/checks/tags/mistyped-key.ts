@@ -10,6 +10,7 @@ import { parseValue } from '../../tag/values/parse';
 import { nearest } from '../../text/nearest';
 import type { Check, FieldSubject, Fix, Problem } from '../check';
 import { renameKey, replacePair } from '../fixing/changes';
+import { moduleMatches } from '../module-text';
 import { bareLetters, writtenNames } from '../neighbours/written-names';
 import { isSwap } from '../typos';
 import { fieldName, quoted, readerOf } from '../wording';
@@ -50,16 +51,17 @@ function misspeltKnownKey(word: string, { struct, context }: FieldSubject): stri
 }
 
 /** `validator:"required"`: another ending on the key of a library that is in use and has all these rules. */
-function misnamedRules({ key, value }: LocatedPair, { keys }: Context): string | undefined {
+function misnamedRules({ key, value }: LocatedPair, context: Context): string | undefined {
+  const { keys } = context;
   if (!/^[a-z]{7,11}$/.test(key)) return undefined;
   const meant = keys
     .all()
     .find((each) => each.syntax === 'rules' && each.key.startsWith(key.slice(0, 7)));
   if (!meant || meant.guessed) return undefined;
   const { items } = parseValue(value, meant.syntax);
-  return items.length > 0 && items.every(({ name }) => optionOf(meant, name))
-    ? meant.key
-    : undefined;
+  if (items.length === 0 || !items.every(({ name }) => optionOf(meant, name))) return undefined;
+  // The program may tell the library to read this key, or read it itself.
+  return moduleMatches(context, new RegExp(`[(=] *"${key}"`)) ? undefined : meant.key;
 }
 
 /** The one `struct:"sprint"` on Sprint, where the other fields are named under `structs`. */

@@ -16,6 +16,7 @@ export const mapstructureKey: KeySpec = {
       squash: {
         description: 'Reads the fields of this struct from the enclosing map.',
         effect: 'inline',
+        setting: 'Squash',
         types: ['struct', 'interface'],
         onWrongType: 'error',
       },

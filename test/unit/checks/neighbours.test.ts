@@ -1,4 +1,6 @@
 import { describe, expect, test } from 'vitest';
+import { findingsIn } from '../../../src/checks/findings';
+import { projectOf } from '../support/project';
 import { findings, fixed, marks, structOf } from './support';
 
 /** Fields, what is marked, and the text that the first fix writes. */
@@ -32,6 +34,9 @@ describe('a name one slip from its field', () => {
     ['MastHeight int ´bson:"masthieght"´', 'mistyped-name masthieght', '"mastheight"'],
     ['Anchor int ´env:"BOAT_ANCOR"´', 'mistyped-name BOAT_ANCOR', '"BOAT_ANCHOR"'],
     ['Anchor int ´gorm:"not null;column:ancor"´', 'mistyped-name ancor', 'not null;column:anchor"'],
+    ['Starboard int ´json:"staborad"´', 'mistyped-name staborad', '"starboard"'],
+    ['FormerCaptain int ´json:"ex_captian"´', 'mistyped-name ex_captian', '"ex_captain"'],
+    ['Flag *string ´json:"string"´', 'mistyped-name string', 'json:"flag"'],
     ['Keel int ´json:"keel:"´', 'mistyped-name keel:', 'json:"keel"'],
     [
       ['Keel int ´ship:"keel"´', 'Bow int ´ship:"bow"´', 'Rudder int ´ship:"ruder"´'],
@@ -45,6 +50,9 @@ describe('a name one slip from its field', () => {
     ],
   ]);
   accepts([
+    'Navigator int ´json:"navigation"´',
+    'Str string ´json:"string"´',
+    ['Text string ´json:"string"´', 'Flag bool ´json:"bool"´'],
     'Moor bool ´json:"moored"´',
     'Ropes []int ´json:"rope"´',
     'Updated int ´json:"updates"´',
@@ -86,7 +94,13 @@ describe('names of one field that differ', () => {
   accepts([
     'OarCount int ´json:"oarCount" yaml:"oar_count" env:"BOAT_OAR_COUNT"´',
     'Oars []int ´json:"oars" xml:"oar"´',
-    [...agreeing.slice(1), 'Depth int ´json:"depth" yaml:"ballast"´'],
+    'Depth int ´json:"depth" yaml:"ballast"´',
+    [...agreeing, 'Beam int ´json:"beam" yaml:"width"´', 'Depth int ´json:"depth" yaml:"ballast"´'],
+    [
+      'Bow int ´json:"bow" db:"bow"´',
+      'Aft int ´json:"aft" db:"aft"´',
+      'Depth int ´json:"depth" db:"ballast"´',
+    ],
   ]);
   test('only a slip beside the right name is a warning', () => {
     const severity = (field) => findings(structOf(field))[0].severity;
@@ -227,4 +241,50 @@ type Bare struct{ Sails int }
   accepts([['Rig', 'Bow int ´yaml:"bow"´']], {
     rest: `${rest}func (t *T) UnmarshalYAML(func(any) error) error { return nil }\n`,
   });
+});
+
+describe('a default name that differs from the other key', () => {
+  const named = [
+    'BowRope int ´json:"bow_rope" yaml:"bow_rope"´',
+    'AftRope int ´json:"aft_rope" yaml:"aft_rope"´',
+  ];
+  reports([
+    [
+      [...named, 'Oar int ´json:"oar"´', 'Keel int ´json:"keel"´', 'TopSail int ´json:"top_sail"´'],
+      'default-name TopSail',
+      'yaml:"top_sail"',
+    ],
+    [
+      [...named, 'TopSail int ´json:"top_sail" yaml:",flow"´'],
+      'default-name TopSail',
+      'yaml:"top_sail,flow"',
+    ],
+    [[...named, 'TopSail int ´json:"top_sail"´'], 'missing-key TopSail', 'yaml:"top_sail"'],
+  ]);
+  accepts([
+    [...named, 'Oar int ´json:"oar"´', 'Mast int ´json:"mast"´'],
+    [...named, 'TopSail int ´json:"top_sail" yaml:"-"´'],
+  ]);
+});
+
+test.each([
+  ['not-inlined', 'Rig\n\tBow int `mapstructure:"bow"`', 'config.Squash = true'],
+  ['mistyped-key', 'Bow int `validator:"required"`', 'v.SetTagName("validator")'],
+])('%s ends once another package configures the library', (code, fields, setting) => {
+  const project = projectOf(`-- go.mod --
+module example.com/boat
+-- a/a.go --
+package a
+import _ "github.com/go-playground/validator/v10"
+type Rig struct{ Sails int \`mapstructure:"sails"\` }
+type T struct {
+\t${fields}
+}
+-- b/b.go --
+package b
+`);
+  const codes = () => findingsIn(project.context('a/a.go')).map((finding) => finding.code);
+  expect(codes()).toEqual([code]);
+  project.write('b/b.go', `package b\nfunc f() { ${setting} }\n`);
+  expect(codes()).toEqual([]);
 });
