@@ -125,18 +125,6 @@ function checksTable(checks) {
   return table(['Code', 'Finds', 'Severity', 'Safe fix'], rows);
 }
 
-function checkSection({ code, summary, description, safeFix, example, exampleSettings }) {
-  const block = (language, text) => `\`\`\`${language}\n${text}\n\`\`\``;
-  const parts = [
-    `### ${code}`,
-    `${summary} ${description}`,
-    safeFix && `The fix is safe ${safeFix}.`,
-    exampleSettings && `With these settings:\n\n${block('json', JSON.stringify(exampleSettings))}`,
-    block('diff', example.join('\n')),
-  ];
-  return parts.filter(Boolean).join('\n\n');
-}
-
 /** Puts each of `parts` between the page's next pair of markers. */
 function withGenerated(page, ...parts) {
   const between = /(?<=<!-- generated: .* -->\n)[^]*?(?=<!-- end of generated -->)/g;
@@ -146,6 +134,7 @@ function withGenerated(page, ...parts) {
 /** The text that each generated file should have, by its path from the project's root. */
 export async function generatedFiles() {
   const { checks } = await load('src/checks/list.ts');
+  const { manualEntry } = await load('src/checks/manual.ts');
   const checkCodes = checkCodesSource(checks);
   const definition = await load('src/config/definition.ts', checkCodes);
   const read = (path) => readFile(join(root, path), 'utf8');
@@ -164,7 +153,7 @@ export async function generatedFiles() {
     'docs/checks.md': withGenerated(
       await read('docs/checks.md'),
       checksTable(checks),
-      checks.map(checkSection).join('\n\n'),
+      checks.map((check) => `### ${check.code}\n\n${manualEntry(check)}`).join('\n\n'),
     ),
   };
   const files = new Map();

@@ -1,16 +1,28 @@
-import type { Finding } from '../checks/check';
+import type { Finding, RelatedLocation } from '../checks/check';
 import { findingsIn } from '../checks/findings';
 import * as fixing from '../checks/fixing/fix-all';
 import type { EditResult } from '../operations/run';
 import { contextOf, type GoFile } from './file';
+import { givenName } from './open';
 
 /** The mistakes in a file's tags, in the order of the text. */
-export function lint(file: GoFile): Pick<Finding, 'code' | 'severity' | 'message' | 'span'>[] {
-  return findingsIn(contextOf(file)).map(({ code, severity, message, span }) => ({
+export function lint(file: GoFile): (Pick<Finding, 'code' | 'severity' | 'message' | 'span'> & {
+  /** The calls that make it a mistake, if any do. `span` counts in the file at `path`. */
+  readonly related?: readonly Pick<RelatedLocation, 'path' | 'span' | 'message'>[];
+})[] {
+  const context = contextOf(file);
+  return findingsIn(context).map(({ code, severity, message, span, related }) => ({
     code,
     severity,
     message,
     span,
+    ...(related && {
+      related: related.map(({ path, span, message }) => ({
+        path: givenName(path, context),
+        span,
+        message,
+      })),
+    }),
   }));
 }
 

@@ -1,6 +1,7 @@
 // Which libraries read, write or validate a struct. The calls in tests and in generated code do not
 // count: they say little about the program, and there can be very many.
 import type { Context } from '../context';
+import type { GoFile } from '../go/file';
 import type { Struct } from '../go/model';
 import { finish, type Steps } from '../util/steps';
 import type { Build } from '../workspace/build';
@@ -20,15 +21,19 @@ export type { Use } from './model';
  * from which the library gets to it. One for each library, key and direction, in a fixed order.
  */
 export function usesOf(context: Context, struct: Struct): readonly Use[] {
-  if (context.file.path.endsWith('_test.go')) return [];
+  if (isTest(context.file)) return [];
   const { path, label, ordinal } = addressOf(context.file, struct);
   return ask(context, usesQuestion, path, label, String(ordinal));
 }
 
 /** The first question reads the module. This does that work beforehand, in steps that can pause. */
 export function* prepareUses(context: Context): Steps<void> {
+  const { file } = context;
+  if (isTest(file) || file.generated || !file.declarations.some((each) => each.holdsStruct)) return;
   yield* graphOf(context).update();
 }
+
+const isTest = ({ path }: GoFile): boolean => path.endsWith('_test.go');
 
 const usesQuestion: Question<[path: string, label: string, ordinal: string], readonly Use[]> = {
   name: 'uses',

@@ -51,7 +51,7 @@ function codeActionOf(
 ): vscode.CodeAction {
   const action = new vscode.CodeAction(plain(title), bulbKinds[kind]);
   action.isPreferred = isPreferred;
-  action.diagnostics = diagnostic && [diagnosticOf(diagnostic)];
+  action.diagnostics = diagnostic && [diagnosticOf(diagnostic, document.uri)];
   if (disabled !== undefined) action.disabled = { reason: plain(disabled) };
   else if (edits) action.edit = workspaceEditOf(document, edits);
   else if (request) action.command = editorCommandFor(title, document, request);

@@ -3,6 +3,7 @@ import type * as vscode from 'vscode';
 import { startParser } from '../go/parser';
 import { registerAssist } from './assist/register';
 import { watchDocuments } from './watch-documents';
+import { registerCheckPages } from './check-pages';
 import { registerCodeActions } from './code-actions';
 import { registerGoplsRemedy } from './colour/gopls-remedy';
 import { registerColourOverrides } from './colour/overrides';
@@ -24,6 +25,7 @@ export async function activate({
     ...registerEditing(),
     ...registerFolderCommands(),
     ...registerCodeActions(),
+    ...registerCheckPages(),
     registerOnSave(),
     ...registerColourOverrides(),
     ...registerGoplsRemedy(globalState),

@@ -33,7 +33,7 @@ export function createHost(root: vscode.Uri): Host {
         .map(pathOf),
     settingsFor: (path) => settingsFor(uriOf(path, root)),
     publish(path, diagnostics) {
-      const shown = diagnostics.map((each) => diagnosticOf(each));
+      const shown = diagnostics.map((each) => diagnosticOf(each, root));
       diagnosticCollection().set(uriOf(path, root), shown.length > 0 ? shown : undefined);
     },
     cursorIn(path) {

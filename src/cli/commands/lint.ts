@@ -25,12 +25,17 @@ and //gostructtags:ignore-file [CODES] a file.`,
       choices: ['text', 'json', 'sarif', 'github'],
       description: 'How findings are printed',
     },
+    'new-from': {
+      value: 'REV',
+      description: 'Report only the findings that this git revision did not have',
+    },
     explain: { value: 'CODE', description: 'Say what a check finds and why it matters, and exit' },
     'stdin-path': pathFlags['stdin-path'],
   },
   examples: [
     ['lint ./...', 'Check this whole tree'],
     ['lint --fix api', 'Apply the safe fixes, and report what is left'],
+    ['lint --new-from origin/main... ./...', 'Report only what this branch has added'],
     ['lint --explain dash-name', 'Read about a finding, with an example'],
     ['lint --format github ./...', 'Annotate a pull request in GitHub Actions'],
   ],
@@ -43,14 +48,23 @@ and //gostructtags:ignore-file [CODES] a file.`,
     }
     if (flags.fix && isStdin(paths))
       throw new UsageError('--fix needs a file or a folder to write to.');
+    const revision = flags['new-from'];
+    if (flags.fix && revision !== undefined)
+      throw new UsageError('--fix repairs old findings too, so it does not go with --new-from.');
+    const baseline =
+      revision === undefined
+        ? undefined
+        : await (await import('../lint/baseline')).openBaseline(paths, revision);
     const format: Format = formats[flags.format ?? 'text']();
-    const counts = { error: 0, warning: 0, hint: 0, fixed: 0 };
+    const counts = { error: 0, warning: 0, hint: 0, fixed: 0, old: 0 };
     const until = (): boolean => outputClosed() && !flags.fix;
 
-    const files = await forEachGoFile(paths, { ...flags, until }, (read) => {
+    const files = await forEachGoFile(paths, { ...flags, until }, async (read) => {
       const context = flags.fix ? fixFile(read) : read;
       if (context !== read) counts.fixed++;
-      const findings = findingsIn(context);
+      const all = findingsIn(context);
+      const findings = baseline ? await baseline(context, all) : all;
+      counts.old += all.length - findings.length;
       for (const { severity } of findings) counts[severity]++;
       format.add(reportsOf(context.file, findings), context.file.text);
     }).catch((error: unknown) => {
@@ -66,7 +80,9 @@ and //gostructtags:ignore-file [CODES] a file.`,
       counted(counts[kind], kind),
     );
     const fixed = flags.fix ? `; ${counts.fixed} changed` : '';
-    if (!until()) summarize(files, `${found.join(', ')} in ${counted(files, 'file')}${fixed}.`);
+    const old = baseline ? `; ${counted(counts.old, 'older finding')} left out` : '';
+    if (!until())
+      summarize(files, `${found.join(', ')} in ${counted(files, 'file')}${fixed}${old}.`);
     return counts.error + counts.warning > 0 ? 1 : 0;
   },
 });

@@ -1,4 +1,5 @@
 // `lint --new-from`: checks a file as it was at a revision too, and leaves out what it had then.
+import { statSync } from 'node:fs';
 import type { Finding } from '../../checks/check';
 import { findingsIn } from '../../checks/findings';
 import { declares, newFindings, traceOf, type Trace } from '../../checks/new-findings';
@@ -13,6 +14,7 @@ import { UserError } from '../../util/errors';
 import { once } from '../../util/once';
 import { isWithin, parentOf } from '../../util/paths';
 import { Workspace } from '../../workspace/workspace';
+import { withoutEllipsis, workspacePath } from '../files/paths';
 import { workspace } from '../files/workspace';
 
 export type Baseline = (
@@ -20,9 +22,9 @@ export type Baseline = (
   findings: readonly Finding[],
 ) => Promise<readonly Finding[]>;
 
-/** Gives a filter that keeps the new findings. `folder` lies in the repository. */
-export async function openBaseline(folder: string, name: string): Promise<Baseline> {
-  const revision = await findRevision(folder, name);
+/** Gives a filter that keeps the new findings. The repository is that of the first PATH argument. */
+export async function openBaseline(paths: readonly string[], name: string): Promise<Baseline> {
+  const revision = await findRevision(folderOf(paths[0] ?? '.'), name);
   const fileSystem = await revisionFileSystem(revision, nodeFileSystem);
   const before = new Workspace({ fileSystem, machine: nodeMachine() });
   const changes = once(() => changedGoFiles(revision, nodeFileSystem));
@@ -70,4 +72,11 @@ export async function openBaseline(folder: string, name: string): Promise<Baseli
       moved.filter((trace) => declares(file, trace)),
     );
   };
+}
+
+function folderOf(argument: string): string {
+  const named = withoutEllipsis(argument);
+  const stats = statSync(named, { throwIfNoEntry: false });
+  if (stats?.isFile()) return parentOf(workspacePath(named))!;
+  return workspacePath(stats?.isDirectory() ? named : '.');
 }

@@ -1,13 +1,26 @@
 import { printable } from '../../text/messages';
 import { paint, print, printExactly } from '../terminal';
-import { uncheckedCode, type Format, type Report, type Unchecked } from './report';
+import { uncheckedCode, type Format, type Place, type Report, type Unchecked } from './report';
 import { repositoryPath } from './repository-path';
 import { sarifLog, sarifResults } from './sarif';
 
 const colours = { error: 'red', warning: 'yellow', hint: 'dim' } as const;
 
-function textLine({ file, start, byteColumn, message, code, severity }: Report): string {
-  const place = paint('bold', `${printable(file)}:${start.line}:${byteColumn}:`);
+const asGoWrites = ({ file, start, byteColumn }: Place): string =>
+  `${file}:${start.line}:${byteColumn}`;
+
+/** For a format that has one line for a finding. */
+function messageWithCall(
+  { message, related: [call] }: Report,
+  pathOf = (file: string): string => file,
+): string {
+  return call ? `${message}; see ${asGoWrites({ ...call, file: pathOf(call.file) })}` : message;
+}
+
+function textLine(report: Report): string {
+  const { code, severity } = report;
+  const place = paint('bold', `${printable(asGoWrites(report))}:`);
+  const message = messageWithCall(report);
   // A CI log has no colours, and its reader must see which findings did not fail the run.
   const prefix = severity === 'hint' ? 'hint: ' : '';
   return `${place} ${prefix}${printable(message)} ${paint(colours[severity], `(${code})`)}`;
@@ -20,7 +33,9 @@ const placeOf = (file: string, line: number): string =>
   `file=${percentEncoded(repositoryPath(file), /[%\r\n:,]/g)},line=${line}`;
 
 /** A workflow command of GitHub Actions. */
-function annotation({ file, start, end, message, code, severity }: Report): string {
+function annotation(report: Report): string {
+  const { file, start, end, code, severity } = report;
+  const message = messageWithCall(report, repositoryPath);
   const columns = start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : '';
   const properties = `${placeOf(file, start.line)},endLine=${end.line}${columns},title=${code}`;
   const level = severity === 'hint' ? 'notice' : severity;
@@ -33,13 +48,19 @@ function uncheckedAnnotation({ file, line, message }: Unchecked): string {
 }
 
 function jsonEntries(reports: readonly Report[]): object[] {
-  return reports.map(({ file, start, byteColumn, code, severity, message }) => ({
+  const jsonPlace = ({ file, start, byteColumn }: Place): object => ({
     file,
     line: start.line,
     column: byteColumn,
+  });
+  return reports.map(({ code, severity, message, related, ...place }) => ({
+    ...jsonPlace(place),
     code,
     severity,
     message,
+    ...(related.length > 0 && {
+      related: related.map((call) => ({ ...jsonPlace(call), message: call.message })),
+    }),
   }));
 }
 

@@ -3,15 +3,21 @@ import type { CheckCode } from '../../config/check-codes';
 import type { GoFile } from '../../go/file';
 import { byteOffsets } from '../../text/bytes';
 import { lineStarts, positionAt, type Position } from '../../text/lines';
+import type { Span } from '../../text/span';
 import { reportedFailures } from '../failures';
 import { shownPath } from '../files/paths';
 
 /** A finding as the formats need it, without its file's text. */
-export interface Report {
-  readonly file: string;
+export interface Report extends Place {
   readonly code: CheckCode;
   readonly severity: Severity;
   readonly message: string;
+  /** The calls that make it a mistake. */
+  readonly related: readonly (Place & { readonly message: string })[];
+}
+
+export interface Place {
+  readonly file: string;
   /** As an editor counts: in UTF-16 units, and without a byte order mark. */
   readonly start: Position;
   readonly end: Position;
@@ -45,13 +51,26 @@ export interface Format {
 
 export function reportsOf({ path, text }: GoFile, findings: readonly Finding[]): Report[] {
   if (findings.length === 0) return [];
+  const placeOf = placesIn(path, text);
+  return findings.map(({ code, severity, message, span, related = [] }) => ({
+    ...placeOf(span),
+    code,
+    severity,
+    message,
+    related: related.map((each) => ({
+      ...placesIn(each.path, each.text)(each.span),
+      message: each.message,
+    })),
+  }));
+}
+
+function placesIn(path: string, text: string): (span: Span) => Place {
   const starts = lineStarts(text);
   const bytes = byteOffsets(text);
   const visibleStarts = text.startsWith('\uFEFF') ? starts.with(0, 1) : starts;
-  return findings.map(({ code, severity, message, span }) => {
+  return (span) => {
     const start = positionAt(visibleStarts, span.start);
     const byteColumn = bytes.toBytes(span.start) - bytes.toBytes(starts[start.line - 1]!) + 1;
-    const end = positionAt(visibleStarts, span.end);
-    return { file: shownPath(path), code, severity, message, start, end, byteColumn };
-  });
+    return { file: shownPath(path), start, end: positionAt(visibleStarts, span.end), byteColumn };
+  };
 }

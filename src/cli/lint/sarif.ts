@@ -6,24 +6,36 @@ import type { Check, Severity } from '../../checks/check';
 import { checks } from '../../checks/list';
 import { directive } from '../../checks/silence';
 import { lineHashes } from './fingerprints';
-import type { Report, Unchecked } from './report';
+import type { Place, Report, Unchecked } from './report';
 import { repositoryPath } from './repository-path';
 
 /** The results for the reports of one file. */
 export function sarifResults(reports: readonly Report[], text: string): object[] {
   const hashOf = lineHashes(text);
-  return reports.map(({ file, code, severity, message, start, end }) => ({
+  return reports.map(({ code, severity, message, related, ...place }) => ({
     ruleId: code,
     level: levelOf(severity),
-    message: messageOf(message),
-    locations: locationsOf(file, {
-      startLine: start.line,
-      startColumn: start.column,
-      endLine: end.line,
-      endColumn: end.column,
+    // GitHub shows a related location only where the message links to its id.
+    message: { text: messageOf(message).text + (related[0] ? '; see [the call](1)' : '') },
+    locations: [locationOf(place.file, regionOf(place))],
+    ...(related.length > 0 && {
+      relatedLocations: related.map((call, at) => ({
+        id: at + 1,
+        ...locationOf(call.file, regionOf(call)),
+        message: messageOf(call.message),
+      })),
     }),
-    partialFingerprints: { primaryLocationLineHash: hashOf(start.line) },
+    partialFingerprints: { primaryLocationLineHash: hashOf(place.start.line) },
   }));
+}
+
+function regionOf({ start, end }: Place): object {
+  return {
+    startLine: start.line,
+    startColumn: start.column,
+    endLine: end.line,
+    endColumn: end.column,
+  };
 }
 
 export function sarifLog(results: readonly object[], unchecked: readonly Unchecked[]): unknown {
@@ -33,7 +45,7 @@ export function sarifLog(results: readonly object[], unchecked: readonly Uncheck
     toolExecutionNotifications: unchecked.map(({ file, line, message }) => ({
       level: 'error',
       message: messageOf(message),
-      locations: file === undefined ? [] : locationsOf(file, { startLine: line }),
+      locations: file === undefined ? [] : [locationOf(file, { startLine: line })],
     })),
   };
   return {
@@ -66,10 +78,10 @@ function messageOf(text: string): { text: string } {
   return { text: text.replace(/[{}]/g, '$&$&').replace(/[[\]](?=.*\]\()|\](?=\()/g, '\\$&') };
 }
 
-function locationsOf(file: string, region: object): object[] {
+function locationOf(file: string, region: object): object {
   const path = repositoryPath(file);
   const uri = isAbsolute(path)
     ? pathToFileURL(path).href
     : path.split('/').map(encodeURIComponent).join('/');
-  return [{ physicalLocation: { artifactLocation: { uri }, region } }];
+  return { physicalLocation: { artifactLocation: { uri }, region } };
 }

@@ -6,6 +6,7 @@ import { noteRenames, type Renames } from '../../checks/renames';
 import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
 import type { TextEdit } from '../../text/edits';
+import { prepareUses } from '../../usage/uses';
 import { UserError } from '../../util/errors';
 import type { Steps } from '../../util/steps';
 import type { ChangeKind, Service } from '../service';
@@ -180,7 +181,9 @@ export class Checker {
     const diagnosticOf = diagnosticsIn(context);
     const problems: Diagnostic[] = [];
     const hints: Diagnostic[] = [];
-    for (const found of this.service.isUsersCode(context) ? findingsByDeclaration(context) : []) {
+    const isChecked = this.service.isUsersCode(context);
+    if (isChecked) yield* prepareUses(context);
+    for (const found of isChecked ? findingsByDeclaration(context) : []) {
       for (const finding of found)
         (finding.severity === 'hint' ? hints : problems).push(diagnosticOf(finding));
       yield;

@@ -1,7 +1,7 @@
 import type { Finding, Severity } from '../../checks/check';
 import type { CheckCode } from '../../config/check-codes';
 import type { Context } from '../../context';
-import { rangesIn, type Range } from '../locations';
+import { rangesIn, type PlacedNote, type Range } from '../locations';
 
 /** What editors show as the origin of our diagnostics. */
 export const diagnosticSource = 'go-struct-tags';
@@ -11,10 +11,22 @@ export interface Diagnostic {
   readonly code: CheckCode;
   readonly severity: Severity;
   readonly message: string;
+  /** The calls that make it a mistake. */
+  readonly related?: readonly PlacedNote[];
 }
 
 /** Gives a function that turns the context's findings into diagnostics. Call both inside a query. */
 export function diagnosticsIn({ file }: Context): (finding: Finding) => Diagnostic {
   const rangeOf = rangesIn(file.text);
-  return ({ span, code, severity, message }) => ({ range: rangeOf(span), code, severity, message });
+  return ({ span, code, severity, message, related }) => ({
+    range: rangeOf(span),
+    code,
+    severity,
+    message,
+    related: related?.map((call) => ({
+      path: call.path,
+      range: rangesIn(call.text)(call.span),
+      message: call.message,
+    })),
+  });
 }

@@ -11,7 +11,7 @@ const shown = ({ uri }: vscode.TextDocument) =>
   vscode.languages
     .getDiagnostics(uri)
     .filter(({ source }) => source === 'go-struct-tags')
-    .map(({ code }) => code)
+    .map(({ code }) => code.value)
     .join(' ');
 
 const shows = (document: vscode.TextDocument, codes: string) =>

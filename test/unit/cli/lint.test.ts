@@ -89,3 +89,34 @@ test('a missing file is a failure, and the others are still checked', () => {
     stdout: expect.stringContaining('a.go:4'),
   });
 });
+
+test('a finding from use gives its call in every format, whichever path is named', () => {
+  const { run } = project({
+    'go.mod': 'module m\n',
+    'p/a.go': file('MaxSize int `json:"max_size"`'),
+    'main.go': `package main
+
+import ("m/p"; "gopkg.in/yaml.v3")
+
+func größe(t *p.T) { yaml.Unmarshal(nil, t) }
+`,
+  });
+  const { stdout } = run('lint p/a.go');
+  expect(stdout).toMatch(/^p\/a\.go:4:15: yaml\.Unmarshal .*; see main\.go:5:24 \(unread-key\)\n$/);
+  expect(run('lint ./...').stdout.replaceAll('\\', '/')).toBe(stdout);
+  expect(run('lint --format github p').stdout).toMatch(/; see main\.go:5:24\n$/);
+
+  const message = 'yaml.Unmarshal reads it here';
+  const [{ related }] = JSON.parse(run('lint --format json p').stdout);
+  expect(related).toEqual([{ file: 'main.go', line: 5, column: 24, message }]);
+  const [result] = JSON.parse(run('lint --format sarif p').stdout).runs[0].results;
+  expect(result.message.text).toMatch(/; see \[the call\]\(1\)$/);
+  const region = { startLine: 5, startColumn: 22, endLine: 5, endColumn: 36 };
+  expect(result.relatedLocations).toEqual([
+    {
+      id: 1,
+      physicalLocation: { artifactLocation: { uri: 'main.go' }, region },
+      message: { text: message },
+    },
+  ]);
+});
