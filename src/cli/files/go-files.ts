@@ -55,19 +55,18 @@ export async function forEachGoFile(
     await visit(await readGoFile('-', reading), []);
     return 1;
   }
-  const [targets] = await Promise.all([findTargets(paths), startParser()]);
+  const [found] = await Promise.all([findTargets(paths), startParser()]);
+  const { targets, brokenConfig } = await configured(found, reading);
   const progress = trackProgress(targets.length);
   let visited = 0;
-  let brokenConfig: BrokenConfig | undefined;
   for (const target of targets) {
     if (reading.until?.()) break;
     try {
-      const context = await open(target, reading);
+      const context = open(target, reading);
       if (context) await visit(context, targets);
       if (context) visited++;
     } catch (error) {
-      if (error instanceof BrokenConfig) brokenConfig = error;
-      else reportFailure(error, shownPath(target.path));
+      reportFailure(error, shownPath(target.path));
     }
     workspace.trim();
     await progress.advance();
@@ -109,7 +108,30 @@ function checkPaths(paths: readonly string[], reading: ReadOptions): void {
   }
 }
 
-async function open(target: FileToVisit, reading: ReadOptions): Promise<Context | undefined> {
+interface Target extends FileToVisit {
+  readonly options: Options;
+}
+
+/** Done before any file changes, so that twins are not counted on in a file that is passed over. */
+async function configured(
+  files: readonly FileToVisit[],
+  { settings, leavesOut }: ReadOptions,
+): Promise<{ targets: Target[]; brokenConfig?: BrokenConfig }> {
+  const targets: Target[] = [];
+  let brokenConfig: BrokenConfig | undefined;
+  for (const file of files) {
+    try {
+      const options = await optionsFor(file.path, settings);
+      if (file.named || !leavesOut?.(options)) targets.push({ ...file, options });
+    } catch (error) {
+      if (!(error instanceof BrokenConfig)) throw error;
+      brokenConfig = error;
+    }
+  }
+  return { targets, brokenConfig };
+}
+
+function open(target: Target, reading: ReadOptions): Context | undefined {
   const { path } = target;
   // The workspace reads no pipe, but a shell's <(...) names one.
   if (target.named && !statSync(path).isFile()) {
@@ -119,9 +141,7 @@ async function open(target: FileToVisit, reading: ReadOptions): Promise<Context 
   const file = workspace.fileAt(path);
   if (!isHandled(target, file, reading)) return undefined;
   if (!looksLikeGo(file)) throw new Failure('This is not a Go file: it has no package clause.');
-  const options = await optionsFor(path, reading.settings);
-  if (!target.named && reading.leavesOut?.(options)) return undefined;
-  return workspace.contextOf(path, options);
+  return workspace.contextOf(path, target.options);
 }
 
 /** A shell's `*` also brings the README, whose examples are not ours to change. */

@@ -175,3 +175,19 @@ linters:
   });
   expect(run(['fmt', '--check', path.join('third_party', 'a.go')]).code).toBe(1);
 });
+
+test.each([
+  ['.golangci.yml', 'linters: { enable: [tagalign] }'],
+  ['third_party/.go-struct-tags.json', '{'],
+])('a struct stays as it is if %s keeps the run from its twin', (name, config) => {
+  const twin = untidy.replace('type T', 'var V');
+  const { run, read } = project({
+    [name]: config,
+    'go.mod': 'module m',
+    'a.go': twin.replace('\n', '\n\nimport q "m/third_party"\n') + '\nfunc f() { V = q.V }\n',
+    'third_party/a.go': twin,
+  });
+  const before = read('a.go');
+  expect(run('fmt -w ./...').stderr).toMatch(/^a\.go:.*third_party/m);
+  expect(read('a.go')).toBe(before);
+});
