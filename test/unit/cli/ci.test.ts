@@ -79,7 +79,8 @@ describe.skipIf(spawnSync('git', ['--version']).status !== 0)('beside git', () =
   });
 
   test('a diff that holds a workflow command pauses them, and still applies', () => {
-    const { run, git, read } = repository({ 'a.go': `${untidy}var s = \`\n::error::x\`\n` });
+    const text = untidy.replace('type T', '/*\n::error::x */\ntype T');
+    const { run, git, read } = repository({ 'a.go': text });
     const { stdout } = run('fmt --check --diff a.go', { env: { GITHUB_ACTIONS: 'true' } });
     expect(stdout).toMatch(/^::stop-commands::(\S+)\n[^]* ::error::x[^]*\n::\1::\n$/);
     git('apply', stdout);
