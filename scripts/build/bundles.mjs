@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import path from 'node:path';
 import { buildCommand } from './command.mjs';
 import { buildLibrary } from './library.mjs';
+import { writeManual } from './manual.mjs';
 
 const require = createRequire(import.meta.url);
 
@@ -57,6 +58,7 @@ export const forWebWorker = {
 export async function buildBundles({ debug = false } = {}) {
   const options = { minify: !debug, sourcemap: debug, metafile: true };
   const extension = 'src/vscode/extension.ts';
+  writeManual();
   const results = await Promise.all([
     build({ ...forNode, ...options, entryPoints: { extension } }),
     buildLibrary({ ...forWebWorker, ...options }),

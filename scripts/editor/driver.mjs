@@ -5,7 +5,10 @@ import path from 'node:path';
 import { launchBrowser } from './browser.mjs';
 import { startServer } from './server.mjs';
 
-export const themes = { dark: 'Default Dark Modern', light: 'Default Light Modern' };
+/** The default themes of the VS Code that runs. */
+export const themes = process.env.CODE_SERVER
+  ? { dark: 'Dark 2026', light: 'Light 2026' }
+  : { dark: 'Default Dark Modern', light: 'Default Light Modern' };
 
 const quietSettings = {
   'workbench.startupEditor': 'none',
@@ -13,11 +16,20 @@ const quietSettings = {
   'editor.stickyScroll.enabled': false,
   'editor.cursorBlinking': 'solid',
   'git.enabled': false,
+  'chat.disableAIFeatures': true,
+  'workbench.secondarySideBar.defaultVisibility': 'hidden',
 };
 
-/** Installs `vsix` into a clean profile. Open one window at a time: they share the settings. */
-export async function startEditor(vsix) {
-  const server = await startServer({ settings: quietSettings, vsix });
+/**
+ * Installs `vsix` into a clean profile, which is as for `startServer`. Open one window at a time:
+ * they share the settings.
+ */
+export async function startEditor(vsix, { settings, extensions } = {}) {
+  const server = await startServer({
+    settings: { ...quietSettings, ...settings },
+    vsix,
+    extensions,
+  });
   const browser = await launchBrowser();
   return {
     /** Opens a new folder that holds `files` (text by relative path), showing the first of them. */
@@ -32,7 +44,9 @@ export async function startEditor(vsix) {
       page.setDefaultTimeout(60_000);
       const openFile = path.join(folder, Object.keys(files)[0]);
       await page.goto(server.address(folder, { openFile }));
-      await page.locator(`.monaco-workbench[class*="${theme}_modern"]`).waitFor();
+      await page
+        .locator(`.monaco-workbench:is([class*="${theme}_modern"], [class*="2026-${theme}"])`)
+        .waitFor();
       // The first token class is plain text; any other shows that the grammar has loaded.
       await page.locator('.view-line span[class^=mtk]:not(.mtk1)').first().waitFor();
       return windowActions(page, folder);
@@ -87,6 +101,19 @@ function windowActions(page, folder) {
     hover: async (text) => page.mouse.move(...(await centre(text)), { steps: 3 }),
     type: (text) => page.keyboard.type(text),
     press: (keys) => page.keyboard.press(keys),
+    async paste(text) {
+      await page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+      await page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await page.keyboard.press('Control+V');
+    },
+    /** Clicks a row of the light bulb's menu, or of the paste options. */
+    async choose(title) {
+      const row = page.locator('.action-widget .monaco-list-row', { hasText: title }).first();
+      const { x, y, height } = await row.boundingBox();
+      // The menu takes no click until the mouse has moved over it.
+      await page.mouse.move(x + 40, y + height / 2, { steps: 3 });
+      await page.mouse.click(x + 40, y + height / 2);
+    },
     /** Runs a command by its title in the palette. */
     async command(title) {
       await page.keyboard.press('F1');

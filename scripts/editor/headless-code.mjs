@@ -19,7 +19,11 @@ const { extensionDevelopmentPath, extensionDevelopmentKind, extensionTestsPath }
 const { publisher, name } = JSON.parse(fs.readFileSync(`${extensionDevelopmentPath}/package.json`));
 const kinds = extensionDevelopmentKind && { [`${publisher}.${name}`]: [extensionDevelopmentKind] };
 
-const server = await startServer({ settings: { 'remote.extensionKind': kinds } });
+const settings = JSON.parse(fs.readFileSync(`${values['user-data-dir']}/User/settings.json`));
+const server = await startServer({
+  settings: { ...settings, 'remote.extensionKind': kinds },
+  extensions: values['extensions-dir'],
+});
 const browser = await launchBrowser();
 const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
 

@@ -29,17 +29,26 @@ function install(folder) {
   );
 }
 
-/** code-server's own entry needs a native module; VS Code's does not. */
-function serverMain() {
-  return path.join(cached(`code-server-${version}`, install), vscodeFolder, 'out/server-main.js');
+/**
+ * Node, and VS Code's own entry: that of code-server needs a native module. $CODE_SERVER names a
+ * conda environment with a newer code-server, which brings the Node that it needs.
+ */
+function serverCommand() {
+  const { CODE_SERVER: conda } = process.env;
+  const entry = 'out/server-main.js';
+  if (conda) return [`${conda}/bin/node`, `${conda}/share/code-server/lib/vscode/${entry}`];
+  return [
+    process.execPath,
+    path.join(cached(`code-server-${version}`, install), vscodeFolder, entry),
+  ];
 }
 
 /**
  * Starts a server on a free loopback port, behind a token, with a fresh profile that holds
- * `settings` and, if given, the extension package `vsix`.
+ * `settings` and, if given, the extension package `vsix` and a copy of the folder `extensions`.
  */
-export async function startServer({ settings = {}, vsix } = {}) {
-  const main = serverMain();
+export async function startServer({ settings = {}, vsix, extensions } = {}) {
+  const [node, main] = serverCommand();
   const profile = fs.mkdtempSync(path.join(os.tmpdir(), 'go-struct-tags-profile-'));
   const token = randomUUID();
   const flags = [
@@ -61,8 +70,9 @@ export async function startServer({ settings = {}, vsix } = {}) {
   };
   writeSettings();
   fs.writeFileSync(`${profile}/token`, token);
+  if (extensions) fs.cpSync(extensions, `${profile}/extensions`, { recursive: true });
   if (vsix) {
-    execFileSync(process.execPath, [main, ...flags, '--install-extension', vsix], {
+    execFileSync(node, [main, ...flags, '--install-extension', vsix], {
       env,
       stdio: 'pipe',
     });
@@ -71,7 +81,7 @@ export async function startServer({ settings = {}, vsix } = {}) {
   flags.push('--host=127.0.0.1', '--port=0', `--connection-token-file=${profile}/token`);
   flags.push('--accept-server-license-terms', '--telemetry-level=off', '--disable-workspace-trust');
   // In a process group of its own, so that stopping it also stops its extension hosts.
-  const child = spawn(process.execPath, [main, ...flags], { env, detached: true });
+  const child = spawn(node, [main, ...flags], { env, detached: true });
   const exited = once(child, 'exit');
   const stop = () => {
     process.off('exit', stop);

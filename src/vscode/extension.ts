@@ -5,18 +5,20 @@ import { registerAssist } from './assist/register';
 import { watchDocuments } from './watch-documents';
 import { registerCheckPages } from './check-pages';
 import { registerCodeActions } from './code-actions';
-import { registerGoplsRemedy } from './colour/gopls-remedy';
-import { registerColourOverrides } from './colour/overrides';
+import { registerColourOverrides } from './colour-overrides';
 import { registerEditing } from './editing/commands';
 import { registerFolderCommands } from './editing/folder-commands';
 import { registerOnSave } from './editing/on-save';
+import { registerGoplsOffers } from './gopls/offers';
 import { registerInspect } from './inspect/register';
+import { registerManual } from './manual';
 import { registerNavigation } from './navigation/register';
 import { syncServices } from './services';
 
 export async function activate({
   subscriptions,
   globalState,
+  extensionUri,
 }: vscode.ExtensionContext): Promise<void> {
   await startParser();
   subscriptions.push(
@@ -28,9 +30,10 @@ export async function activate({
     ...registerCheckPages(),
     registerOnSave(),
     ...registerColourOverrides(),
-    ...registerGoplsRemedy(globalState),
+    ...registerGoplsOffers(globalState),
     ...registerAssist(),
     ...registerInspect(),
     ...registerNavigation(),
+    registerManual(extensionUri),
   );
 }

@@ -10,14 +10,16 @@ import { buildBundles } from '../../scripts/build/bundles.mjs';
 import { root } from '../../scripts/editor/cache.mjs';
 import { whyNoBrowser } from '../../scripts/editor/browser.mjs';
 import { serverRunsHere } from '../../scripts/editor/server.mjs';
+import { installGopls, withoutTagAnalyses } from './gopls/install.mjs';
 import { bundleSuite, bundleUiTests } from './support/bundle.mjs';
 
 const { values, positionals: names } = parseArgs({
   options: { web: { type: 'boolean', default: false } },
   allowPositionals: true,
 });
-const hasDesktop =
-  process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
+const { CODE_SERVER, DISPLAY, WAYLAND_DISPLAY } = process.env;
+const usesDesktop =
+  !CODE_SERVER && (process.platform !== 'linux' || Boolean(DISPLAY || WAYLAND_DISPLAY));
 
 function testFiles(folder) {
   const isFirst = (file) => file.startsWith('activation');
@@ -37,8 +39,10 @@ async function runSuite(files, temp) {
   await buildBundles();
   const workspace = path.join(temp, 'workspace');
   fs.mkdirSync(workspace);
+  fs.mkdirSync(path.join(temp, 'user/User'), { recursive: true });
+  fs.writeFileSync(path.join(temp, 'user/User/settings.json'), JSON.stringify(withoutTagAnalyses));
   const error = await runTests({
-    vscodeExecutablePath: hasDesktop
+    vscodeExecutablePath: usesDesktop
       ? undefined
       : path.join(root, 'scripts/editor/headless-code.mjs'),
     extensionDevelopmentPath: root,
@@ -69,7 +73,7 @@ async function runUi(files, temp) {
   const vsix = path.join(temp, 'extension.vsix');
   await buildVsix(vsix);
   const { run } = await import(pathToFileURL(await bundleUiTests(files)));
-  return run(vsix);
+  return run(vsix, { settings: withoutTagAnalyses, extensions: path.join(temp, 'extensions') });
 }
 
 const suite = testFiles('suite');
@@ -82,6 +86,7 @@ if (suite.length + ui.length === 0) {
 // A short name: desktop VS Code puts a socket in here, and socket paths are limited in length.
 const temp = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'tags-')));
 process.on('exit', () => fs.rmSync(temp, { recursive: true, force: true, maxRetries: 5 }));
+await installGopls(path.join(temp, 'extensions'));
 const results = [];
 if (suite.length > 0) results.push(await runSuite(suite, temp));
 if (ui.length > 0) results.push(await runUi(ui, temp));

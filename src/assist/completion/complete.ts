@@ -1,5 +1,6 @@
 import type { Context } from '../../context';
 import { tagAt, valueAt } from '../cursor';
+import { withClosers } from './closers';
 import { completeKey, completeMissingTag } from './keys';
 import type { Completion } from './model';
 import { completeValue } from './values';
@@ -15,5 +16,6 @@ export function completionsAt(context: Context, offset: number, trigger?: string
   const cursor = tagAt(context, offset);
   if (!cursor) return trigger === undefined ? completeMissingTag(context, offset) : [];
   const value = valueAt(cursor);
-  return value ? completeValue(value, trigger) : completeKey(cursor, trigger);
+  const found = value ? completeValue(value, trigger) : completeKey(cursor, trigger);
+  return found.map((completion) => withClosers(cursor, completion));
 }

@@ -38,6 +38,7 @@ export class Checker {
   private readonly kept = new Set<string>();
   private closedTimer: ReturnType<typeof setTimeout> | undefined;
   private goplsTimer: ReturnType<typeof setTimeout> | undefined;
+  private isWithdrawalFinal = false;
 
   constructor(private readonly service: Service) {
     service.onDidChange((kind, path) => this.noteChange(kind, path));
@@ -87,11 +88,13 @@ export class Checker {
   noteOthers(path: string): void {
     const entry = this.entries.get(path);
     entry?.publisher.noteOthers();
-    if (entry && !this.goplsTimer) this.releaseAfter(delays.goplsSilence);
+    if (this.isWithdrawalFinal) entry?.publisher.releaseWithdrawn();
+    else if (entry && !this.goplsTimer) this.releaseAfter(delays.goplsSilence);
   }
 
-  /** gopls's tag analyses have been turned off, so nothing that it withdraws will come back. */
-  releaseWithdrawn(): void {
+  /** gopls's settings have changed, so what it withdraws before the next edit will not come back. */
+  noteGoplsSettings(): void {
+    this.isWithdrawalFinal = true;
     for (const { publisher } of this.entries.values()) publisher.releaseWithdrawn();
   }
 
@@ -120,16 +123,19 @@ export class Checker {
       if (entry.isWatched) this.checkSoon(path, entry, kind === 'config' ? 0 : delays.neighbour);
     }
     if (changed !== undefined && this.kept.has(changed)) this.entryFor(changed);
-    if (kind !== 'text') this.checkClosedSoon();
+    if (kind === 'text') this.isWithdrawalFinal = false;
+    else this.checkClosedSoon();
     this.releaseAfter(delays.goplsSilence);
   }
 
-  /** What gopls has not published again by then, it no longer reports. */
+  /** What gopls has not published again by then, it no longer reports, unless a compile error stops it. */
   private releaseAfter(delay: number): void {
     clearTimeout(this.goplsTimer);
     this.goplsTimer = setTimeout(() => {
       this.goplsTimer = undefined;
-      this.releaseWithdrawn();
+      const publishers = [...this.entries.values()].map(({ publisher }) => publisher);
+      if (publishers.some(({ gopls }) => gopls.hasErrors)) return;
+      for (const publisher of publishers) publisher.releaseWithdrawn();
     }, delay);
   }
 

@@ -55,10 +55,11 @@ interface Report {
 
 /** The faults in one file that gopls has reported. */
 export class GoplsOverlap {
+  /** The file does not compile. */
+  hasErrors = false;
   /** What it reports now, and how many lines the file had when it began to. */
   private reports: readonly Report[] = [];
   private lineCount: number | undefined;
-  private hasErrors = false;
   /** Each as its code and the text of its line, which stays the same when lines above come and go. */
   private remembered = new Set<string>();
   private current: readonly string[] = [];
@@ -84,10 +85,10 @@ export class GoplsOverlap {
     return ({ code, range }) => this.remembered.has(faultId(code, lines()[range.start.line]));
   }
 
-  /** Forgets what gopls has withdrawn, unless the code does not compile: then it analyses nothing. */
+  /** Forgets what gopls has withdrawn. False if that is nothing. */
   release(): boolean {
     const { size } = this.remembered;
-    if (!this.hasErrors) this.remembered = new Set(this.current);
+    this.remembered = new Set(this.current);
     return this.remembered.size < size;
   }
 

@@ -35,7 +35,10 @@ async function provideCompletionItems(
   if (!found) return undefined;
   const isAfterQuote = document.lineAt(position).text[position.character - 1] === '"';
   if (found.items.length === 0 && found.isInTag && isAfterQuote) return [neverShown(position)];
-  return found.items.map((completion, rank) => itemOf(completion, rank, document));
+  const items = found.items.map((completion, rank) => itemOf(completion, rank, document));
+  // After a field's type, gopls preselects a name that cannot stand there.
+  if (items[0] && !found.isInTag) Object.assign(items[0], { preselect: true, sortText: '!' });
+  return items;
 }
 
 /** Given no item at all after a closing quote, the editor turns an open list into the file's words. */

@@ -4,12 +4,14 @@ import { uriOf } from '../file-system';
 import { rangeOf, toRange } from '../ranges';
 import { goDocuments, placeOf } from '../services';
 import { registerCompletion } from './completion';
+import { stepOverClosers } from './step-over';
 import { suggestOnLetters } from './typing';
 
 export function registerAssist(): vscode.Disposable[] {
   return [
     registerCompletion(),
     ...suggestOnLetters(),
+    stepOverClosers(),
     vscode.languages.registerHoverProvider(goDocuments, { provideHover }),
     vscode.languages.registerDefinitionProvider(goDocuments, { provideDefinition }),
   ];

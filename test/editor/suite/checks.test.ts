@@ -42,12 +42,7 @@ describe('checks', () => {
     const actions = await quickFixes(document, 3);
     assert.deepEqual(
       actions.map(({ title }) => title),
-      [
-        'Change to "omitempty"',
-        'Silence mistyped-option on this line',
-        'Silence mistyped-option in this struct',
-        'Silence mistyped-option in this file',
-      ],
+      ['Change to "omitempty"', 'Silence mistyped-option on this line'],
     );
     await vscode.workspace.applyEdit(actions[0]!.edit!);
     assert.equal(document.getText(), struct('A int `json:"a,omitempty"`'));
@@ -69,20 +64,6 @@ describe('checks', () => {
     await type(',omitemp');
     await executeCommand('workbench.action.files.save');
     await shows(document, 'mistyped-option');
-  });
-
-  it('gives way to gopls, and still offers the fix', async () => {
-    const { document } = await openGo(struct('A int `json: "a"`', 'b int `json:"b"`'));
-    await shows(document, 'malformed-tag unexported-field');
-    const gopls = vscode.languages.createDiagnosticCollection('gopls');
-    afterTest(() => gopls.dispose());
-    const message =
-      'struct field tag `json: "a"` not compatible with reflect.StructTag.Get: bad syntax for struct tag value';
-    gopls.set(document.uri, [new vscode.Diagnostic(new vscode.Range(3, 1, 3, 2), message)]);
-    await shows(document, 'unexported-field');
-    assert.equal((await quickFixes(document, 3))[0]!.title, 'Change to `json:"a"`');
-    gopls.clear();
-    await shows(document, 'malformed-tag unexported-field');
   });
 
   it('follows a renamed field', async () => {

@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
-import { openGo } from '../support';
+import { openGo, setSetting } from '../support';
 
 describe('a command on a large file', () => {
   it('takes in an edit that is made while it works', async () => {
+    // Drawing so many would take a slow machine minutes.
+    await setSetting('editor.codeLens', false);
     const structs = (tag: string) =>
       Array.from({ length: 5000 }, (_, i) => `type T${i} struct {\n\tA int${tag}\n}\n`).join('');
     const { document } = await openGo(`package p\n${structs('')}`);

@@ -63,7 +63,7 @@ const scriptsInPlace = {
 
 export function bundleUiTests(files) {
   const entry = `import { runUiTests } from './ui';
-    export const run = (vsix) => runUiTests(${loaders(files)}, vsix);`;
+    export const run = (...args) => runUiTests(${loaders(files)}, ...args);`;
   return bundle('ui.mjs', entry, {
     ...forNode,
     format: 'esm',

@@ -14,8 +14,8 @@ export async function openWindow(options) {
   return window;
 }
 
-export async function runUiTests(loaders: Loader[], vsix: string) {
-  editor = await startEditor(vsix);
+export async function runUiTests(loaders: Loader[], vsix: string, profile) {
+  editor = await startEditor(vsix, profile);
   try {
     return await runTests(loaders, async () => {
       for (const window of windows.splice(0)) await window.close();

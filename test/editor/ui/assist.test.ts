@@ -53,6 +53,24 @@ describe('typing a tag with default settings', () => {
     await shows('RepeatIt string `json:"repeatIt,string" validate:"eqfield=Password"`\n}');
   });
 
+  for (const [start, first, keys] of [
+    [' `', 'json:"repeatIt"', ['"', '`']],
+    [' `', 'json:"repeatIt"', ['Tab', 'Tab']],
+    [' `', 'json:"repeatIt"', ['`']],
+    [' `json:"', 'repeatIt', ['"', '`']],
+    [' `json:"', 'repeatIt', ['End']],
+  ]) {
+    it(`ends the tag once after${start}, Enter, ${keys.join(', ')}`, async () => {
+      const { type, press, offered, shows } = await atEndOfField();
+      await type(start);
+      await offered(first);
+      await press('Enter');
+      for (const key of keys) await press(key);
+      await type(' // Done.');
+      await shows('RepeatIt string `json:"repeatIt"` // Done.\n}');
+    });
+  }
+
   it('shows no list after a closing quote', async () => {
     const { page, type, offered, isListOpen } = await atEndOfField();
     await page.keyboard.type(' `json:"again,omitempt', { delay: 120 });

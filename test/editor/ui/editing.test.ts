@@ -99,13 +99,11 @@ describe('with mouse and keyboard', () => {
     assert.equal((await window.find('omitempty')).colour, 'rgb(0, 255, 0)');
   });
 
-  it("follows the Go extension's go.addTags, and offers the remedy for gopls once", async () => {
+  it("follows the Go extension's go.addTags", async () => {
     const settings = {
       'go.addTags': { tags: 'xml', options: 'xml=attr' },
-      gopls: { 'ui.semanticTokens': true },
     };
     const window = await open({ settings });
-    await window.page.getByRole('button', { name: 'Colour Tags' }).waitFor();
     await window.clickLens('Add Tags');
     await shows(window, 'Email  string `xml:"email,attr"`');
   });

@@ -21,7 +21,7 @@ describe('keys', () => {
     ['json:"age"', `Age int '‸'`, `Age int 'json:"age‸"'`],
     ['json:"age"', `Age int 'js‸'`, `Age int 'json:"age‸"'`],
     ['json:"age"', `Age int 'json:‸'`, `Age int 'json:"age‸"'`],
-    ['json:"age"', `Age int 'js‸`, `Age int 'json:"age‸"`],
+    ['json:"age"', `Age int 'js‸`, `Age int 'json:"age‸"'`],
     ['json:"age"', `Age int 'js‸ // years`, `Age int 'json:"age‸" // years`],
     ['json:"age"', `Age int "‸"`, `Age int "json:\\"age‸\\""`],
     ['db:"age"', `Age int 'json:"age" ‸'`, `Age int 'json:"age" db:"age‸"'`],
@@ -119,9 +119,9 @@ describe('names', () => {
 
   test.each([
     [`UserID int 'json:"u‸id,string"'`, `UserID int 'json:"user_id‸,string"'`],
-    [`UserID int 'json:"u‸'`, `UserID int 'json:"user_id‸'`],
+    [`UserID int 'json:"u‸'`, `UserID int 'json:"user_id‸"'`],
     [`UserID int 'json:"u‸ // who`, `UserID int 'json:"user_id‸ // who`],
-    [`UserID int 'json:"‸ db:"x"'`, `UserID int 'json:"user_id‸ db:"x"'`],
+    [`UserID int 'json:"‸ db:"x"'`, `UserID int 'json:"user_id‸" db:"x"'`],
     [`UserID int 'json:"a db:"‸"'`, `UserID int 'json:"a db:"user_id‸"'`],
     [`UserID int "json:\\"u‸\\""`, `UserID int "json:\\"user_id‸\\""`],
     [`UserID int 'gorm:"index;column:‸"'`, `UserID int 'gorm:"index;column:user_id‸"'`],

@@ -1,10 +1,10 @@
 import * as vscode from 'vscode';
-import { colourParts } from '../../assist/colours';
-import { colours } from '../../service/assist/requests';
-import { append } from '../../util/lists';
-import { pause } from '../../util/steps';
-import { rangeOf, spanOf } from '../ranges';
-import { onDidChangeConfig, placeOf } from '../services';
+import { colourParts } from '../assist/colours';
+import { colours } from '../service/assist/requests';
+import { append } from '../util/lists';
+import { pause } from '../util/steps';
+import { rangeOf, spanOf } from './ranges';
+import { onDidChangeConfig, placeOf } from './services';
 
 /** Lines painted beyond the visible ones, so that scrolling shows no flicker. */
 const margin = 150;
