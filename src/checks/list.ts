@@ -14,6 +14,7 @@ import { notInlined } from './neighbours/not-inlined';
 import { wrongKey } from './neighbours/wrong-key';
 import { conflictingOptions } from './options/conflicting-options';
 import { misplacedOption } from './options/misplaced-option';
+import { missingOption } from './options/missing-option';
 import { mistypedOption } from './options/mistyped-option';
 import { neverOmitted } from './options/never-omitted';
 import { optionType } from './options/option-type';
@@ -59,6 +60,7 @@ export const checks: readonly Check[] = [
   repeatedOption,
   conflictingOptions,
   misplacedOption,
+  missingOption,
   optionType,
   neverOmitted,
   optionAsName,

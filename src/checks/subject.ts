@@ -28,8 +28,9 @@ export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject
   return values;
 }
 
-/** Other validators share the key, and write `min:2`, `in(a)`, `gte=0 & lte=9` or `regexp=^a,b$`. */
-function isForeignRule({ name, parameter }: Item): boolean {
+/** Other validators share the key, and write `min:2`, `required|email`, `in(a)`, `gte=0 & lte=9` or `regexp=^a,b$`. */
+function isForeignRule({ name, parameter }: Item, at: number, items: readonly Item[]): boolean {
+  if (name === 'required' && items[at + 1]?.alternative) return true;
   return /[:(>&]|^regexp$/.test(name) || / [&>] /.test(parameter?.text ?? '');
 }
 

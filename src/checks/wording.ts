@@ -15,7 +15,11 @@ export function fieldName(field: Field): string {
 
 /** What a message calls the library that reads a key. */
 export function readerOf({ libraries: [path], key }: KeyInfo): string {
-  return path?.replace(/^(github\.com|gopkg\.in)\//, '') ?? `the reader of ${key}`;
+  return path ? libraryName(path) : `the reader of ${key}`;
+}
+
+export function libraryName(importPath: string): string {
+  return importPath.replace(/^(github\.com|gopkg\.in)\//, '');
 }
 
 export type Outcome = Consequence | 'misread';

@@ -20,8 +20,6 @@ export interface ValueFacts {
    * parameter of the first of these options whose pattern it matches.
    */
   readonly bareWords?: readonly { readonly pattern: RegExp; readonly option: string }[];
-  /** Options that libraries which we do not describe have under this key. */
-  readonly foreignOptions?: ReadonlySet<string>;
   /** The library reads the key without a colon and a value too, which `reflect` does not. */
   readonly standsAlone?: true;
   /** A tag that has no colon is taken as the value of this key. */

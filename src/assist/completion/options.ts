@@ -3,6 +3,7 @@ import type { Item, ParsedValue } from '../../tag/values/model';
 import { parseValue } from '../../tag/values/parse';
 import type { Syntax } from '../../tag/values/syntax';
 import { mayBe } from '../../types/describe';
+import { misfitOf } from '../../types/fit';
 import { mostCommonFirst } from '../../util/lists';
 import { goNameOf, type InValue } from '../cursor';
 import { siblingPairs } from '../neighbour-fields';
@@ -52,7 +53,7 @@ export function completeOption(
     alternative: Boolean(item.alternative ?? later[0]?.alternative),
   };
   const proposals = ranked(cursor, key)
-    .filter((option) => isWelcome(option, slot) && suitsField(option, slot))
+    .filter((option) => isWelcome(option, slot) && suitsField(option, key, slot))
     .map((option) => propose(option, key, slot.subject, !inserts && item.parameter !== undefined));
   if (key.dashSkips && cursor.pair.value === '' && !key.options.has('-')) proposals.push(skipping);
   if (!inserts) return inValue(cursor, wordFrom(start, cursor), proposals);
@@ -96,14 +97,14 @@ function isWelcome(option: OptionInfo, slot: Slot): boolean {
   return !(option.control && slot.alternative) && !(option.nameless && slot.named);
 }
 
-function suitsField(option: OptionInfo, { cursor, subject }: Slot): boolean {
-  const { onlyOn, effect, types, likelyTypes } = option;
+function suitsField(option: OptionInfo, key: KeyInfo, { cursor, subject }: Slot): boolean {
+  const { onlyOn, effect, likelyTypes } = option;
   const { type, within, inKeys } = subject;
   if (onlyOn === 'embedded' ? !cursor.field.embedded : onlyOn && onlyOn !== goNameOf(cursor))
     return false;
   if (effect === 'keys') return within !== undefined && mayBe(within.whole.type, ['map']);
   if (effect === 'end-keys') return inKeys === true;
-  return mayBe(type, types) && mayBe(type, likelyTypes && [...likelyTypes, 'interface']);
+  return !misfitOf(type, option, key) && mayBe(type, likelyTypes && [...likelyTypes, 'interface']);
 }
 
 function propose(

@@ -1,7 +1,8 @@
 import type { KeyInfo, OptionInfo } from '../../keys/lookup';
 import type { Consequence } from '../../keys/model';
 import type { Item } from '../../tag/values/model';
-import { mayBe, typeName } from '../../types/describe';
+import { typeName } from '../../types/describe';
+import { misfitOf } from '../../types/fit';
 import { pointedTo, type ResolvedType } from '../../types/resolve';
 import { goNameOf, type AtField } from '../cursor';
 import { code, plain } from '../markdown';
@@ -59,10 +60,10 @@ export function explainOption(at: AtField, key: KeyInfo, use: Use): string | und
   const { option, subject } = use;
   const { type } = subject;
   const who = spellSubject(subject, at);
-  if (!mayBe(type, option.types)) {
+  const misfit = misfitOf(type, option, key);
+  if (misfit) {
     const instead = option.otherwise ? ` Use ${code(option.otherwise)}.` : '';
-    const failure = failures[option.onWrongType ?? 'ignored'];
-    return `**${failure}**, as ${who} has the type ${code(typeName(type, at))}.${instead}`;
+    return `**${failures[misfit]}**, as ${who} has the type ${code(typeName(type, at))}.${instead}`;
   }
   if (option.parameter?.kind === 'bound') return explainBound(use, who);
 

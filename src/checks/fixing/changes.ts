@@ -24,6 +24,14 @@ export function removePair(index: number): Change {
   return changePair(index, () => []);
 }
 
+export function addPair(pair: Pair): Change {
+  return {
+    operation({ selected }) {
+      for (const row of selected) row.pairs = setPair(row.pairs, pair.key, pair.value);
+    },
+  };
+}
+
 export function renameKey(index: number, key: string): Change {
   return changePair(index, (pair) => [
     { ...makePair(key, pair.value), text: key + pair.text.slice(pair.key.length) },

@@ -1,5 +1,6 @@
-import type { Check, Fix, WrittenOption } from '../check';
-import { removeOption, replaceInValue } from '../fixing/changes';
+import { tagOf } from '../../context';
+import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
+import { removeOption, removePair, replaceInValue } from '../fixing/changes';
 import { placeOf } from '../subject';
 import { consequence, readerOf, severityOf } from '../wording';
 
@@ -16,13 +17,14 @@ export const conflictingOptions: Check = {
     const severity = severityOf(key, key.onConflict);
     const effect = key.onConflict
       ? consequence(key, key.onConflict)
-      : `${readerOf(key)} heeds only one`;
+      : `${readerOf(key)} follows only one of them`;
     const remove = (option: WrittenOption): Fix => ({
       title: `Remove ${option.name}`,
       safe: false,
       change: removeOption(subject, option),
     });
 
+    if (key.excludes) yield* excludedKey(subject);
     const earlier = new Map<string, WrittenOption>();
     for (const option of subject.options) {
       const { info } = option;
@@ -41,3 +43,18 @@ export const conflictingOptions: Check = {
     }
   },
 };
+
+function* excludedKey({ key, pair, index, field }: ValueSubject): Iterable<Problem> {
+  const rival = tagOf(field).pairs.findIndex((each) => each.key === key.excludes);
+  // `required:"false"` is the key of another library.
+  if (rival < 0 || key.guessed || pair.value === 'false') return;
+  yield {
+    span: pair.keySpan,
+    message: `${key.key} cannot go with ${key.excludes}: ${consequence(key, 'error')}`,
+    severity: 'error',
+    fixes: [
+      { title: `Remove ${key.excludes}`, safe: false, change: removePair(rival) },
+      { title: `Remove ${key.key}`, safe: false, change: removePair(index) },
+    ],
+  };
+}

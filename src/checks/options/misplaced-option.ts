@@ -2,7 +2,8 @@ import { textOf } from '../../text/span';
 import type { Check, Problem, ValueSubject, WrittenOption } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
 import { placeOf, sectionsOf } from '../subject';
-import { consequence, fieldName, severityOf } from '../wording';
+import { consequence, fieldName, readerOf, severityOf } from '../wording';
+import { ownerOfSetting } from './separators';
 import { unknownOutcome } from './spelling';
 
 type Fault = Omit<Problem, 'span'>;
@@ -18,7 +19,8 @@ export const misplacedOption: Check = {
     '+Contact string `validate:"omitempty,email"`',
   ],
   *value(subject) {
-    const { options } = subject;
+    const { key, options } = subject;
+    if (key.syntax === 'gorm') yield* straySettings(subject);
     if (
       !options.some(({ info }) => info?.position ?? info?.follows ?? info?.control ?? info?.onlyOn)
     )
@@ -38,14 +40,19 @@ export const misplacedOption: Check = {
 };
 
 function rejected(
-  { key }: ValueSubject,
-  { info, inChoice }: WrittenOption,
+  { key, options }: ValueSubject,
+  option: WrittenOption,
   before: WrittenOption | undefined,
 ): Fault | undefined {
+  const { info, inChoice, target } = option;
+  const isLast = option === options.at(-1);
   let rule: string;
   if (info?.control && inChoice) rule = `${info.name} cannot be one side of a |`;
   else if (info?.follows && before?.name.trim() !== info.follows) {
     rule = `${info.name} must directly follow ${info.follows}`;
+  } else if (info?.effect === 'keys' && isLast) rule = `${info.name} needs a rule after it`;
+  else if (info?.effect === 'end-keys' && !target.includes('keys') && !isLast) {
+    rule = `${info.name} has no keys before it`;
   } else return undefined;
   // Other validators do join their rules with a bar.
   if (key.guessed && inChoice) return undefined;
@@ -96,4 +103,31 @@ function outOfOrder(
     message: `${info.name} has no effect at the end: it must come before what it applies to`,
     fixes: isRequired ? [remove, ...forward] : [...forward, remove],
   };
+}
+
+/** `constraint:OnUpdate:CASCADE;OnDelete:CASCADE`, where the semicolon should be a comma. */
+function* straySettings(subject: ValueSubject): Iterable<Problem> {
+  const { key, options, pair } = subject;
+  let owner: WrittenOption | undefined;
+  for (const [at, option] of options.entries()) {
+    if (option.info) owner = option;
+    const usual =
+      !option.info && option.parameter && ownerOfSetting(option.name, key.options.values());
+    if (!usual) continue;
+    const joins = owner?.info && ownerOfSetting(option.name, [owner.info]);
+    const { start } = option.span;
+    const before = options[at - 1];
+    const separator = before?.parameter ? ',' : ':,';
+    const change = joins
+      ? replaceInValue(subject, { start: before!.span.end, end: start }, separator)
+      : replaceInValue(subject, { start, end: start }, `${usual.name}:`);
+    const name = (joins ?? usual).name;
+    // Only a constraint takes a setting where its name would be.
+    const canFix = joins ?? (usual.types && !options.some(({ info }) => info === usual));
+    yield {
+      span: placeOf(subject, option.span),
+      message: `${readerOf(key)} ignores ${textOf(pair.value, option.nameSpan)} here: it belongs inside ${name}, where commas separate the settings`,
+      fixes: canFix ? [{ title: `Move it into ${name}`, safe: false, change }] : [],
+    };
+  }
 }

@@ -1,6 +1,7 @@
 import { textOf } from '../../text/span';
 import type { Check } from '../check';
 import { replaceInValue } from '../fixing/changes';
+import { isOwnRule } from '../hooks';
 import { placeOf } from '../subject';
 import { consequence, quoted, severityOf } from '../wording';
 import { respell, unknownOutcome } from './spelling';
@@ -10,24 +11,26 @@ export const mistypedOption: Check = {
   severity: 'warning',
   summary: 'A misspelt option or validator rule.',
   description:
-    'The library does not recognise the option. encoding/json ignores it; yaml.v3 and the validator panic.',
-  safeFix: 'if it is one letter off and no program or other library can have such an option',
+    'The library does not recognise the option. encoding/json ignores it; yaml.v3 and the validator panic. This includes a wrong separator, as in `required;email`, and a GORM type or column name without `type:` or `column:`.',
+  safeFix:
+    'if it is one letter off, no program or other library can have such an option, and either the library fails today or the option only leaves out empty values',
   example: ['-Memo string `json:"memo,omitempy"`', '+Memo string `json:"memo,omitempty"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key, pair } = subject;
     for (const option of subject.options) {
       const meant = respell(subject, option);
-      if (!meant) continue;
+      if (!meant || (!option.info && isOwnRule(subject, option.name))) continue;
       const written = quoted(textOf(pair.value, option.span));
       const isMiscased = option.name.toLowerCase().replaceAll('_', '') === meant.text.split(':')[0];
       const outcome = (isMiscased ? key.onMiscasedOption : undefined) ?? unknownOutcome(key);
-      const unless = key.syntax === 'rules' ? ' unless your program registers it' : '';
+      const mayBeRegistered = key.syntax === 'rules' && /^\w+$/.test(option.name) && !option.info;
+      const unless = mayBeRegistered ? ' unless your program registers it' : '';
       const change = replaceInValue(subject, option.span, meant.text);
       yield {
         span: placeOf(subject, option.span),
         message: `${written} should probably be ${quoted(meant.text)}: ${consequence(key, outcome)}${unless}`,
-        severity: key.open ? 'warning' : severityOf(key, outcome),
+        severity: key.open && !meant.certain ? 'warning' : severityOf(key, outcome),
         fixes: [{ title: `Change to ${quoted(meant.text)}`, safe: meant.certain, change }],
       };
     }

@@ -1,39 +1,167 @@
+import { tagOf } from '../../context';
+import { makePair } from '../../tag/pairs';
+import { parseBool } from '../../tag/literals';
+import { withName } from '../../tag/values/edit';
 import { mayBe } from '../../types/describe';
-import { pointedTo } from '../../types/resolve';
-import type { Check } from '../check';
-import { removeOption } from '../fixing/changes';
+import { misfitOf } from '../../types/fit';
+import { pointedTo, type ResolvedType } from '../../types/resolve';
+import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
+import { removeOption, removePair, replacePair, replaceValue } from '../fixing/changes';
+import { isOwnRule, mayBeUnwrapped } from '../hooks';
 import { placeOf } from '../subject';
-import { typeAt, typePhrase } from '../types';
-import { consequence, severityOf } from '../wording';
+import { readsText, typeAt, typePhrase } from '../types';
+import { consequence, quoted, readerOf, severityOf } from '../wording';
+import { moveToCollection, moveToElements } from './rule-order';
+import { isBareName } from './spelling';
 
 export const optionType: Check = {
   code: 'option-type',
   severity: 'warning',
-  summary: 'An option that does not suit the type of the field.',
+  summary: 'An option, rule or key that does not suit the type of the field.',
   description:
-    'Many options and rules work only on certain types. encoding/json ignores `string` on a slice, and the validator panics at `dive` on a number.',
+    "Many options and rules work only on certain types. encoding/json ignores `string` on a slice, GORM ignores `foreignKey` on a number, and the validator panics at `url` on a `[]string` or rejects every value at `email`. A plain `bool` cannot tell false from missing: with GORM's `default:true` false is never inserted, and `required` rejects it, which is a hint. A rule or a type that the module registers with the validator is not reported.",
   example: ['-Lines []string `json:"lines,string"`', '+Lines []string `json:"lines"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
-    const { key } = subject;
     for (const option of subject.options) {
-      const { info } = option;
-      // One with a substitute is left to `never-omitted`.
-      if (!info?.types || info.otherwise) continue;
-      const type = typeAt(subject, option.target);
-      const isTooDeep =
-        info.onePointer && type.kind === 'pointer' && type.element().kind === 'pointer';
-      if (mayBe(type, info.types) && !isTooDeep) continue;
-      // A program can teach its validator to unwrap a type, as many do for sql.NullString.
-      const { kind, defined } = pointedTo(type);
-      if (key.open && defined && kind === 'struct') continue;
-      const change = removeOption(subject, option);
-      yield {
-        span: placeOf(subject, option.span),
-        message: `${info.name} does not work on ${typePhrase(type, subject)}: ${consequence(key, info.onWrongType)}`,
-        severity: severityOf(key, info.onWrongType),
-        fixes: [{ title: `Remove ${info.name}`, safe: false, change }],
-      };
+      if (!option.info) continue;
+      const problem =
+        wrongType(subject, option) ?? keysOfNoMap(subject, option) ?? falseIsLost(subject, option);
+      if (problem) yield problem;
     }
+    const problem = wrongTypeForKey(subject) ?? namedGroup(subject);
+    if (problem) yield problem;
   },
 };
+
+function wrongType(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const { key } = subject;
+  const info = option.info!;
+  // One with a substitute is left to `never-omitted`.
+  if (!info.types || info.otherwise) return undefined;
+  const type = typeAt(subject, option.target);
+  const outcome = misfitOf(type, info, key);
+  // The other side of a `|` may be what suits the type.
+  if (!outcome || (outcome === 'misread' && option.inChoice)) return undefined;
+  if (mayBeUnwrapped(type, subject) || isOwnRule(subject, info.name)) return undefined;
+  if (key.syntax === 'xorm' && isBareName(subject, option))
+    return keywordAsName(subject, option, type);
+  const remove = {
+    title: `Remove ${info.name}`,
+    safe: false,
+    change: removeOption(subject, option),
+  };
+  return {
+    span: placeOf(subject, option.span),
+    message: `${info.name} does not work on ${typePhrase(type, subject)}: ${consequence(key, outcome)}`,
+    severity: severityOf(key, outcome),
+    fixes: [...moves(subject, option, type), remove],
+  };
+}
+
+/** xorm's `version` on a string that is called Version. */
+function keywordAsName(subject: ValueSubject, option: WrittenOption, type: ResolvedType): Problem {
+  const { key, pair, name } = subject;
+  const rest = pair.value.slice(0, option.span.start) + pair.value.slice(option.span.end);
+  const meant = name ? rest.trim() : withName(rest.trim(), option.name, key.syntax);
+  return {
+    span: placeOf(subject, option.span),
+    message: `${readerOf(key)} takes ${option.name} for a keyword, not a name, and that keyword does not work on ${typePhrase(type, subject)}`,
+    fixes: [
+      { title: `Change to ${quoted(meant)}`, safe: false, change: replaceValue(subject, meant) },
+    ],
+  };
+}
+
+/** A rule on the wrong side of `dive` moves across, with all its neighbours that belong there too. */
+function moves(subject: ValueSubject, option: WrittenOption, type: ResolvedType): Fix[] {
+  const { key, options } = subject;
+  const { target } = option;
+  if (key.syntax !== 'rules') return [];
+  const belongingTo = (other: ResolvedType): WrittenOption[] =>
+    options.filter(
+      ({ info, target: own }) =>
+        own === target &&
+        info &&
+        !info.control &&
+        misfitOf(type, info, key) &&
+        !misfitOf(other, info, key),
+    );
+  if ('element' in pointedTo(type) && pointedTo(type).kind !== 'bytes') {
+    const moved = belongingTo(typeAt(subject, [...target, 'elements']));
+    if (moved.includes(option)) return moveToElements(subject, moved);
+  }
+  const moved = target.length > 0 ? belongingTo(typeAt(subject, target.slice(0, -1))) : [];
+  return moved.includes(option) ? moveToCollection(subject, moved) : [];
+}
+
+function keysOfNoMap(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const { info, target } = option;
+  if (info!.effect !== 'keys' || target.length === 0) return undefined;
+  const type = typeAt(subject, target.slice(0, -1));
+  if (!['slice', 'array', 'bytes'].includes(pointedTo(type).kind)) return undefined;
+  return {
+    span: placeOf(subject, option.span),
+    message: `${info!.name} works only on a map, not on ${typePhrase(type, subject)}: ${consequence(subject.key, 'panic')}`,
+    severity: severityOf(subject.key, 'panic'),
+  };
+}
+
+function falseIsLost(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const { info, parameter, target } = option;
+  const { key, field, options } = subject;
+  if (!info!.zeroIsMissing || target.length > 0 || option.inChoice) return undefined;
+  if (field.type.kind !== 'named' || field.type.name !== 'bool') return undefined;
+  const span = placeOf(subject, option.span);
+  if (info!.effect === 'required') {
+    // With `eq=true` beside it, only true is wanted.
+    if (key.guessed || options.some((each) => each.parameter)) return undefined;
+    const message = `${info!.name} rejects false; use *bool if false is a valid answer`;
+    return { span, message, severity: 'hint' };
+  }
+  if (!parseBool(parameter?.text.trim().replaceAll("'", '') ?? '')) return undefined;
+  return {
+    span,
+    message: `${readerOf(key)} inserts the default in place of false, so a new row is always true; use *bool`,
+  };
+}
+
+function wrongTypeForKey(subject: ValueSubject): Problem | undefined {
+  const { key, pair, index } = subject;
+  if (!key.types || key.guessed) return undefined;
+  const type = typeAt(subject);
+  if (mayBe(type, key.types)) return undefined;
+  return {
+    span: pair.keySpan,
+    message: `${key.key} does not work on ${typePhrase(type, subject)}: ${consequence(key, 'error')}`,
+    severity: 'error',
+    fixes: [{ title: `Remove ${key.key}`, safe: false, change: removePair(index) }],
+  };
+}
+
+/** `env:"MAILER"` on a struct of variables, where `envPrefix:"MAILER_"` was meant. */
+function namedGroup(subject: ValueSubject): Problem | undefined {
+  const { key, name, field, struct, index, options } = subject;
+  const prefix = key.companions?.prefix;
+  if (!prefix || !name?.text || name.text === '-' || options.length > 0) return undefined;
+  const has = (each: typeof field, wanted: string): boolean =>
+    tagOf(each).pairs.some((pair) => pair.key === wanted);
+  // Other libraries on this key do take a group's name for its prefix.
+  if (key.guessed && !struct.fields.some((each) => has(each, prefix))) return undefined;
+  if (has(field, prefix)) return undefined;
+  const type = pointedTo(typeAt(subject));
+  if (type.kind !== 'struct' || readsText(type)) return undefined;
+  if (!type.site.struct.fields.some((each) => has(each, key.key))) return undefined;
+  const meant = makePair(prefix, name.text.replace(/_?$/, '_'));
+  return {
+    span: placeOf(subject, name.span),
+    message: `${readerOf(key)} does not put ${quoted(name.text)} before the names in ${typePhrase(type, subject)}; did you mean ${meant.text}?`,
+    fixes: [
+      {
+        title: `Change to ${meant.text}`,
+        safe: false,
+        change: replacePair(index, prefix, meant.value),
+      },
+    ],
+  };
+}

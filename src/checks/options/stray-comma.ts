@@ -15,6 +15,8 @@ export const strayComma: Check = {
   *value(subject) {
     const { key, name } = subject;
     if (key.guessed && key.syntax !== 'rules') return;
+    // Some libraries promote the fields of an embedded struct only if its value is empty.
+    const isOnlyTag = subject.field.embedded && subject.pair.value === ',';
     for (const option of subject.options) {
       if (option.span.start < option.span.end) continue;
       const what = key.syntax === 'rules' ? 'rule' : 'option';
@@ -26,7 +28,9 @@ export const strayComma: Check = {
         message: `This ${separator} leaves an empty ${what}${effect}`,
         severity: severityOf(key, key.onEmptyOption),
         // After a dash, a comma decides whether the field is hidden.
-        fixes: [{ title: `Remove the ${separator}`, safe: name?.text !== '-', change }],
+        fixes: [
+          { title: `Remove the ${separator}`, safe: name?.text !== '-' && !isOnlyTag, change },
+        ],
       };
     }
   },

@@ -1,10 +1,13 @@
-import { optionOf } from '../../keys/lookup';
+import { librariesWithOption } from '../../keys/added-options';
+import { optionOf, type KeyInfo } from '../../keys/lookup';
+import type { Consequence } from '../../keys/model';
 import { textOf } from '../../text/span';
 import type { Check, Problem, ValueSubject, WrittenOption } from '../check';
 import { replaceInValue } from '../fixing/changes';
 import { placeOf } from '../subject';
 import { consequence, quoted, readerOf, severityOf } from '../wording';
-import { unknownOutcome } from './spelling';
+import { cutOffFrom, joinedRules } from './separators';
+import { isSafeToTurnOn, unknownOutcome } from './spelling';
 
 export const straySpace: Check = {
   code: 'stray-space',
@@ -12,7 +15,7 @@ export const straySpace: Check = {
   summary: 'A space that becomes part of a name or an option.',
   description:
     'Most libraries do not trim spaces. They take `" omitempty"` for an unknown option, which they ignore or fail on, and `"id "` for a name with a space in it.',
-  safeFix: 'in an option, but not in a name',
+  safeFix: 'in an option, if the library fails today or the option only leaves out empty values',
   example: ['-Memo string `json:"memo, omitempty"`', '+Memo string `json:"memo,omitempty"`'],
   linters: ['govet', 'staticcheck', 'revive'],
   *value(subject) {
@@ -36,7 +39,7 @@ function* inName(subject: ValueSubject): Iterable<Problem> {
   };
 }
 
-const spacelessKinds = new Set(['integer', 'number', 'bound', 'bool', 'choice', 'field']);
+const spacelessKinds = new Set(['word', 'integer', 'number', 'bound', 'bool', 'choice', 'field']);
 
 function* inOption(subject: ValueSubject, option: WrittenOption): Iterable<Problem> {
   const { key, pair } = subject;
@@ -47,10 +50,12 @@ function* inOption(subject: ValueSubject, option: WrittenOption): Iterable<Probl
   const inParameter =
     spacelessKinds.has(info?.parameter?.kind ?? '') &&
     (!key.trims || key.syntax === 'gorm') &&
+    !info?.parameter?.lenient &&
     written !== undefined &&
     written.trim() !== '' &&
     written !== written.trim();
   if (!inName && !inParameter) return;
+  if (cutOffFrom(subject, option) ?? joinedRules(subject, option)) return;
 
   const assign = written === undefined ? '' : pair.value[option.parameter!.span.start - 1]!;
   const parameter =
@@ -58,19 +63,36 @@ function* inOption(subject: ValueSubject, option: WrittenOption): Iterable<Probl
   const outcome = inName ? unknownOutcome(key) : undefined;
   yield {
     span: placeOf(subject, option.span),
-    message:
-      key.naming?.pathSeparator && inName
-        ? `The space ends a namespace, so ${readerOf(key)} takes what follows it for the name`
-        : inName
-          ? `The space is part of the option ${quoted(option.name)}, so ${consequence(key, outcome)}`
-          : `The space is part of the parameter, so ${readerOf(key)} cannot read ${quoted(written!)}`,
+    message: inName
+      ? inOptionName(subject, option, outcome)
+      : `${readerOf(key)} takes the space as part of the value ${quoted(written!)}`,
     severity: severityOf(key, outcome),
     fixes: [
       {
         title: 'Remove the space',
-        safe: true,
+        safe: info
+          ? isSafeToTurnOn(subject, option, info)
+          : outcome === 'panic' || outcome === 'error' || staysUnknown(key, name),
         change: replaceInValue(subject, option.span, name + assign + (parameter ?? '')),
       },
     ],
   };
+}
+
+/** Whether no library knows the option even without its space. */
+function staysUnknown(key: KeyInfo, name: string): boolean {
+  return !key.open && librariesWithOption(key.key, name).length === 0;
+}
+
+function inOptionName(
+  { key, pair }: ValueSubject,
+  option: WrittenOption,
+  outcome: Consequence | undefined,
+): string {
+  const space = pair.value.indexOf(' ');
+  // Where names have namespaces, the first space of the whole value ends one.
+  if (key.naming?.pathSeparator && space >= option.span.start) {
+    return `${readerOf(key)} takes ${quoted(pair.value.slice(0, space))} for a namespace, because of the space after it`;
+  }
+  return `The space is part of the option ${quoted(option.name)}, so ${consequence(key, outcome)}`;
 }

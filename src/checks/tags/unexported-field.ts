@@ -1,6 +1,7 @@
 import { isExported } from '../../go/model';
 import type { Check } from '../check';
 import { removePair } from '../fixing/changes';
+import { readsUnexported } from '../hooks';
 import { skippedEmbedded } from '../structure/skipped-embedded';
 import { consequence, readerOf, severityOf } from '../wording';
 
@@ -13,12 +14,14 @@ export const unexportedField: Check = {
   example: ['-draft bool `json:"draft"`', '+draft bool'],
   linters: ['govet', 'revive'],
   struct: skippedEmbedded,
-  *value({ field, pair, index, key }) {
+  *value(subject) {
+    const { field, pair, index, key } = subject;
     if (!key.skipsUnexported || field.embedded || pair.value === '' || pair.value === '-') return;
     const name = field.names.find(({ text }) => !isExported(text))?.text;
     if (name === undefined || key.naming?.specialFields?.includes(name)) return;
     // Many libraries take settings for the whole struct from a blank field, and generators read prose.
     if (name === '_' ? key.role !== 'output' : key.guessed && key.role === 'text') return;
+    if (readsUnexported(subject)) return;
     const remove = { title: `Remove ${pair.key}`, safe: false, change: removePair(index) };
     yield {
       span: pair.span,

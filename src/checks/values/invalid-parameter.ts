@@ -1,38 +1,49 @@
+import { assignsOf, optionOf } from '../../keys/lookup';
 import { textOf } from '../../text/span';
 import { mayBe } from '../../types/describe';
+import type { ResolvedType } from '../../types/resolve';
 import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
-import { replaceInValue } from '../fixing/changes';
+import { removeOption, replaceInValue } from '../fixing/changes';
+import { isOwnRule, mayBeUnwrapped } from '../hooks';
+import { joinedRules, joinedSettings } from '../options/separators';
 import { unknownOutcome } from '../options/spelling';
 import { placeOf } from '../subject';
 import { typeAt } from '../types';
-import { meantAmongAll } from '../typos';
 import { consequence, quoted, readerOf, severityOf } from '../wording';
-import { expectedOf } from './expected';
+import { faultInComparison } from './comparisons';
+import { expectedOf, meantValue } from './expected';
+import { isRetyped } from './invalid-value';
 
 export const invalidParameter: Check = {
   code: 'invalid-parameter',
   severity: 'warning',
   summary: 'A parameter that is missing, or that its option cannot read.',
   description:
-    'The parameter is missing or unwanted, is not a number where one is needed, or is not among the allowed values. The validator panics; most other libraries ignore the option.',
+    'The parameter is missing or unwanted, is not among the allowed values, does not suit the type that it is compared with or is the default of, or is a time layout such as `YYYY-MM-DD`. The validator panics or rejects every value, GORM and gin return an error, and most other libraries ignore the option.',
   example: [
     '-Colour string `validate:"oneof=red,green"`',
     '+Colour string `validate:"oneof=red green"`',
   ],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
+    const { key } = subject;
     // The other libraries on a shared key have parameters of their own; the validators agree.
-    if (subject.key.guessed && subject.key.syntax !== 'rules') return;
+    const isKnown = !key.guessed || key.syntax === 'rules';
     for (const [at, option] of subject.options.entries()) {
-      const problem = option.info && (unwanted(subject, option) ?? unfit(subject, option, at));
-      if (problem) yield problem;
+      if (!option.info) continue;
+      const problem =
+        doubledName(subject, option) ??
+        (isKnown ? (unwanted(subject, option) ?? unfit(subject, option, at)) : undefined);
+      // A wrong separator is the cause, and has a finding of its own.
+      if (!problem || (joinedRules(subject, option) ?? joinedSettings(subject, option))) continue;
+      if (!isOwnRule(subject, option.name)) yield problem;
     }
   },
 };
 
 /** The option, with what its library does about it. */
 function refused(subject: ValueSubject, option: WrittenOption, why: string): Problem {
-  const outcome = unknownOutcome(subject.key);
+  const outcome = option.info!.parameter?.onInvalid ?? unknownOutcome(subject.key);
   return {
     span: placeOf(subject, option.span),
     message: `${why}, so ${consequence(subject.key, outcome)}`,
@@ -42,10 +53,22 @@ function refused(subject: ValueSubject, option: WrittenOption, why: string): Pro
 
 function unwanted(subject: ValueSubject, option: WrittenOption): Problem | undefined {
   const { info, parameter, nameSpan, span } = option;
-  if (!parameter || info!.parameter || subject.key.open) return undefined;
+  if (!parameter || info!.parameter) return undefined;
+  const why = `${info!.name} takes no parameter`;
+  if (subject.key.open && !info!.control) {
+    // These libraries pass over the parameter, which matters only if it says the opposite.
+    if (parameter.text.trim().toLowerCase() !== 'false' || subject.key.guessed) return undefined;
+    return {
+      span: placeOf(subject, span),
+      message: `${why}, so false does not turn it off`,
+      fixes: [
+        { title: `Remove ${info!.name}`, safe: false, change: removeOption(subject, option) },
+      ],
+    };
+  }
   const change = replaceInValue(subject, { start: nameSpan.end, end: span.end }, '');
   return {
-    ...refused(subject, option, `${info!.name} takes no parameter`),
+    ...refused(subject, option, why),
     fixes: [{ title: `Change to ${info!.name}`, safe: false, change }],
   };
 }
@@ -53,32 +76,65 @@ function unwanted(subject: ValueSubject, option: WrittenOption): Problem | undef
 function unfit(subject: ValueSubject, option: WrittenOption, at: number): Problem | undefined {
   const { name, parameter: wanted } = option.info!;
   if (!wanted) return undefined;
-  const typeOf = (): ReturnType<typeof typeAt> => typeAt(subject, option.target);
+  const typeOf = (): ResolvedType => typeAt(subject, option.target);
   const text = option.parameter?.text.trim();
-  // `eq=` compares with the empty string.
-  if (text === undefined || (text === '' && wanted.kind !== 'text')) {
-    const { optional } = wanted;
-    if (optional === true || (optional && mayBe(typeOf(), optional))) return undefined;
-    const why = `${name} needs a parameter after ${quoted(subject.key.assign ?? '=')}`;
-    // Only a number fails to be read; text and lists are just empty.
-    return wanted.kind === 'bound'
-      ? refused(subject, option, why)
-      : { span: placeOf(subject, option.span), message: `${why}, and does not work without one` };
-  }
+  // `eq=` compares with the empty string, and `default:` is no default.
+  const mayBeEmpty = ['text', 'operand', 'literal', 'sql-default'].includes(wanted.kind);
+  if (text === undefined || (text === '' && !mayBeEmpty)) return missing(subject, option);
+  if (text === '' && wanted.kind !== 'operand') return undefined;
   if (wanted.kind === 'field-values' && option.values.length % 2 === 1) {
     return refused(subject, option, `${name} needs a value after each field`);
   }
-  if (wanted.kind === 'words') return splitList(subject, option, at);
+  const compared =
+    (wanted.kind === 'words' && splitList(subject, option, at)) ||
+    faultInComparison(subject, option);
+  if (compared) return compared;
 
   const expected = expectedOf(wanted, text, typeOf);
-  if (!expected) return undefined;
+  if (!expected || isRetyped(wanted, subject)) return undefined;
+  if (wanted.kind === 'operand' && mayBeUnwrapped(typeOf(), subject)) return undefined;
   const { span } = option.parameter!;
-  const meant = meantAmongAll(text, wanted.values ?? []);
+  const meant = meantValue(wanted, text, typeOf());
   const fixes: Fix[] = meant
     ? [{ title: `Change to ${meant}`, safe: false, change: replaceInValue(subject, span, meant) }]
     : [];
   const why = `${name} needs ${expected}, not ${quoted(text)}`;
-  return { ...refused(subject, option, why), span: placeOf(subject, span), fixes };
+  const problem =
+    wanted.kind === 'layout'
+      ? { message: `${why}, so real times fail it` }
+      : refused(subject, option, why);
+  return { ...problem, span: placeOf(subject, span), fixes };
+}
+
+function missing(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const info = option.info!;
+  const { optional, kind } = info.parameter!;
+  if (optional === true || (optional && mayBe(typeAt(subject, option.target), optional)))
+    return undefined;
+  const why = `${info.name} needs a parameter after ${quoted(assignsOf(subject.key, info)[0]!)}`;
+  // Only a number or a field fails to be read; text and lists are just empty.
+  const fails = kind === 'bound' || (kind === 'related-fields' && optional);
+  if (fails && mayBeUnwrapped(typeAt(subject, option.target), subject) && optional)
+    return undefined;
+  return fails
+    ? refused(subject, option, why)
+    : { span: placeOf(subject, option.span), message: `${why}, and does not work without one` };
+}
+
+/** `enum=enum=a`, or `title=enum=a,enum=b` where the title has lost its text and its comma. */
+function doubledName(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const { key, options } = subject;
+  const [, word] = (key.syntax === 'flags' && /^(\w+)=/.exec(option.parameter?.text ?? '')) || [];
+  const inner = word && optionOf(key, word);
+  if (!inner || !options.some(({ info }) => info === inner)) return undefined;
+  const outer = { start: option.span.start, end: option.parameter!.span.start };
+  return {
+    span: placeOf(subject, option.span),
+    message: `${readerOf(key)} takes all of ${quoted(option.parameter!.text)} for the value of ${option.name}`,
+    fixes: [
+      { title: `Remove ${option.name}=`, safe: false, change: replaceInValue(subject, outer, '') },
+    ],
+  };
 }
 
 /** `oneof=red,green` lists one value, and then names a rule. */
@@ -88,7 +144,7 @@ function splitList(subject: ValueSubject, option: WrittenOption, at: number): Pr
   let last = at;
   while (options[last + 1]?.name && !options[last + 1]!.info && !options[last + 1]!.parameter)
     last++;
-  if (last === at) return undefined;
+  if (last === at || isOwnRule(subject, options[at + 1]!.name)) return undefined;
   const span = { start: option.span.start, end: options[last]!.span.end };
   const meant = textOf(pair.value, span).replace(/[,|] */g, ' ');
   const change = replaceInValue(subject, span, meant);

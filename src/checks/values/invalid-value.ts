@@ -1,94 +1,68 @@
-import type { KeyInfo } from '../../keys/lookup';
-import {
-  parseBool,
-  parseFloat,
-  parseDuration,
-  parseAnyInteger,
-  parseInteger,
-} from '../../tag/literals';
-import { hasOrInherits } from '../../types/methods';
-import { pointedTo, type ResolvedType } from '../../types/resolve';
-import type { Check, Problem, ValueSubject } from '../check';
+import { tagOf } from '../../context';
+import { optionOf } from '../../keys/lookup';
+import type { Parameter } from '../../keys/model';
+import { parseValue } from '../../tag/values/parse';
+import type { Check, FieldSubject } from '../check';
 import { replaceValue } from '../fixing/changes';
 import { typeAt, typePhrase } from '../types';
-import { quoted, readerOf } from '../wording';
-import { expectedOf } from './expected';
+import { consequence, quoted, readerOf, severityOf } from '../wording';
+import { expectedOf, meantValue } from './expected';
 
 export const invalidValue: Check = {
   code: 'invalid-value',
   severity: 'warning',
-  summary: 'A default that the field cannot hold, or a value that its key does not take.',
+  summary:
+    'A default or example that the field cannot hold, or a value that its key does not take.',
   description:
-    'The library returns an error, or leaves the field zero. A default is read as Go reads it: `0x1f` suits an integer, `300` does not suit a `uint8`, and a `time.Duration` needs a unit.',
+    'The library returns an error, or leaves the field zero. A default is read as Go reads it: `0x1f` suits an integer, `300` does not suit a `uint8`, and a `time.Duration` needs a unit. A time layout must be written as `2006-01-02`; `YYYY-MM-DD` matches only itself.',
   example: ['-Timeout time.Duration `default:"30"`', '+Timeout time.Duration `default:"30s"`'],
   linters: ['revive'],
   *value(subject) {
     const { key, pair } = subject;
-    if (!key.value || pair.value === '') return;
-    if (key.value.kind === 'literal') {
-      if (givesDefault(key, subject)) yield* unfitDefault(subject);
-      return;
-    }
-    const expected = !key.guessed && expectedOf(key.value, pair.value, () => typeAt(subject));
-    if (!expected) return;
-    const message = `${readerOf(key)} needs ${expected} here, not ${quoted(pair.value)}`;
-    yield { span: pair.valueSpan, message };
+    const wanted = key.value;
+    if (!wanted || (pair.value === '' && (!wanted.format || key.standsAlone))) return;
+    // All the libraries on a key agree that a value of the field must suit its type.
+    const noun = nouns[wanted.kind];
+    if (key.guessed && !noun) return;
+    const expected = expectedOf(wanted, pair.value, () => typeAt(subject));
+    if (!expected || isRetyped(wanted, subject)) return;
+
+    const type = typeAt(subject);
+    const value = quoted(pair.value);
+    const effect =
+      wanted.onInvalid && !key.guessed ? `; ${consequence(key, wanted.onInvalid)}` : '';
+    const meant = meantValue(wanted, pair.value, type);
+    yield {
+      span: pair.value === '' ? pair.span : pair.valueSpan,
+      message: noun
+        ? `${typePhrase(type, subject)} cannot hold the ${noun} ${value}: it needs ${expected}${effect}`
+        : `${key.key} needs ${expected}, not ${value}${effect || `, for ${readerOf(key)} to read it`}`,
+      // A struct that no generator of documentation reaches does no harm.
+      severity: noun ? 'warning' : severityOf(key, wanted.onInvalid),
+      fixes: meant
+        ? [{ title: `Change to ${meant}`, safe: false, change: replaceValue(subject, meant) }]
+        : [],
+    };
   },
 };
 
-const defaultKeys = new WeakMap<KeyInfo, boolean>();
+const nouns: Partial<Record<Parameter['kind'], string>> = {
+  literal: 'default',
+  example: 'example',
+  examples: 'values',
+};
 
-/** An example shows the field as it is encoded, which need not be as Go holds it. */
-function givesDefault(key: KeyInfo, { context }: ValueSubject): boolean {
-  if (!defaultKeys.has(key)) {
-    const named = context.keys.all().some(({ companions }) => companions?.default === key.key);
-    defaultKeys.set(key, named || key.dashSkips === true);
-  }
-  return defaultKeys.get(key)!;
-}
-
-/** With one of these a type reads text in its own way. */
-const readers = ['UnmarshalText', 'UnmarshalJSON', 'UnmarshalFlag', 'Decode', 'Set', 'String'];
-
-function* unfitDefault(subject: ValueSubject): Iterable<Problem> {
-  const { value, valueSpan } = subject.pair;
-  // Some libraries fill in variables first.
-  if (value === '-' || /\$|\{\{/.test(value)) return;
-  const type = pointedTo(typeAt(subject));
-  const fault = faultIn(value, type);
-  if (!fault || (type.kind !== 'duration' && readers.some((each) => hasOrInherits(type, each))))
-    return;
-  const seconds = type.kind === 'duration' && parseFloat(value) !== undefined && `${value}s`;
-  yield {
-    span: valueSpan,
-    message: `${typePhrase(type, subject)} cannot hold the default ${quoted(value)}: ${fault}`,
-    fixes: seconds
-      ? [{ title: `Change to ${seconds}`, safe: false, change: replaceValue(subject, seconds) }]
-      : [],
-  };
-}
-
-function faultIn(text: string, type: ResolvedType): string | undefined {
-  switch (type.kind) {
-    case 'bool':
-      return parseBool(text) !== undefined ? undefined : 'it is neither true nor false';
-    case 'float':
-      return parseFloat(text) !== undefined ? undefined : 'it is not a number';
-    case 'duration':
-      // Some libraries take a count of nanoseconds, but nobody means a small one.
-      if (parseDuration(text) !== undefined || (parseAnyInteger(text) ?? 0) >= 1e6)
-        return undefined;
-      return 'a duration is a number with one of the units ns, us, ms, s, m and h';
-    case 'integer':
-      return integerFault(text, type.basic);
-    default:
-      return undefined;
-  }
-}
-
-function integerFault(text: string, basic: string): string | undefined {
-  // Libraries that go by the kind of a type cannot tell an int64 from a time.Duration.
-  if (basic === 'int64' && parseDuration(text) !== undefined) return undefined;
-  if (parseAnyInteger(text) === undefined) return 'it is not a whole number';
-  return parseInteger(text, basic, true) === undefined ? 'it is out of range' : undefined;
+/** Whether the tag gives the value another type than the field's, as `swaggertype` and `,string` do. */
+export function isRetyped(
+  { kind, retypedBy }: Parameter,
+  { field, context }: FieldSubject,
+): boolean {
+  return tagOf(field).pairs.some((pair) => {
+    if (retypedBy?.includes(pair.key)) return true;
+    const key = kind.startsWith('example') && context.keys.get(pair.key);
+    if (!key || key.syntax !== 'options') return false;
+    return parseValue(pair.value, key.syntax).items.some(
+      ({ name }) => optionOf(key, name)?.effect === 'stringify',
+    );
+  });
 }

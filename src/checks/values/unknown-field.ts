@@ -8,17 +8,20 @@ import { applyEdits } from '../../text/edits';
 import { nearest } from '../../text/nearest';
 import { pointedTo, resolveType, type StructInstance } from '../../types/resolve';
 import { selectableFields, type SelectableFields } from '../../types/selectable-fields';
-import type { Check, Fix, ValueSubject } from '../check';
+import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
+import { replaceInValue } from '../fixing/changes';
+import { joinedSettings } from '../options/separators';
 import { placeOf } from '../subject';
-import { fieldName, quoted, readerOf } from '../wording';
+import { consequence, fieldName, quoted, readerOf, severityOf } from '../wording';
 import { pathsIn, type FieldPath } from './references';
+import { relatedFields, relatedNames } from './related-fields';
 
 export const unknownField: Check = {
   code: 'unknown-field',
   severity: 'warning',
   summary: 'A reference to a field that does not exist.',
   description:
-    "The compiler does not check field names inside tags, so a rename leaves them behind. A validator rule such as `eqfield` then never finds its field, and an expression's `(Field)$` is always nil.",
+    "The compiler does not check field names inside tags, so a rename leaves them behind. A validator rule such as `eqfield` then never finds its field, and an expression's `(Field)$` is always nil. If GORM's `foreignKey` or `references` names no field or column, the whole model fails to load.",
   example: [
     ' Password string `json:"password"`',
     '-Again string `validate:"eqfield=password"`',
@@ -27,6 +30,7 @@ export const unknownField: Check = {
   *value(subject) {
     const { key, pair, options } = subject;
     if (options.length === 0) return;
+    for (const option of options) yield* unknownRelated(subject, option);
     for (const path of pathsIn(pair.value, options, key)) {
       const lost = lostStep(path, subject);
       if (!lost) continue;
@@ -43,6 +47,32 @@ export const unknownField: Check = {
     }
   },
 };
+
+function* unknownRelated(subject: ValueSubject, option: WrittenOption): Iterable<Problem> {
+  const { key, pair, options } = subject;
+  const wanted = option.info?.parameter;
+  if (!wanted?.relation || !option.parameter || joinedSettings(subject, option)) return;
+  const related = relatedFields(subject, key, options, option);
+  if (!related?.complete) return;
+  const [first, second] = related.structs.map(({ struct }) => struct.name ?? 'the struct');
+  const owners = second ? `Neither ${first} nor ${second} has a` : `${first} has no`;
+  const names = related.fields.slice(0, maxCandidates).map(({ goName }) => goName);
+  for (const { text, span } of relatedNames(pair.value, option)) {
+    if (text === '' || related.find(text)) continue;
+    const near = nearest(text, names, Math.min(3, Math.ceil(text.length / 4)));
+    const alike = names.filter((name) => /ID$/i.test(text) && /.ID$/i.test(name));
+    yield {
+      span: placeOf(subject, span),
+      message: `${owners} field ${quoted(text)}, so ${consequence(key, wanted.onInvalid)}`,
+      severity: severityOf(key, wanted.onInvalid),
+      fixes: [...new Set(near ? [near] : alike)].slice(0, 3).map((name) => ({
+        title: `Change to ${name}`,
+        safe: false,
+        change: replaceInValue(subject, span, name),
+      })),
+    };
+  }
+}
 
 /** A context serves one run over one declaration, so what is kept here cannot go stale. */
 const reaches = new WeakMap<Context, Map<Struct, SelectableFields>>();

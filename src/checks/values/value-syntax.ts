@@ -1,7 +1,7 @@
-import { optionOf } from '../../keys/lookup';
 import { textOf } from '../../text/span';
 import type { Check, Problem, ValueSubject, WrittenOption } from '../check';
 import { replaceInValue } from '../fixing/changes';
+import { cutOffFrom, joinedSettings } from '../options/separators';
 import { placeOf } from '../subject';
 import { quoted, readerOf } from '../wording';
 
@@ -19,24 +19,52 @@ export const valueSyntax: Check = {
       if (key.syntax === 'rules' && span.start === span.end) continue;
       yield { span: placeOf(subject, span), message: message.replace(/\.$/, '') };
     }
-    if (key.syntax === 'gorm') for (const option of options) yield* commasIn(subject, option);
+    for (const option of options) {
+      const problem = commasForSemicolons(subject, option) ?? cutText(subject, option);
+      if (problem) yield problem;
+    }
   },
 };
 
-/** In `column:id,primaryKey` the comma separates nothing. Many other parameters do hold commas. */
-function* commasIn(subject: ValueSubject, option: WrittenOption): Iterable<Problem> {
-  const { key, pair, name } = subject;
-  const { info, parameter } = option;
-  const isSimple = !info || info.parameter?.kind === 'integer' || parameter === name;
-  const text = textOf(pair.value, option.span);
-  if (!isSimple || !text.includes(',')) return;
-  const parts = text.split(',');
-  if (!parts.every((part) => optionOf(key, part.split(':')[0]!))) return;
-  const change = replaceInValue(subject, option.span, parts.join(';'));
-  yield {
+function commasForSemicolons(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const meant = joinedSettings(subject, option);
+  if (meant === undefined) return undefined;
+  const text = textOf(subject.pair.value, option.span);
+  const change = replaceInValue(subject, option.span, meant);
+  return {
     span: placeOf(subject, option.span),
-    message: `Semicolons separate settings, so ${readerOf(key)} reads ${quoted(text)} as one`,
+    message: `Semicolons separate settings, so ${readerOf(subject.key)} reads ${quoted(text)} as one`,
     severity: 'warning',
-    fixes: [{ title: `Change to ${quoted(parts.join(';'))}`, safe: false, change }],
+    fixes: [{ title: `Change to ${quoted(meant)}`, safe: false, change }],
+  };
+}
+
+/** `description=Red, or green` and `enum=red,green` lose all from the comma on. */
+function cutText(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const { key, options, pair } = subject;
+  if (key.syntax !== 'flags' || !option.parameter || !option.info) return undefined;
+  const lost = options.filter((each) => !each.info && cutOffFrom(subject, each) === option);
+  if (lost.length === 0) return undefined;
+  const span = { start: option.span.end, end: lost.at(-1)!.span.end };
+  const text = textOf(pair.value, span);
+  const escape = {
+    title: 'Escape the comma',
+    safe: false,
+    change: replaceInValue(subject, span, text.replace(/(?<!\\),/g, '\\,')),
+  };
+  const repeat = {
+    title: `Give each value its own ${option.name}`,
+    safe: false,
+    change: replaceInValue(
+      subject,
+      span,
+      text.replace(/(?<!\\), */g, () => `,${option.name}=`),
+    ),
+  };
+  return {
+    span: placeOf(subject, span),
+    message: `The comma ends ${option.name}, so ${readerOf(key)} drops ${quoted(text)}`,
+    severity: 'warning',
+    fixes: option.info.repeats ? [repeat, escape] : [escape],
   };
 }

@@ -1,6 +1,6 @@
 import { methods } from '../entry-points';
 import type { Library } from '../model';
-import { choice, lists, nameFirst, optional, suggest, text } from '../shorthands';
+import { choice, lists, nameFirst, optional, strict, suggest, text } from '../shorthands';
 
 const action = suggest('CASCADE', 'RESTRICT', 'SET NULL', 'SET DEFAULT');
 
@@ -27,14 +27,18 @@ export const bun: Library = {
       duplicates: 'dominant',
       siblingDuplicates: 'repeated',
       options: {
-        pk: 'Makes the column the primary key, or part of it.',
+        pk: { description: 'Makes the column the primary key, or part of it.', jargon: true },
         autoincrement: {
           description: 'Lets the database number the rows.',
+          jargon: true,
           likelyTypes: ['integer'],
         },
         identity: { description: 'Makes the column an identity column.', likelyTypes: ['integer'] },
-        notnull: 'Forbids NULL in the column.',
-        nullzero: 'Stores a zero value as NULL, or as the default of the column.',
+        notnull: { description: 'Forbids NULL in the column.', jargon: true },
+        nullzero: {
+          description: 'Stores a zero value as NULL, or as the default of the column.',
+          jargon: true,
+        },
         unique: {
           description: 'Forbids repeated values; columns that name one group are unique together.',
           parameter: optional(text),
@@ -45,14 +49,18 @@ export const bun: Library = {
           description: 'Sets the SQL expression for the default of the column.',
           parameter: text,
           effect: 'default',
+          zeroIsMissing: true,
         },
         column: { description: 'Names the column.', parameter: text, effect: 'name' },
         alt: {
           description: 'Also scans a result column of this name into the field.',
           parameter: text,
         },
-        scanonly: 'Fills the field from results, and never selects or writes it.',
-        skipupdate: 'Leaves the column out of updates.',
+        scanonly: {
+          description: 'Fills the field from results, and never selects or writes it.',
+          jargon: true,
+        },
+        skipupdate: { description: 'Leaves the column out of updates.', jargon: true },
         soft_delete: {
           description: 'Records the time of deletion here instead of deleting the row.',
           likelyTypes: ['time', 'integer'],
@@ -76,7 +84,7 @@ export const bun: Library = {
         rel: {
           description: 'Makes the field a relation of this kind.',
           effect: 'association',
-          parameter: choice('belongs-to', 'has-one', 'has-many'),
+          parameter: strict(choice('belongs-to', 'has-one', 'has-many'), 'panic'),
         },
         m2m: {
           description: 'Relates the models through this join table.',

@@ -2,6 +2,8 @@ import { codec } from '../entry-points';
 import type { Library } from '../model';
 import { nameFirst, omitEmpty, omitZero } from '../shorthands';
 
+const keyasint = { description: 'Writes the name, which must be an integer, as an integer key.' };
+
 export const cbor: Library = {
   imports: ['github.com/fxamacker/cbor'],
   keys: {
@@ -17,7 +19,7 @@ export const cbor: Library = {
       options: {
         omitempty: omitEmpty,
         omitzero: omitZero,
-        keyasint: 'Writes the name, which must be an integer, as an integer key.',
+        keyasint,
         toarray: {
           description: 'Encodes the whole struct as an array, without names.',
           onlyOn: '_',
@@ -30,4 +32,6 @@ export const cbor: Library = {
     },
   },
   api: [codec('cbor')],
+  // It reads the json key where there is no cbor key.
+  addedOptions: { json: { keyasint: { ...keyasint, unmistakable: true } } },
 };

@@ -1,6 +1,6 @@
 import { argument, methods, type Calls } from '../entry-points';
 import type { Library, KeySpec } from '../model';
-import { bool, choice, nameFirst, suggest, text, textKey } from '../shorthands';
+import { bool, choice, layout, literal, nameFirst, strict, textKey } from '../shorthands';
 import { registrationCalls, validation } from './validator';
 
 function input(description: string, naming: KeySpec['naming']): KeySpec {
@@ -17,9 +17,10 @@ function input(description: string, naming: KeySpec['naming']): KeySpec {
     options: {
       default: {
         description: 'The value to use when the request has none; semicolons separate elements.',
-        parameter: text,
+        parameter: strict({ ...literal, separator: ';', retypedBy: ['collection_format'] }),
         effect: 'default',
       },
+      omitempty: { description: 'Does nothing in gin; encoders of forms read it.', unlisted: true },
       parser: {
         description: 'Reads the value with the UnmarshalText method of its type.',
         parameter: choice('encoding.TextUnmarshaler'),
@@ -51,6 +52,7 @@ export const gin: Library = {
       ...validation,
       registration: { calls: registrationCalls, signs: ['gin.Context'] },
       description: 'The rules that the value must pass when gin binds a request.',
+      mistakes: new Map([['optional', 'omitempty']]),
     },
     form: input('The form field or query parameter that fills the field.', {
       case: 'snakecase',
@@ -63,24 +65,17 @@ export const gin: Library = {
       ignoresCase: true,
     }),
     time_format: {
-      ...textKey(
-        'The Go layout or Unix unit in which the time arrives.',
-        suggest(
-          '2006-01-02',
-          '2006-01-02T15:04:05Z07:00',
-          'unix',
-          'unixmilli',
-          'unixmicro',
-          'unixnano',
-        ),
-      ),
+      ...textKey('The Go layout or Unix unit in which the time arrives.', {
+        ...layout,
+        values: [...layout.values!, 'unix', 'unixmilli', 'unixmicro', 'unixnano'],
+      }),
       timeFormat: { under: ['form', 'uri', 'header'], default: '2006-01-02T15:04:05Z07:00' },
     },
     time_utc: textKey('Whether the time is read as UTC.', bool),
     time_location: textKey('The time zone in which the time is read.'),
     collection_format: textKey(
       'How the elements of a slice arrive.',
-      choice('multi', 'csv', 'ssv', 'tsv', 'pipes'),
+      strict(choice('multi', 'csv', 'ssv', 'tsv', 'pipes')),
     ),
   },
   api: [

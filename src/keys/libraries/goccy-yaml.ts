@@ -1,6 +1,22 @@
 import { codec } from '../entry-points';
-import type { Library } from '../model';
+import type { Library, OptionSpec } from '../model';
 import { collections, nameFirst, omitEmpty, omitZero, optional, text } from '../shorthands';
+
+const flow: OptionSpec = {
+  description: 'Writes the value on one line, in brackets or braces.',
+  effect: 'flow',
+  likelyTypes: ['struct', ...collections],
+};
+const anchor: OptionSpec = {
+  description: 'Gives the value an anchor, named after the field unless a name follows.',
+  parameter: optional(text),
+  assigns: ['='],
+};
+const alias: OptionSpec = {
+  description: 'Writes the value as an alias of an anchor.',
+  parameter: optional(text),
+  assigns: ['='],
+};
 
 export const goccyYaml: Library = {
   imports: ['github.com/goccy/go-yaml'],
@@ -26,25 +42,15 @@ export const goccyYaml: Library = {
       options: {
         omitempty: omitEmpty,
         omitzero: omitZero,
-        flow: {
-          description: 'Writes the value on one line, in brackets or braces.',
-          effect: 'flow',
-          likelyTypes: ['struct', ...collections],
-        },
+        flow,
         inline: {
           description: 'Puts the fields of this struct in the enclosing mapping.',
           effect: 'inline',
           types: ['struct', 'map', 'interface'],
           onWrongType: 'error',
         },
-        anchor: {
-          description: 'Gives the value an anchor, named after the field unless a name follows.',
-          parameter: optional(text),
-        },
-        alias: {
-          description: 'Writes the value as an alias of an anchor.',
-          parameter: optional(text),
-        },
+        anchor,
+        alias,
       },
     },
   },
@@ -55,4 +61,6 @@ export const goccyYaml: Library = {
       mapByPointer: true,
     }),
   ],
+  // It reads the json key where there is no yaml key.
+  addedOptions: { json: { flow, anchor, alias } },
 };

@@ -1,6 +1,6 @@
 import { argument } from '../entry-points';
 import type { Library } from '../model';
-import { integer, nameFirst, text, textKey } from '../shorthands';
+import { integer, nameFirst, textKey } from '../shorthands';
 
 export const gocsv: Library = {
   imports: ['github.com/gocarina/gocsv'],
@@ -22,7 +22,7 @@ export const gocsv: Library = {
         partial: 'Matches any header that contains the name.',
         default: {
           description: 'The value to use when the cell is empty.',
-          parameter: text,
+          parameter: { kind: 'literal', onInvalid: 'error' },
           effect: 'default',
         },
       },

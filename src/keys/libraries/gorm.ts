@@ -1,10 +1,21 @@
 import { argument, everyArgument, methods } from '../entry-points';
-import type { Library, OptionSpec } from '../model';
-import { choice, integer, optional, suggest, text } from '../shorthands';
+import type { Library, OptionSpec, Parameter, TypeKind } from '../model';
+import { choice, integer, optional, suggest, text, word } from '../shorthands';
 
 /** `:false` turns a flag off. */
-const flag = optional(suggest('false'));
-const precision = optional(suggest('milli', 'nano', 'false'));
+const flag: Parameter = { ...word, optional: true, values: ['false'] };
+const precision: Parameter = { ...flag, values: ['milli', 'nano', 'false'] };
+
+const models: readonly TypeKind[] = ['struct', 'slice', 'array'];
+const related = { kind: 'related-fields', onInvalid: 'error' } as const;
+
+const indexSettings =
+  'unique class type where comment option expression sort collate length priority composite'.split(
+    ' ',
+  );
+
+const sqlType =
+  /^(?:n?(?:var)?char2?|(?:tiny|small|medium|long|big)?(?:int|text|blob|serial)|int(?:eger|[248])|(?:var)?binary|bit|bool(?:ean)?|bytea|date(?:time)?|time(?:stamp(?:tz)?)?|decimal|numeric|double|float[48]?|real|enum|jsonb|uuid)(?:$|[ ([])/i;
 
 const primaryKey: OptionSpec = {
   description: 'Makes the column the primary key, or part of it.',
@@ -51,13 +62,22 @@ export const gorm: Library = {
       skipsUnexported: true,
       // Drivers and plugins read settings of their own.
       open: true,
+      bareWords: [
+        { pattern: sqlType, option: 'type' },
+        {
+          pattern: /^(?!(?:null|nullable|unsigned|required|omitempty)$)[a-z_]\w*$/i,
+          option: 'column',
+        },
+      ],
       mistakes: new Map([
+        ['primary', 'primaryKey'],
+        ['pk', 'primaryKey'],
         ['not_null', 'not null'],
         ['auto_increment', 'autoIncrement'],
         ['unique_index', 'uniqueIndex'],
       ]),
       options: {
-        column: { description: 'Names the column.', parameter: text },
+        column: { description: 'Names the column.', parameter: word },
         type: {
           description: 'Sets the SQL type of the column.',
           parameter: text,
@@ -68,18 +88,21 @@ export const gorm: Library = {
         unique: { description: 'Forbids two rows with the same value.', parameter: flag },
         default: {
           description: 'Sets the default value of the column.',
-          parameter: text,
+          parameter: { kind: 'sql-default', onInvalid: 'error' },
           effect: 'default',
+          zeroIsMissing: true,
         },
         size: { description: 'Sets the length of the column.', parameter: integer },
         index: {
           description:
             'Indexes the column. A name may follow, then settings: index:name,unique,sort:desc.',
+          settings: indexSettings,
           parameter: optional(text),
           repeats: true,
         },
         uniqueIndex: {
           description: 'Indexes the column and forbids repeated values.',
+          settings: indexSettings,
           parameter: optional(text),
           repeats: true,
         },
@@ -105,7 +128,6 @@ export const gorm: Library = {
         },
         embedded: {
           description: 'Stores the fields of this struct as columns of the same table.',
-          parameter: flag,
           effect: 'inline',
           likelyTypes: ['struct'],
         },
@@ -128,12 +150,12 @@ export const gorm: Library = {
         serializer: {
           description: 'Stores the value through a serializer.',
           effect: 'single-value',
-          parameter: suggest('json', 'gob', 'unixtime'),
+          parameter: { ...word, values: ['json', 'gob', 'unixtime'] },
         },
         '-': {
           description:
             'Neither reads nor writes the field; with migration, only creates no column.',
-          parameter: optional(choice('all', 'migration')),
+          parameter: { ...choice('all', 'migration'), optional: true, lenient: true },
           effect: 'skip',
         },
         '->': {
@@ -144,24 +166,48 @@ export const gorm: Library = {
           description: 'Says when the field may be written.',
           parameter: optional(suggest('create', 'update', 'create,update', 'false')),
         },
-        // These name fields of either model, so the enclosing struct alone cannot check them.
         foreignKey: {
           description: 'Names the field that holds the foreign key of the relation.',
-          parameter: text,
+          parameter: {
+            ...related,
+            relation: {
+              list: 'related',
+              single: 'either',
+              beside: {
+                many2many: 'own',
+                polymorphic: 'own',
+                polymorphicId: 'own',
+                belongsTo: 'own',
+              },
+              byName: true,
+            },
+          },
+          types: models,
         },
         references: {
           description: 'Names the field that the foreign key refers to.',
-          parameter: text,
+          parameter: {
+            ...related,
+            relation: {
+              list: 'own',
+              single: 'either',
+              beside: { many2many: 'related', polymorphic: 'either', belongsTo: 'related' },
+              byName: true,
+            },
+          },
+          types: models,
         },
         constraint: {
           description: 'Says what the foreign key does on an update or a delete.',
           parameter: optional(
             suggest('OnDelete:CASCADE', 'OnUpdate:CASCADE,OnDelete:SET NULL', '-'),
           ),
+          settings: ['OnUpdate', 'OnDelete'],
+          types: models,
         },
         many2many: {
           description: 'Relates the models through this join table.',
-          parameter: text,
+          parameter: word,
           likelyTypes: ['slice'],
         },
         joinForeignKey: {

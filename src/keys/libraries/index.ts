@@ -26,6 +26,7 @@ import { gorm } from './gorm';
 import { hcl } from './hcl';
 import { hertz } from './hertz';
 import { huma } from './huma';
+import { jettison } from './jettison';
 import { jinzhuGorm } from './jinzhu-gorm';
 import { json, json127 } from './json';
 import { jsonExperiment, jsonV2Preview } from './json-experiment';
@@ -106,6 +107,7 @@ export const libraries: readonly Library[] = [
   kong,
   googleJsonschema,
   easyjson,
+  jettison,
   commonTag,
   protobuf,
 ];

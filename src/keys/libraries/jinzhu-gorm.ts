@@ -11,7 +11,6 @@ const kept = [
   'precision',
   'not null',
   'unique',
-  'default',
   'index',
   'comment',
   'embedded',
@@ -40,6 +39,8 @@ export const jinzhuGorm: Library = {
       mistakes: undefined,
       options: {
         ...Object.fromEntries(kept.map((name) => [name, current.options![name]!])),
+        // Version 1 hands the default to the database as it is written.
+        default: { ...(current.options!.default as OptionSpec), parameter: text },
         primary_key: flag('Makes the column the primary key, or part of it.'),
         auto_increment: flag('Lets the database number the rows.'),
         unique_index: {

@@ -2,6 +2,17 @@ import { argument } from '../entry-points';
 import type { KeySpec, Library } from '../model';
 import { exclusive, nameFirst, omitEmpty, omitZero } from '../shorthands';
 
+const borrowed = {
+  squash: {
+    description: 'For mapstructure: reads its fields from the enclosing map.',
+    unlisted: true,
+  },
+  remain: {
+    description: 'For mapstructure: collects the keys that are left over.',
+    unlisted: true,
+  },
+} as const;
+
 export const mapstructureKey: KeySpec = {
   ...nameFirst,
   role: 'input',
@@ -45,6 +56,8 @@ export const mapstructureKey: KeySpec = {
 export const mapstructure: Library = {
   imports: ['github.com/go-viper/mapstructure', 'github.com/mitchellh/mapstructure'],
   keys: { mapstructure: mapstructureKey },
+  // Programs point it at the json key with TagName.
+  addedOptions: { json: borrowed },
   api: [
     {
       entryPoints: [

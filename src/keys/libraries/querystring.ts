@@ -1,5 +1,5 @@
 import type { Library } from '../model';
-import { exclusive, lists, nameFirst, omitEmpty, wordKey } from '../shorthands';
+import { exclusive, layout, lists, nameFirst, omitEmpty, wordKey } from '../shorthands';
 
 export const querystring: Library = {
   imports: ['github.com/google/go-querystring'],
@@ -39,7 +39,7 @@ export const querystring: Library = {
       },
     },
     del: wordKey('Joins the elements of the slice in the query.'),
-    layout: wordKey('The Go layout in which the time is sent.'),
+    layout: wordKey('The Go layout in which the time is sent.', layout),
   },
   api: [
     {

@@ -1,13 +1,36 @@
 import type { Library } from '../model';
-import { bool, integer, literal, number, suggest, textKey, wordKey } from '../shorthands';
+import {
+  bool,
+  integer,
+  literal,
+  matching,
+  number,
+  strict,
+  suggest,
+  textKey,
+  wordKey,
+} from '../shorthands';
+
+const retypedBy = ['swaggertype', 'swaggerignore'];
+
+const swaggerType = matching(
+  /^(?:(?:primitive|array|object),)*(?:object|(?:string|number|integer|boolean|func)(?:,.*)?)$/,
+  'a type such as string, primitive,integer or array,number',
+);
 
 export const swaggo: Library = {
   imports: ['github.com/swaggo'],
   keys: {
-    example: wordKey('An example value for the API documentation.', literal),
-    enums: wordKey('The allowed values, between commas.'),
+    example: wordKey(
+      'An example value for the API documentation.',
+      strict({ kind: 'example', separator: ',', retypedBy }),
+    ),
+    enums: wordKey('The allowed values, between commas.', strict({ kind: 'examples', retypedBy })),
     'x-enum-varnames': textKey('The names of the allowed values, between commas.'),
-    default: wordKey('The default value that the API documentation states.', literal),
+    default: wordKey('The default value that the API documentation states.', {
+      ...literal,
+      retypedBy,
+    }),
     format: wordKey(
       'The format that the API documentation states.',
       suggest('date-time', 'date', 'email', 'uuid', 'uri', 'int64', 'base64'),
@@ -20,9 +43,9 @@ export const swaggo: Library = {
     maxLength: wordKey('The greatest length allowed.', integer),
     readonly: wordKey('Whether the API documentation marks the property as read-only.', bool),
     swaggerignore: textKey('Whether the field is left out of the API documentation.', bool),
-    swaggertype: textKey(
-      'The type that the API documentation gives the field.',
-      suggest(
+    swaggertype: textKey('The type that the API documentation gives the field.', {
+      ...strict(swaggerType),
+      values: [
         'string',
         'integer',
         'number',
@@ -33,8 +56,8 @@ export const swaggo: Library = {
         'array,string',
         'array,number',
         'object,string',
-      ),
-    ),
+      ],
+    }),
     extensions: wordKey('OpenAPI extensions between commas: x-a, !x-b, x-c=value.'),
   },
 };

@@ -1,9 +1,11 @@
 import { argument, everyArgument, methods } from '../entry-points';
 import { xormTypes } from '../../tag/values/xorm';
-import type { Library, OptionSpec } from '../model';
-import { optional, text } from '../shorthands';
+import type { Library, OptionSpec, TypeKind } from '../model';
+import { numbers, optional, text } from '../shorthands';
 
 const withText = (description: string): OptionSpec => ({ description, parameter: optional(text) });
+
+const times: readonly TypeKind[] = ['time', 'struct', 'string', ...numbers];
 
 const sqlTypes = xormTypes.map((type): [string, OptionSpec] => [
   type,
@@ -55,10 +57,22 @@ export const xorm: Library = {
           ...withText('Forbids repeated values; columns that name one index are unique together.'),
           repeats: true,
         },
-        created: 'Sets the field to the current time when the row is inserted.',
-        updated: 'Sets the field to the current time whenever the row is saved.',
-        deleted: 'Records the time of deletion here instead of deleting the row.',
-        version: 'Counts the updates of the row, and refuses one that is out of date.',
+        created: {
+          description: 'Sets the field to the current time when the row is inserted.',
+          types: times,
+        },
+        updated: {
+          description: 'Sets the field to the current time whenever the row is saved.',
+          types: times,
+        },
+        deleted: {
+          description: 'Records the time of deletion here instead of deleting the row.',
+          types: times,
+        },
+        version: {
+          description: 'Counts the updates of the row, and refuses one that is out of date.',
+          types: numbers,
+        },
         extends: {
           ...withText(
             'Stores the fields of this struct as columns, after a prefix if one is given.',

@@ -66,7 +66,7 @@ test.each(
     'A other.Type ´json:"a,string,omitempty" validate:"dive" default:"x"´',
     'A *time.Time ´json:"a,omitempty"´',
     'A time.Duration ´default:"1h30m" validate:"min=1s"´',
-    'A int ´default:"0x1f" example:"many"´',
+    'A int ´default:"0x1f" example:"31"´',
     'A float64 ´default:"1_000.5"´',
     'A int ´env:"A, required"´',
     'A int ´gorm:"AUTO_INCREMENT;index:i,unique;type:decimal(10,2)"´',
@@ -96,10 +96,9 @@ describe('what other linters have wrongly reported', () => {
     expect(marks(structOf(field, validator))).toContain('mistyped-option Email');
   });
 
-  test('rules joined by a semicolon, unless the validator is known to be ours', () => {
-    const field = 'Mail string ´validate:"required;email"´';
+  test('rules joined by a semicolon, as Macaron takes them', () => {
+    const field = 'Mail string ´binding:"Required;Email"´';
     expect(marks(structOf(field))).toEqual([]);
-    expect(marks(structOf(field, validator))).toEqual(['mistyped-option required;email']);
   });
 
   test('an inline field and an XML path, under a set case', () => {
