@@ -148,6 +148,7 @@ const packages = {
   time: 'time',
   sql: 'database/sql',
   json: 'encoding/json',
+  jsontext: 'encoding/json/jsontext',
   xml: 'encoding/xml',
   net: 'net',
   kinds: `${modulePath}/kinds`,

@@ -9,14 +9,18 @@ import { Workspace } from '../../src/workspace/workspace';
 import { fileOf, modulePath } from './generate.mjs';
 import { outlineOf } from './outline.mjs';
 
+// As a module of its own, so that its tags are no names nearby for the structs that have none.
+const dependency = `require ${modulePath}/kinds v0.0.0\nreplace ${modulePath}/kinds => ../kinds\n`;
+
 /** The cases of one library as a file in a module. `kinds` is the text of the package of that name. */
 export class CaseFile {
   constructor(library, cases, kinds) {
     Object.assign(this, { library, cases });
     const text = fileOf(library, cases);
     const texts = new Map([
-      ['/probe/go.mod', `module ${modulePath}\n\ngo ${library.go}.0\n`],
-      ['/probe/kinds/kinds.go', kinds],
+      ['/probe/go.mod', `module ${modulePath}\n\ngo ${library.go}.0\n${dependency}`],
+      ['/kinds/go.mod', `module ${modulePath}/kinds\n`],
+      ['/kinds/kinds.go', kinds],
       ['/probe/cases/cases.go', text],
     ]);
     const workspace = new Workspace({ fileSystem: memoryFileSystem(texts) });

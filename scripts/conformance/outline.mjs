@@ -18,7 +18,10 @@ const outlines = {
   elements: (shape) => elementLines(shape, ''),
   settings: (shape) => settingLines(shape, ''),
   columns: ({ entries }) => entries.map(({ name }) => name),
-  inputs: ({ entries }) => entries.map(({ name, required }) => name + (required ? '!' : '')),
+  inputs: ({ entries }) =>
+    entries
+      .filter(({ type }) => type.kind !== 'unsupported')
+      .map(({ name, required }) => name + (required ? '!' : '')),
   rules: () => [],
 };
 

@@ -17,6 +17,8 @@ export interface Naming {
   readonly emptyIsNone?: true;
   /** The library discards or rejects a name that does not match. */
   readonly pattern?: RegExp;
+  /** The start of a discarded name that it uses all the same. */
+  readonly salvaged?: RegExp;
   /** Present if it rejects such a name. */
   readonly onInvalid?: Failure;
   /** Separates the steps of a nested name, as xml's `a>b`. A space then ends a namespace. */
@@ -52,6 +54,8 @@ export interface SingleValues {
   readonly methods: readonly string[];
   /** By import path and name. A time.Time always is one. */
   readonly types?: readonly string[];
+  /** It looks inside a struct whatever its methods, which count only on other types. */
+  readonly opensStructs?: true;
 }
 
 /** How a library writes Go's types. */
@@ -59,10 +63,20 @@ export interface Encoding {
   readonly duration: 'nanoseconds' | 'text' | 'unsupported';
   /** Which of `[]byte` and `[N]byte` are one string, and not a list of numbers. */
   readonly bytes: 'slices' | 'slices-and-arrays' | 'none';
-  /** What a nil slice or map is written as. With `omitted`, so is a nil pointer. */
-  readonly nil: 'null' | 'empty' | 'omitted';
-  /** What is empty: any zero value, all but a struct, or what is written as null, "", [] or {}. */
-  readonly empty: 'zero' | 'zero-but-structs' | 'blank';
+  /** What a nil slice or map is written as. Where a map is `omitted`, so is a nil pointer. */
+  readonly nil: 'null' | 'empty' | 'omitted' | 'omitted-but-slices';
+  /**
+   * What `omitempty` leaves out. An array with elements never is.
+   * - `zero`: a zero value, and a struct whose exported fields are all empty.
+   * - `zero-but-structs`: the same, and never a struct.
+   * - `zero-but-numbers`: the same, never a number, and any zero struct that Go can compare.
+   * - `blank`: what is written as null, "", [] or {}.
+   */
+  readonly empty: 'zero' | 'zero-but-structs' | 'zero-but-numbers' | 'blank';
+  /** A type's `IsZero` method decides that instead. */
+  readonly asksIsZero?: true;
+  /** A struct that has fields, but no exported one, is unsupported. */
+  readonly needsExportedField?: true;
   /** What can be the key of a map, beside a type with `MarshalText`. */
   readonly mapKeys: 'any' | 'none' | readonly ('string' | 'integer' | 'float' | 'interface')[];
   /** What a chan, a func, a complex number or a map with another key does. */
@@ -78,8 +92,10 @@ export interface StructureFacts {
    * is `inline` (`nested`).
    */
   readonly embedding?: 'flat' | 'flat-untagged' | 'always-flat' | 'nested';
-  /** An embedded struct of an unexported type is `skipped`, or fails unless it is inlined. */
-  readonly unexportedEmbedded?: 'skipped' | Failure;
+  /** An embedded struct of an unexported type is `skipped`, or unless it is inlined is `ignored` or fails. */
+  readonly unexportedEmbedded?: 'skipped' | 'ignored' | Failure;
+  /** What an inlined pointer to such a struct does, since the library cannot allocate it. */
+  readonly onUnexportedPointer?: Failure;
   /** An embedded type that is no struct is `skipped`, or fails unless its tag names it. */
   readonly embeddedValue?: 'skipped' | Failure;
   /** What a tag does on an embedded struct that is promoted, or would be without it. */
@@ -119,6 +135,8 @@ export interface StructureFacts {
   readonly taggedOnly?: boolean;
   /** The key that the library reads where this one is absent. */
   readonly fallback?: string;
+  /** It takes a whole tag that has no colon for the value of this key. */
+  readonly readsBareTag?: true;
   /** The library never reads this key: it hands the struct to the library of another. */
   readonly delegate?: { readonly key: string; readonly library: string };
   /** Methods with which a type takes over its own encoding, and its own decoding. */
@@ -128,7 +146,9 @@ export interface StructureFacts {
   readonly encoding?: Encoding;
   /** For a library that reads each value from a text: the kinds that it can, beside scalars. */
   readonly parses?: {
-    readonly kinds: readonly ('list' | 'map')[];
+    readonly kinds: readonly ('list' | 'map' | 'object' | 'any')[];
+    /** It cannot fill a pointer to a scalar. */
+    readonly noPointers?: true;
     /** A program may give it parsers for more. */
     readonly extensible?: true;
   };

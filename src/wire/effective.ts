@@ -1,7 +1,9 @@
 // The names of a shape: which fields a library uses, promoted ones included, and what it calls them.
-import type { Context } from '../context';
+import { tagOf, type Context } from '../context';
 import { limits } from '../go/limits';
 import type { Struct } from '../go/model';
+import { upperCase } from '../naming/upper-case';
+import type { Pair } from '../tag/parse';
 import { instanceKey, pointedTo, resolveType, type StructInstance } from '../types/resolve';
 import { settleClashes, type Clash } from './clashes';
 import { inSourceOrder, membersOf, type Member } from './members';
@@ -71,7 +73,7 @@ export function effectiveFieldsAt(
   let cut = false;
 
   function addValue(member: Member, reading: FieldTagInfo, prefix: string): void {
-    if (reading.nameless || reading.effects.has('inline')) {
+    if (reading.nameless) {
       nameless.push(effectiveField(member, reading, ''));
       return;
     }
@@ -101,9 +103,14 @@ export function effectiveFieldsAt(
     else if (firstDepth < path.length) continue;
 
     for (const member of membersOf(site, path, drafted)) {
-      const reading = readTag(member.pairs, key, info);
+      const reading = readTag(
+        info?.readsBareTag ? pairsOrBareTag(member, key) : member.pairs,
+        key,
+        info,
+      );
       const use = treat(member, reading, info);
       if (use.kind === 'value') addValue(member, reading, prefix);
+      else if (use.kind === 'rest') nameless.push(effectiveField(member, reading, ''));
       else if (use.kind === 'unresolved') unresolved.push(member);
       else if (use.kind === 'hidden') hidden.push({ ...member, why: use.why });
       else if (!('site' in use)) hidden.push({ ...member, why: 'association' });
@@ -149,6 +156,13 @@ function effectiveField(member: Member, reading: FieldTagInfo, name: string): Ef
   };
 }
 
+function pairsOrBareTag({ field, pairs }: Member, key: string): readonly Pair[] {
+  const { content } = tagOf(field);
+  return pairs.length > 0 || content === '' || content.includes(':')
+    ? pairs
+    : [{ key, value: content, text: content }];
+}
+
 function isWithin(source: Source | undefined, id: string): boolean {
   while (source && source.id !== id) source = source.parent;
   return source !== undefined;
@@ -167,7 +181,7 @@ function nameOf(
       ? undefined
       : defaultNameOf(member, info, member.pairs);
   if (pathSeparator && written.startsWith(pathSeparator)) return member.goName + written;
-  return capitals ? written.toUpperCase() : written;
+  return capitals ? upperCase(written) : written;
 }
 
 function writtenPrefix(

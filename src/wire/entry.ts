@@ -1,6 +1,6 @@
 // All that a shape says of one field beyond its name, each part worked out when first asked for.
 import { annotationKeys, annotationListKey } from '../keys/annotations';
-import { optionOf } from '../keys/lookup';
+import { optionOf, type KeyInfo } from '../keys/lookup';
 import type { Pair } from '../tag/parse';
 import { parseValue } from '../tag/values/parse';
 import { resolveType, type ResolvedType } from '../types/resolve';
@@ -8,6 +8,7 @@ import { once } from '../util/once';
 import type { EffectiveField } from './effective';
 import { docText } from './field-text';
 import type { Entry, Rule, WireType } from './model';
+import { whenOmitted, type Omitted } from './omission';
 import { saysTrue, valueUnder } from './reading';
 import { targetAfter, type RuleTarget } from './targets';
 import { readType, type TypeReader } from './wire-type';
@@ -16,9 +17,11 @@ export function entryOf(effective: EffectiveField, reader: TypeReader): Entry {
   const { field, site, pairs, effects } = effective;
   const { companions } = reader.info ?? {};
   const declared = once(() => resolveType(field.type, site));
-  const type = once(() => withOptions(readType(declared(), reader), declared(), effective));
+  const type = once(() =>
+    withOptions(readType(declared(), reader), declared(), effective, reader.info),
+  );
   const rules = once(() => rulesOf(effective));
-  const omitted = (): Omitted => whenOmitted(effective, declared(), type(), reader);
+  const omitted = (): Omitted => whenOmitted(effective, declared(), type(), reader.info);
   const ownDefault = (): string | undefined =>
     effects.get('default')?.parameter?.text ?? valueUnder(pairs, companions?.default);
   return {
@@ -65,6 +68,7 @@ function withOptions(
   type: WireType,
   declared: ResolvedType,
   { effects }: EffectiveField,
+  info: KeyInfo | undefined,
 ): WireType {
   const { go, spelling, nullable } = type;
   const format = effects.get('format')?.parameter?.text;
@@ -76,9 +80,12 @@ function withOptions(
       spelling,
       nullable,
     };
-  if (!effects.has('stringify')) return type;
-  // The option looks through one pointer, and not at a type that writes itself.
-  const target = declared.kind === 'pointer' && !declared.defined ? declared.element() : declared;
+  const option = effects.get('stringify');
+  if (!option) return type;
+  // The option does not look at a type that writes itself, and mostly through one pointer only.
+  const behindOne =
+    declared.kind === 'pointer' && !declared.defined ? declared.element() : declared;
+  const target = info && !optionOf(info, option.name)?.onePointer ? go : behindOne;
   const isPlain =
     'basic' in target &&
     ['bool', 'integer', 'number', 'string'].includes(type.kind) &&
@@ -86,35 +93,6 @@ function withOptions(
   return isPlain
     ? { kind: 'string', quoted: { ...type, nullable: false }, go, spelling, nullable }
     : type;
-}
-
-/** `sometimes`: for some values, of which the zero value may not be one. */
-type Omitted = 'never' | 'zero' | 'sometimes';
-
-function whenOmitted(
-  { effects }: EffectiveField,
-  declared: ResolvedType,
-  type: WireType,
-  { info }: TypeReader,
-): Omitted {
-  const { nil, empty = 'zero' } = info?.encoding ?? {};
-  const canBeNil = ['pointer', 'interface', 'slice', 'bytes', 'map'].includes(declared.kind);
-  if (effects.has('omit-zero') || (canBeNil && nil === 'omitted')) return 'zero';
-  if (!effects.has('omit-empty')) return 'never';
-  if (canBeNil) return 'zero';
-  if (type.kind === 'unsupported') return 'never';
-  if (empty === 'zero') return 'zero';
-  if (declared.kind === 'array' && declared.length !== 0) return 'never';
-  if (empty === 'zero-but-structs') return 'site' in declared ? 'never' : 'zero';
-  if (type.kind === 'string')
-    return (type.format ?? type.quoted) ? 'never' : type.method ? 'sometimes' : 'zero';
-  if (type.kind === 'object')
-    return type
-      .shape()
-      .entries.every(({ effects }) => effects.has('omit-zero') || effects.has('omit-empty'))
-      ? 'sometimes'
-      : 'never';
-  return ['bool', 'integer', 'number'].includes(type.kind) ? 'never' : 'sometimes';
 }
 
 function rulesOf({ pairs, site }: EffectiveField): Rule[] {

@@ -1,6 +1,7 @@
 // What a library calls a field that its tag does not name.
 import { tagOf } from '../context';
 import type { KeyInfo } from '../keys/lookup';
+import { upperCase } from '../naming/upper-case';
 import type { Pair } from '../tag/parse';
 import { pointedTo, resolveType } from '../types/resolve';
 import type { FieldAt } from './members';
@@ -16,7 +17,7 @@ export function defaultNameOf(
   const { default: rule, defaultIf } = info?.naming ?? {};
   if (defaultIf && saysTrue(pairs, defaultIf.key)) return defaultIf.name(goName);
   if (rule === 'lowercase') return goName.toLowerCase();
-  if (rule === 'uppercase') return goName.toUpperCase();
+  if (rule === 'uppercase') return upperCase(goName);
   return nameFromType(at, info) ?? (rule === 'keep' ? goName : rule?.(goName));
 }
 

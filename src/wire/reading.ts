@@ -5,6 +5,7 @@ import { findPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
+import { textOf } from '../text/span';
 
 export type Effect = NonNullable<OptionInfo['effect']>;
 
@@ -54,8 +55,14 @@ export function saysTrue(pairs: readonly Pair[], key: string | undefined): boole
 }
 
 export function readValue(value: string, info: KeyInfo | undefined, pair?: Pair): FieldTagInfo {
-  const { name, items } = info ? parseFor(value, info) : parseValue(value, 'options');
-  const text = (info?.trims ? name?.text.trim() : name?.text) ?? '';
+  // The first space ends a namespace, even after a comma: `id, omitempty` names an element omitempty.
+  const parsed = info?.naming?.pathSeparator
+    ? value.replace(/^[^ ]* /, (namespace) => namespace.replaceAll(',', '_'))
+    : value;
+  const { name, items } = info ? parseFor(parsed, info) : parseValue(value, 'options');
+  const spelled = name && parsed !== value ? textOf(value, name.span) : name?.text;
+  // A name that is the parameter of an option keeps its spaces.
+  const text = (info?.trims && name?.span.start === 0 ? spelled?.trim() : spelled) ?? '';
   const first =
     name && info?.nameIsOption
       ? [{ name: text, nameSpan: name.span, span: name.span, values: [] }]
@@ -77,11 +84,16 @@ export function readValue(value: string, info: KeyInfo | undefined, pair?: Pair)
   const given = effects.get('name')?.parameter?.text ?? text;
   return {
     pair,
-    written: given !== '' && info?.naming?.pattern?.test(given) !== false ? given : undefined,
+    written: acceptedName(given, info),
     options: items,
     effects,
     // gorm's `-:migration` still reads and writes the column.
     skipped: dash || (effects.has('skip') && effects.get('skip')!.parameter?.text !== 'migration'),
     nameless: nameless || effects.has('remain'),
   };
+}
+
+function acceptedName(name: string, info: KeyInfo | undefined): string | undefined {
+  const { pattern, salvaged } = info?.naming ?? {};
+  return (pattern?.test(name) === false ? salvaged?.exec(name)?.[0] : name) || undefined;
 }

@@ -1,7 +1,7 @@
 // What a library does with one field: name it, pass over it, or look inside it.
 import { tagOf } from '../context';
 import { isExported } from '../go/model';
-import type { KeyInfo } from '../keys/lookup';
+import { optionOf, type KeyInfo } from '../keys/lookup';
 import type { Pair } from '../tag/parse';
 import { hasOrInherits } from '../types/methods';
 import {
@@ -16,7 +16,8 @@ import { nameFromType } from './names';
 import { readTag, type FieldTagInfo } from './reading';
 
 export type Treatment =
-  | { readonly kind: 'value' | 'association' | 'unresolved' }
+  /** `rest` is an inlined field that is no struct, such as a map of the other names. */
+  | { readonly kind: 'value' | 'rest' | 'association' | 'unresolved' }
   | { readonly kind: 'hidden'; readonly why: 'tag' | 'unexported' | 'unread' }
   | Opened;
 
@@ -43,11 +44,12 @@ export function treat(at: FieldAt, reading: FieldTagInfo, info: KeyInfo | undefi
   // No library that names fields can fill or read an unexported one.
   const unexported =
     !isExported(goName) && (!info || info.naming !== undefined || info.skipsUnexported);
-  if (unexported && (!field.embedded || info?.unexportedEmbedded === 'skipped'))
-    return { kind: 'hidden', why: 'unexported' };
+  const inlined = effects.has('inline');
+  const passesOver =
+    info?.unexportedEmbedded === 'skipped' || (info?.unexportedEmbedded === 'ignored' && !inlined);
+  if (unexported && (!field.embedded || passesOver)) return { kind: 'hidden', why: 'unexported' };
   if (effects.has('association')) return association;
 
-  const inlined = effects.has('inline');
   const promoted = inlined || (field.embedded && isPromoted(reading, info));
   if (!promoted && !unexported && !info?.nesting && !info?.associations) return value;
 
@@ -63,6 +65,7 @@ export function treat(at: FieldAt, reading: FieldTagInfo, info: KeyInfo | undefi
     declared.kind === 'pointer' && nesting?.skipsPointers === true && !effects.has('allocate');
   if (promoted && 'site' in type)
     return { kind: 'promoted', site: type.site, unallocated, indexed: false };
+  if (inlined && !ignoresInline(type, reading, info)) return { kind: 'rest' };
   if (field.embedded && info?.embeddedValue === 'skipped') return { kind: 'hidden', why: 'unread' };
 
   const element = type.kind === 'slice' ? type.element() : undefined;
@@ -76,6 +79,23 @@ export function treat(at: FieldAt, reading: FieldTagInfo, info: KeyInfo | undefi
     : value;
 }
 
+/** A library that does not fail on what it cannot inline takes it for an ordinary field. */
+function ignoresInline(
+  type: ResolvedType,
+  { effects }: FieldTagInfo,
+  info: KeyInfo | undefined,
+): boolean {
+  const option = info && optionOf(info, effects.get('inline')!.name);
+  if (!option?.likelyTypes || option.onWrongType) return false;
+  // Raw JSON stands for a map.
+  if (type.kind === 'bytes' && type.defined) return !option.likelyTypes.includes('map');
+  return (
+    type.kind !== 'map' ||
+    !option.likelyTypes.includes('map') ||
+    !['string', 'unknown'].includes(type.key().kind)
+  );
+}
+
 function isPromoted({ pair, written, effects }: FieldTagInfo, info: KeyInfo | undefined): boolean {
   const embedding = info?.embedding ?? 'flat';
   if (embedding === 'flat') return written === undefined;
@@ -85,7 +105,7 @@ function isPromoted({ pair, written, effects }: FieldTagInfo, info: KeyInfo | un
 
 /** Whether a library that looks inside structs and slices takes this one whole. */
 export function isSingleValue(type: ResolvedType, info: KeyInfo | undefined): boolean {
-  const { methods, types } = info?.singleValues ?? {};
+  const { methods, types, opensStructs } = info?.singleValues ?? {};
   if (!methods || 'basic' in type) return false;
   // A type that is defined from time.Time has its fields, though not its methods.
   if (
@@ -96,7 +116,8 @@ export function isSingleValue(type: ResolvedType, info: KeyInfo | undefined): bo
     return true;
   return (
     types?.includes(wellKnownName(type) ?? '') === true ||
-    methods.some((method) => hasOrInherits(type, method))
+    (!(opensStructs && type.kind === 'struct') &&
+      methods.some((method) => hasOrInherits(type, method)))
   );
 }
 
@@ -111,6 +132,7 @@ export function treatmentOf(
 ): 'value' | 'named-by-type' | 'promoted' | 'group' | 'association' | 'hidden' | 'unknown' {
   const { kind } = treat(at, readTag(pairs, info?.key ?? '', info), info);
   if (kind === 'unresolved') return 'promoted';
+  if (kind === 'rest') return 'value';
   if (kind !== 'value') return kind;
   if (nameFromType(at, info) !== undefined) return 'named-by-type';
   if (!info?.nesting && !info?.associations) return kind;

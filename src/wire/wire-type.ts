@@ -1,5 +1,6 @@
 // From a Go type to what a library makes of it.
 import type { Options } from '../config/options';
+import { isExported, type Struct } from '../go/model';
 import type { KeyInfo } from '../keys/lookup';
 import { marshalerOf } from '../types/methods';
 import {
@@ -25,7 +26,7 @@ export function readType(declared: ResolvedType, reader: TypeReader): WireType {
   const go = pointedTo(declared);
   const form = configuredForm(go, reader.options) ?? formOf(go, reader);
   const canBeNil = declared.kind === 'pointer' || form.nullable === true;
-  const nullable = canBeNil && reader.info?.encoding?.nil !== 'omitted';
+  const nullable = canBeNil && !reader.info?.encoding?.nil.startsWith('omitted');
   return { ...form, go, spelling: spellType(go), nullable };
 }
 
@@ -56,6 +57,8 @@ function formOf(type: ResolvedType, reader: TypeReader): KnownForm {
     case 'interface':
       return { kind: 'any', nullable: true };
     case 'struct':
+      if (encoding?.needsExportedField && hasNothingExported(type.site.struct))
+        return { kind: 'unsupported', reason: 'a struct with no exported field' };
       return { kind: 'object', shape: () => reader.shapeAt(type.site) };
     case 'array':
       if (encoding?.bytes === 'slices-and-arrays' && isByte(type.element(), info))
@@ -93,6 +96,16 @@ function durationForm(info: KeyInfo | undefined): WireForm {
   return form === 'text'
     ? { kind: 'string', format: 'duration' }
     : { kind: 'integer', basic: 'int64', format: 'nanoseconds' };
+}
+
+export function hasNothingExported({ fields }: Struct): boolean {
+  return (
+    fields.length > 0 &&
+    fields.every(
+      ({ embedded, tag, names }) =>
+        !embedded && !tag && !names.some(({ text }) => isExported(text)),
+    )
+  );
 }
 
 function isJsonNumber(type: ResolvedType, info: KeyInfo | undefined): boolean {

@@ -17,7 +17,6 @@ const requestFields = (key) => [
   `$Field *$scalar ~ ${key}:"$name"`,
   '$field $scalar',
   '{|*}$Struct',
-  '$struct',
   '$Field {|*}$Struct',
   ['kinds.Audit'],
 ];
@@ -40,6 +39,7 @@ const gin = {
   tagged: {
     sound: [
       ...requestFields('form'),
+      '$struct',
       '$Field {$type|$Struct} ~ form:"-"',
       '$Field {int|string|float64} ~ form:"{$name|},default=3"',
       '$Field []int ~ form:"$name,default=1;2"',
@@ -68,6 +68,7 @@ const echo = {
     sound: [...requestFields('query'), '$Field kinds.Code ~ query:"$name"'],
     doubtful: [
       ...requestMistakes('query'),
+      '$struct',
       '$Field $scalar ~ query:"-"',
       '$Field {$Struct|map[string]string} ~ query:"$name"',
     ],

@@ -15,7 +15,7 @@ const sound = [
   '{|*}$struct',
   '$Field $type ~ json:"$name,omitzero"',
   '$Field {|*}{int|int64|float64|kinds.Level} ~ json:"$name,string{|,omitempty}"',
-  '$Field {json.RawMessage|json.Number|kinds.Blob|[4]byte} ~ json:"$name"',
+  '$Field {$raw|$raw|kinds.Blob|[4]byte} ~ json:"$name"',
   '$Field map[{int|kinds.Label|kinds.Code}]$scalar ~ json:"$name"',
   '$Field $unencodable ~ json:"-"',
   ['{kinds.Audit|*kinds.Point|kinds.Box[string]}'],
@@ -51,7 +51,13 @@ const json = {
   import: 'encoding/json',
   key: 'json',
   kind: 'document',
-  words: { integer, scalar, unencodable, type: [...documentTypes, 'time.Duration'] },
+  words: {
+    integer,
+    scalar,
+    unencodable,
+    raw: ['json.RawMessage', 'json.Number'],
+    type: [...documentTypes, 'time.Duration'],
+  },
   plainField: '$Field $scalar ~ json:"$name"',
   tagged: { sound, doubtful },
   untagged: ['$Field $type', '{|*}$Struct', '$Field $Struct'],
@@ -65,7 +71,8 @@ export const jsonLibraries = [
     name: 'json-v2',
     go: '1.27',
     import: 'encoding/json/v2',
-    words: { ...json.words, type: documentTypes },
+    // With a type of encoding/json the file would import both versions.
+    words: { ...json.words, raw: ['jsontext.Value'], type: documentTypes },
   },
   {
     ...json,

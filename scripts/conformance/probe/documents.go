@@ -34,8 +34,9 @@ func encoder(marshal func(any) ([]byte, error), unmarshal func([]byte, any) erro
 			return nil, err
 		}
 		optional, nullable := map[string]bool{}, map[string]bool{}
-		for _, field := range fields {
-			sparse := writeWithZero(field, func() (document, error) { return write(value) })
+		for field := range fields {
+			value, _ := filledExcept(t, field)
+			sparse := writeSparse(write, value)
 			for path := range full {
 				kind, present := sparse[path]
 				optional[path] = optional[path] || !present && sparse[parentOf(path)] == "object"
@@ -61,15 +62,9 @@ func encoder(marshal func(any) ([]byte, error), unmarshal func([]byte, any) erro
 }
 
 // A failure that only a zero value causes is the value's fault and not the type's, so it gives nil.
-func writeWithZero(field reflect.Value, write func() (document, error)) (sparse document) {
-	kept := reflect.New(field.Type()).Elem()
-	kept.Set(field)
-	field.SetZero()
-	defer func() {
-		_ = recover()
-		field.Set(kept)
-	}()
-	sparse, _ = write()
+func writeSparse(write func(any) (document, error), value any) (sparse document) {
+	defer func() { _ = recover() }()
+	sparse, _ = write(value)
 	return sparse
 }
 
@@ -97,7 +92,7 @@ func (d document) add(path string, node any) {
 
 func keyName(key any) string {
 	name := fmt.Sprint(key)
-	if name == stringKey || name == fmt.Sprint(integerKey) {
+	if strings.HasPrefix(name, stringKey) || name == fmt.Sprint(integerKey) || name == fmt.Sprint(floatKey) {
 		return "*"
 	}
 	return name

@@ -55,7 +55,8 @@ func caarlos0Names(target any) (names []string, _ error) {
 	return names, err
 }
 
-var describedVariable = regexp.MustCompile(`(?m)^  (.+) \w+(?: \(alternative to .*\))?$`)
+// Not those that it describes as the alternative to another.
+var describedVariable = regexp.MustCompile(`(?m)^  (.+) \w+$`)
 
 func cleanenvNames(target any) (names []string, _ error) {
 	description, err := cleanenv.GetDescription(target, nil)

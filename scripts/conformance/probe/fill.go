@@ -2,15 +2,17 @@ package main
 
 import (
 	"encoding/json"
+	"fmt"
 	"net"
 	"reflect"
 	"time"
 )
 
-// The one key of every map, which answers spell "*".
+// A map has one key, which answers spell "*". A string key is numbered, since two maps may be inlined.
 const (
 	stringKey  = "anykey"
 	integerKey = 77
+	floatKey   = 1.5
 )
 
 // Values of the types that do not take just any content.
@@ -20,21 +22,28 @@ func init() {
 	for _, sample := range []any{
 		time.Date(2024, 1, 2, 3, 4, 5, 0, time.UTC),
 		json.RawMessage(`"raw"`),
-		json.Number("7"),
+		json.Number("7.5"),
 		net.IPv4(192, 0, 2, 1),
 	} {
 		samples[reflect.TypeOf(sample)] = sample
 	}
 }
 
-// filled gives a pointer to a value with nothing zero in it, and each struct field inside that value.
-func filled(t reflect.Type) (pointer any, fields []reflect.Value) {
-	value := reflect.New(t)
-	fill(value.Elem(), &fields, 0)
-	return value.Interface(), fields
+// filled gives a pointer to a value with nothing zero in it, and the number of struct fields inside it.
+func filled(t reflect.Type) (pointer any, fields int) {
+	return filledExcept(t, -1)
 }
 
-func fill(v reflect.Value, fields *[]reflect.Value, depth int) {
+// filledExcept leaves the field with that number at its zero value.
+func filledExcept(t reflect.Type, field int) (pointer any, fields int) {
+	value, f := reflect.New(t), filler{except: field}
+	f.fill(value.Elem(), 0)
+	return value.Interface(), f.fields
+}
+
+type filler struct{ except, fields int }
+
+func (f *filler) fill(v reflect.Value, depth int) {
 	t := v.Type()
 	if sample, ok := samples[t]; ok {
 		v.Set(reflect.ValueOf(sample))
@@ -49,7 +58,7 @@ func fill(v reflect.Value, fields *[]reflect.Value, depth int) {
 	case v.CanUint():
 		v.SetUint(integerKey)
 	case v.CanFloat():
-		v.SetFloat(1.5)
+		v.SetFloat(floatKey)
 	case v.CanComplex():
 		v.SetComplex(1i)
 	}
@@ -57,7 +66,7 @@ func fill(v reflect.Value, fields *[]reflect.Value, depth int) {
 	case reflect.Bool:
 		v.SetBool(true)
 	case reflect.String:
-		v.SetString(stringKey)
+		v.SetString(fmt.Sprint(stringKey, f.fields))
 	case reflect.Interface:
 		if t.NumMethod() == 0 {
 			v.Set(reflect.ValueOf("text"))
@@ -68,32 +77,27 @@ func fill(v reflect.Value, fields *[]reflect.Value, depth int) {
 		v.Set(reflect.MakeFunc(t, func([]reflect.Value) []reflect.Value { return nil }))
 	case reflect.Pointer:
 		v.Set(reflect.New(t.Elem()))
-		fill(v.Elem(), fields, depth+1)
+		f.fill(v.Elem(), depth+1)
 	case reflect.Slice:
 		v.Set(reflect.MakeSlice(t, 1, 1))
-		fill(v.Index(0), fields, depth+1)
+		f.fill(v.Index(0), depth+1)
 	case reflect.Array:
 		for i := range v.Len() {
-			fill(v.Index(i), fields, depth+1)
+			f.fill(v.Index(i), depth+1)
 		}
 	case reflect.Map:
-		fillMap(v, fields, depth)
+		key, element := reflect.New(t.Key()).Elem(), reflect.New(t.Elem()).Elem()
+		(&filler{except: -1, fields: f.fields}).fill(key, depth+1)
+		f.fill(element, depth+1)
+		v.Set(reflect.MakeMap(t))
+		v.SetMapIndex(key, element)
 	case reflect.Struct:
 		for i := range t.NumField() {
-			// By way of its address, so that unexported fields can be set too.
-			field := reflect.NewAt(t.Field(i).Type, v.Field(i).Addr().UnsafePointer()).Elem()
-			*fields = append(*fields, field)
-			fill(field, fields, depth+1)
+			f.fields++
+			if f.fields-1 != f.except {
+				// By way of its address, so that unexported fields can be set too.
+				f.fill(reflect.NewAt(t.Field(i).Type, v.Field(i).Addr().UnsafePointer()).Elem(), depth+1)
+			}
 		}
 	}
-}
-
-// A map holds a copy of its element, so the fields of that are reached only through a pointer.
-func fillMap(v reflect.Value, fields *[]reflect.Value, depth int) {
-	t := v.Type()
-	key, element := reflect.New(t.Key()).Elem(), reflect.New(t.Elem()).Elem()
-	fill(key, new([]reflect.Value), depth+1)
-	fill(element, fields, depth+1)
-	v.Set(reflect.MakeMap(t))
-	v.SetMapIndex(key, element)
 }

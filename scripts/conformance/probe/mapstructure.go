@@ -62,10 +62,12 @@ func (decode mapDecoder) namesUnder(t reflect.Type, path []string) (names []stri
 
 func (decode mapDecoder) arrives(t reflect.Type, path []string) bool {
 	without := reflect.New(t).Interface()
-	_ = decode(inputAt(path[:len(path)-1], map[string]any{}), without, nil)
+	_ = decode(inputAt(append(slices.Clone(path[:len(path)-1]), "unrelated"), "text"), without, nil)
 	return slices.ContainsFunc(mapValues, func(value any) bool {
 		with := reflect.New(t).Interface()
-		return decode(inputAt(path, value), with, nil) == nil && !reflect.DeepEqual(with, without)
+		// Where two fields have the name, one may take what the other refuses.
+		_ = decode(inputAt(path, value), with, nil)
+		return !reflect.DeepEqual(with, without)
 	})
 }
 

@@ -14,13 +14,25 @@ import (
 )
 
 func init() {
-	probes["gin"] = reader{
+	gin := reader{
 		// Given JSON under a struct's own name, gin no longer looks for the names inside it.
 		candidates: spellings("form", func(a, b string) bool { return a == b }, isGroup),
 		read: func(input map[string]string, target any) error {
 			return binding.Query.Bind(requestWith(input), target)
 		},
-	}.probe
+	}
+	probes["gin"] = func(t reflect.Type) ([]string, error) {
+		names, err := gin.probe(t)
+		for _, field := range fieldsUnder(t) {
+			// It looks at a struct's own name if it complains that the text there is no JSON.
+			if name := field.Tag.Get("form"); err == nil && name != "" && isGroup(field) {
+				if _, refusal := gin.result(t, map[string]string{name: "text"}); refusal != nil {
+					names = append(names, name)
+				}
+			}
+		}
+		return names, err
+	}
 
 	server := echo.New()
 	probes["echo"] = reader{

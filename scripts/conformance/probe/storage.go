@@ -3,7 +3,9 @@
 package main
 
 import (
+	"context"
 	"database/sql"
+	"database/sql/driver"
 	"fmt"
 	"reflect"
 	"sync"
@@ -38,6 +40,16 @@ func probeGorm(t reflect.Type) ([]string, error) {
 		return nil, err
 	}
 	model.ParseIndexes()
+	// An association that is given a column goes to database/sql as a value.
+	value, _ := filled(t)
+	for _, field := range model.FieldsByDBName {
+		if _, related := model.Relationships.Relations[field.Name]; related {
+			saved, _ := field.ValueOf(context.Background(), reflect.ValueOf(value))
+			if _, err := driver.DefaultParameterConverter.ConvertValue(saved); err != nil {
+				return nil, err
+			}
+		}
+	}
 	return model.DBNames, nil
 }
 
@@ -48,8 +60,14 @@ func (warningLogger) Printf(format string, values ...any) {
 }
 
 func probeBun(t reflect.Type) (names []string, _ error) {
-	for _, field := range pgdialect.New().Tables().Get(t).Fields {
+	table := pgdialect.New().Tables().Get(t)
+	for _, field := range table.Fields {
 		names = append(names, field.Name)
+	}
+	for _, field := range table.FieldMap {
+		if field.Tag.HasOption("scanonly") {
+			names = append(names, field.Name)
+		}
 	}
 	return names, nil
 }

@@ -16,9 +16,8 @@ func init() {
 		_ = validate.Struct(reflect.New(t).Interface())
 		value, fields := filled(t)
 		_ = validate.Struct(value)
-		for i := range fields {
-			value, fields := filled(t)
-			fields[i].SetZero()
+		for field := range fields {
+			value, _ := filledExcept(t, field)
 			_ = validate.Struct(value)
 		}
 		return nil, nil

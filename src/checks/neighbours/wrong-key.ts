@@ -52,7 +52,15 @@ export function misplacedKeys(subject: StructSubject): MisplacedKey[] {
       ([{ key }, many]) =>
         many.length >= 2 * few.length && !few.some(({ field }) => hasKey(field, key)),
     )?.[0];
-    return meant ? few.filter(isNamed).map((use) => ({ ...use, meant })) : [];
+    // One library may read both keys.
+    const [{ pair }] = few as [Use];
+    if (
+      !meant ||
+      meant.fallback === pair.key ||
+      subject.context.keys.get(pair.key)?.fallback === meant.key
+    )
+      return [];
+    return few.filter(isNamed).map((use) => ({ ...use, meant }));
   });
 }
 

@@ -56,10 +56,19 @@ function refusalOf({ field, goName, site, pairs }: Member, key: KeyInfo): Refusa
   const isStruct = 'site' in type;
   const hide = { title: `Hide ${goName} with "-"`, safe: false, change: setValue(key.key, '-') };
 
-  const { unexportedEmbedded, embeddedValue, onTaggedEmbedded } = key;
+  const { unexportedEmbedded, onUnexportedPointer, embeddedValue, onTaggedEmbedded } = key;
   if (
-    unexportedEmbedded &&
-    unexportedEmbedded !== 'skipped' &&
+    onUnexportedPointer &&
+    effects.has('inline') &&
+    field.type.kind === 'pointer' &&
+    !isExported(goName)
+  )
+    return {
+      fault: `${goName} is an unexported pointer that cannot be set while it is nil`,
+      outcome: onUnexportedPointer,
+    };
+  if (
+    (unexportedEmbedded === 'error' || unexportedEmbedded === 'panic') &&
     !isExported(goName) &&
     !effects.has('inline')
   ) {

@@ -5,6 +5,7 @@ import { typeName } from '../../types/describe';
 import { hasOrInherits } from '../../types/methods';
 import { resolveType, type ResolvedType } from '../../types/resolve';
 import type { Entry, WireType } from '../../wire/model';
+import { hasNothingExported } from '../../wire/wire-type';
 import type { Fix, Problem, StructSubject } from '../check';
 import { setValue } from '../fixing/changes';
 import { consequence, readerOf } from '../wording';
@@ -51,6 +52,8 @@ function isPlain(type: GoType): boolean {
 
 function isSuspect(type: ResolvedType, key: KeyInfo, depth = 0): boolean {
   if (type.kind === 'duration') return key.encoding!.duration === 'unsupported';
+  if (type.kind === 'struct')
+    return key.encoding!.needsExportedField === true && hasNothingExported(type.site.struct);
   if (type.kind === 'map' && key.encoding!.mapKeys !== 'any')
     if (key.encoding!.mapKeys === 'none' || type.key().kind !== 'string') return true;
   if ('element' in type) return depth < deepest && isSuspect(type.element(), key, depth + 1);
@@ -77,10 +80,16 @@ export function* unparsedProblems({ key, shape }: KeyInUse): Iterable<Problem> {
   if (!parses || key.libraries.length > 1) return;
   for (const entry of shape().entries) {
     const { type, goName, field } = entry;
-    if (!isOwn(entry) || field.embedded || isParsed(type, parses.kinds)) continue;
+    if (!isOwn(entry) || field.embedded || !entry.pair) continue;
+    const isPointer =
+      parses.noPointers &&
+      field.type.kind === 'pointer' &&
+      'basic' in type.go &&
+      !key.singleValues?.methods.some((method) => hasOrInherits(type.go, method));
+    if (!isPointer && isParsed(type, parses.kinds)) continue;
     const isGroup = shape().entries.some(({ path }) => path[0]?.field === field);
     const outcome = `${readerOf(key)} returns an error when ${entry.name} has a value`;
-    const name = typeName(type.go, entry.site);
+    const name = (isPointer ? '*' : '') + typeName(type.go, entry.site);
     yield isGroup
       ? {
           span: spanUnder(entry, key),
@@ -104,7 +113,7 @@ function isParsed(type: WireType, kinds: readonly string[], depth = 0): boolean 
     return (
       depth > deepest || (kinds.includes(type.kind) && isParsed(type.element(), kinds, depth + 1))
     );
-  return type.kind !== 'object' && type.kind !== 'any' && type.kind !== 'unsupported';
+  return kinds.includes(type.kind) || !['object', 'any', 'unsupported'].includes(type.kind);
 }
 
 function hasName(type: WireType): boolean {

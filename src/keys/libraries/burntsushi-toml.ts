@@ -18,7 +18,7 @@ export const burntsushiToml: Library = {
         duration: 'text',
         bytes: 'none',
         nil: 'omitted',
-        empty: 'zero',
+        empty: 'zero-but-numbers',
         mapKeys: ['string'],
         onUnsupported: 'error',
       },

@@ -17,8 +17,9 @@ export const cleanenv: Library = {
       singleValues: {
         methods: ['SetValue', 'UnmarshalText'],
         types: ['net/url.URL', 'time.Location'],
+        opensStructs: true,
       },
-      parses: { kinds: ['list', 'map'] },
+      parses: { kinds: ['list', 'map'], noPointers: true },
       duplicates: 'shared',
       skipsUnexported: true,
       taggedOnly: true,

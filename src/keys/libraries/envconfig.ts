@@ -1,10 +1,11 @@
+import { upperCase } from '../../naming/upper-case';
 import { argument } from '../entry-points';
 import type { Library } from '../model';
 import { bool, literal, textKey, wordKey } from '../shorthands';
 
 /** `MaxHTTPConns` gives `MAX_HTTP_CONNS`. */
 function splitWords(goName: string): string {
-  return goName.replace(/(?<=[^A-Z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][^A-Z])/g, '_').toUpperCase();
+  return upperCase(goName.replace(/(?<=[^A-Z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][^A-Z])/g, '_'));
 }
 
 export const envconfig: Library = {

@@ -23,6 +23,7 @@ export const jsonV2Key: KeySpec = {
     bytes: 'slices-and-arrays',
     nil: 'empty',
     empty: 'blank',
+    needsExportedField: true,
   },
   options: {
     ...v1.options,

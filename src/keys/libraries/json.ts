@@ -70,7 +70,7 @@ const embed: OptionSpec = {
 /** From Go 1.27, encoding/json runs on the code of v2, and shares its new options and methods. */
 export const jsonSince127 = {
   ...standard,
-  naming: { ...standard.naming, pattern: /^[^\\'"`]*$/ },
+  naming: { ...standard.naming, pattern: /^[^\\'"`]*$/, salvaged: /^[\p{L}_][\p{L}\p{N}_]*/u },
   marshalers: ['MarshalJSONTo', 'MarshalJSON', 'AppendText', 'MarshalText'],
   unmarshalers: ['UnmarshalJSONFrom', 'UnmarshalJSON', 'UnmarshalText'],
   encoding: { ...standard.encoding, mapKeys: ['string', 'integer', 'float', 'interface'] },
