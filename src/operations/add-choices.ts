@@ -6,21 +6,16 @@ import type { Struct } from '../go/model';
 import { allStructs } from '../go/structs';
 import { cases, type Case } from '../naming/cases';
 import { findPair, isValidKey, makePair } from '../tag/pairs';
-import { addTags, transformFor, valueMaker } from './add';
+import { addTags, transformFor, valueMaker, type AddRequest } from './add';
 import { conventionOf } from './auto';
-import { summaryOf } from './name-changes';
 import { holdsName, isGenerated, namesAreStored } from './names';
-import {
-  bestExample,
-  everydayKeys,
-  keysIn,
-  nameChangesOf,
-  type Choice,
-  type Survey,
-} from './survey';
+import { bestExample, everydayKeys, keysIn, warningOn, type Choice, type Survey } from './survey';
 import { refusalToName } from './refusals';
 import { whyNotTaggable } from './taggable';
 import { keysAround, keysOfFields, usualKeysOf } from './usual-keys';
+
+/** How the keys are to be filled in, where a command's arguments say so. */
+type Style = Omit<AddRequest, 'keys'>;
 
 /** The keys that these fields would have, going by their neighbours. With no tag in sight, json. */
 export function usualKeysFor(survey: Survey): string[] {
@@ -30,14 +25,14 @@ export function usualKeysFor(survey: Survey): string[] {
 }
 
 /** The usual keys, less those that could rename a column or a variable. */
-export function likelyToAdd(survey: Survey): string[] {
+export function likelyToAdd(survey: Survey, style: Style = {}): string[] {
   const { context } = survey[0] ?? {};
   // A survey of several files may be only a sample of them.
   const isWhole = survey.every((row) => row.context.file.path === context?.file.path);
   return usualKeysFor(survey).filter(
     (key) =>
       !namesAreStored(key, context!) ||
-      (isWhole && nameChangesOf(survey, addTags({ keys: [key] })).length === 0),
+      (isWhole && !warningOn(survey, [key], addTags({ ...style, keys: [key] }))),
   );
 }
 
@@ -60,10 +55,10 @@ function exampleFor(survey: Survey, key: string): Survey[number] | undefined {
 }
 
 /** The keys that some field could gain: the usual ones first, then those in use nearby, then the rest. */
-export function keysToAdd(survey: Survey): Choice[] {
+export function keysToAdd(survey: Survey, style: Style = {}): Choice[] {
   const { context } = survey[0] ?? {};
   if (!context) return [];
-  const likely = likelyToAdd(survey);
+  const likely = likelyToAdd(survey, style);
   const keys = new Set([
     ...likely,
     ...usualKeysFor(survey),
@@ -78,17 +73,17 @@ export function keysToAdd(survey: Survey): Choice[] {
   return [...keys].flatMap((key) => {
     const row = isValidKey(key) && !isGenerated(key, context) && exampleFor(survey, key);
     if (!row) return [];
-    const value = valueMaker(row.struct, key, {}, row.context)(row);
-    const transform = transformFor(key, {}, row.context);
-    const style = (): string =>
+    const value = valueMaker(row.struct, key, style, row.context)(row);
+    const transform = transformFor(key, style, row.context);
+    const explained = (): string =>
       transform === 'auto'
         ? conventionOf(row.struct, key, row.context).explain(row.field, row.name)
         : `${transform}, as set`;
     return {
       value: key,
       preview: makePair(key, value).text,
-      description: holdsName(key, context) ? style() : undefined,
-      warning: summaryOf(nameChangesOf(survey, addTags({ keys: [key] }))),
+      description: holdsName(key, context) ? explained() : undefined,
+      warning: warningOn(survey, [key], addTags({ ...style, keys: [key] })),
       likely: likely.includes(key),
     };
   });
@@ -110,6 +105,6 @@ export function casesToAddIn(survey: Survey, keys: readonly string[]): Choice[] 
   return cases.map((transform: Case) => ({
     value: transform,
     preview: makePair(key, valueMaker(row.struct, key, { transform }, row.context)(row)).text,
-    warning: summaryOf(nameChangesOf(survey, addTags({ keys, transform }))),
+    warning: warningOn(survey, keys, addTags({ keys, transform })),
   }));
 }

@@ -11,13 +11,15 @@ import { nounOf } from '../wire/names';
 import { readerFor } from '../wire/reader';
 import { draftedPairs, type Draft, type Note } from './draft';
 import { namesAreStored } from './names';
-import { keysAround } from './usual-keys';
+import { keysAround, keysOfFields } from './usual-keys';
 
 export interface NameChange {
   readonly struct: Struct;
   readonly key: string;
   /** What the library calls a name, such as "column". */
   readonly noun: string;
+  /** Whether it lives outside the program, as a column or an environment variable does. */
+  readonly isStored: boolean;
   /** Absent if its tag hid the field. */
   readonly before: string | undefined;
   /** Absent if the library no longer uses the field. */
@@ -29,7 +31,7 @@ export function nameChangesIn(
   context: Context,
 ): NameChange[] {
   const { struct } = draft;
-  return keysAffected(draft.rows, context).flatMap((key) => {
+  return keysAtStake(struct, changedKeys(draft.rows), context).flatMap((key) => {
     const info = context.keys.get(key)!;
     const fieldsWith = (drafted?: Drafted): EffectiveFields =>
       effectiveFieldsAt({ struct, context }, readerFor(info, context, drafted));
@@ -40,6 +42,7 @@ export function nameChangesIn(
     const fold = (name: string | undefined) =>
       info.naming?.ignoresCase ? name?.toLowerCase() : name;
     const noun = nounOf(info) === 'name' ? `${key} name` : nounOf(info);
+    const isStored = namesAreStored(key, context);
     return [
       ...old.fields.map((each) => ({ before: each.name, after: now.get(routeOf(each)) })),
       ...old.hidden
@@ -47,22 +50,29 @@ export function nameChangesIn(
         .map((each) => ({ before: undefined, after: now.get(routeOf(each)) })),
     ]
       .filter(({ before, after }) => fold(before) !== fold(after))
-      .map((change) => ({ struct, key, noun, ...change }));
+      .map((change) => ({ struct, key, noun, isStored, ...change }));
   });
 }
 
-/** The naming keys in use whose values, or whose companions' values, the draft changes. */
-function keysAffected(rows: Draft['rows'], context: Context): string[] {
+function changedKeys(rows: Draft['rows']): Set<string> {
   const changed = new Set<string>();
-  const present = new Set<string>();
   for (const { field, pairs } of rows) {
     const old = tagOf(field).pairs;
-    for (const { key } of old) present.add(key);
     if (pairs === old) continue;
     for (const { key } of [...old, ...pairs])
       if (findPair(old, key)?.value !== findPair(pairs, key)?.value) changed.add(key);
   }
+  return changed;
+}
+
+/** The naming keys in use whose names may depend on the values of the `changed` keys. */
+export function keysAtStake(
+  struct: Struct,
+  changed: ReadonlySet<string>,
+  context: Context,
+): string[] {
   if (changed.size === 0) return [];
+  const present = new Set(keysOfFields(struct.fields));
   return [...new Set([...present, ...changed])].filter((key) => {
     const info = context.keys.get(key);
     if (!info?.naming) return false;
@@ -103,6 +113,10 @@ export function summaryOf(changes: readonly NameChange[]): string | undefined {
       .join(', ') || undefined
   );
 }
+
+/** For an editor, where a note interrupts: only columns and variables are worth that. */
+export const notesOnStored = (changes: readonly NameChange[]): Note[] =>
+  notesOn(changes.filter(({ isStored }) => isStored));
 
 const maxListed = 4;
 

@@ -10,8 +10,10 @@ import { changeCase, recasedValue } from './change-case';
 import { copyKey, translate } from './copy';
 import { isSound, rowsOf, type Operation, type Row } from './draft';
 import { isSafe } from './known-options';
-import { nameChangesIn, summaryOf, type NameChange } from './name-changes';
+import { keysAtStake, nameChangesIn, summaryOf } from './name-changes';
 import { holdsName, isGenerated, valueSyntaxOf, writtenName } from './names';
+import { addOptions, removeOptions } from './options';
+import { removeTags } from './remove';
 import type { Selection } from './selection';
 
 /** The fields that an operation is about to act on, from which a prompt draws its choices. */
@@ -56,12 +58,20 @@ export const everydayKeys = [
 export const keysIn = (rows: readonly Pick<Row, 'pairs'>[]): string[] =>
   mostCommonFirst(rows.flatMap(({ pairs }) => pairs.map(({ key }) => key)));
 
-/** What an operation would do to the names in use, if it ran on the surveyed fields. */
-export function nameChangesOf(survey: Survey, operation: Operation): NameChange[] {
+/**
+ * What an operation on these keys would do to the names in use, if it ran on the surveyed fields, as
+ * in "renames 3 columns". Undefined if they all stay.
+ */
+export function warningOn(
+  survey: Survey,
+  keys: readonly string[],
+  operation: Operation,
+): string | undefined {
   const byStruct = new Map<Struct, Surveyed[]>();
   for (const row of survey) append(byStruct, row.struct, row);
-  return [...byStruct].flatMap(([struct, chosen]) => {
+  const changes = [...byStruct].flatMap(([struct, chosen]) => {
     const { context } = chosen[0]!;
+    if (keysAtStake(struct, new Set(keys), context).length === 0) return [];
     const fields = new Set(chosen.map(({ field }) => field));
     const rows = rowsOf(struct.fields);
     const ignore = (): void => undefined;
@@ -77,6 +87,7 @@ export function nameChangesOf(survey: Survey, operation: Operation): NameChange[
     operation(draft, context);
     return nameChangesIn(draft, context);
   });
+  return summaryOf(changes);
 }
 
 /** The row that best shows what a case does: one with an initialism, or else with several words. */
@@ -103,6 +114,13 @@ export function keysPresent(survey: Survey, test: PairTest = () => true): Choice
   }));
 }
 
+export function keysToRemove(survey: Survey): Choice[] {
+  return keysPresent(survey).map((choice) => {
+    const keys = [choice.value];
+    return { ...choice, warning: warningOn(survey, keys, removeTags({ keys })) };
+  });
+}
+
 export const hasName: PairTest = (pair, context) => writtenName(pair, context) !== undefined;
 
 export const mayTakeOptions: PairTest = ({ key, value }, context) =>
@@ -127,6 +145,7 @@ export function optionsPresent(survey: Survey, key: string): Choice[] {
   return mostCommonFirst(optionLists(survey, key).flat()).map((value) => ({
     value,
     description: known?.get(value)?.description,
+    warning: warningOn(survey, [key], removeOptions({ keys: [key], options: [value] })),
   }));
 }
 
@@ -141,7 +160,11 @@ export function optionsToAdd(survey: Survey, key: string): Choice[] {
     : ['omitempty'];
   return [...new Set([...mostCommonFirst(lists.flat()), ...flags])]
     .filter((option) => lists.some((list) => !list.includes(option)))
-    .map((value) => ({ value, description: known?.get(value)?.description }));
+    .map((value) => ({
+      value,
+      description: known?.get(value)?.description,
+      warning: warningOn(survey, [key], addOptions({ keys: [key], options: [value] })),
+    }));
 }
 
 /** Each case with a name spelled in it. Those that would change nothing come last. */
@@ -166,7 +189,7 @@ export function casesToChoose(survey: Survey, keys: readonly string[]): Choice[]
       recasedValue(findPair(example.pairs, key)!, example.name, style, example.context) ?? '',
     ).text,
     description: isCurrent(style) ? 'as now' : undefined,
-    warning: summaryOf(nameChangesOf(survey, changeCase({ keys, transform: style }))),
+    warning: warningOn(survey, keys, changeCase({ keys, transform: style })),
   }));
   return choices.toSorted(
     (a, b) => Number(a.description !== undefined) - Number(b.description !== undefined),
@@ -194,7 +217,7 @@ export function copyTargets(survey: Survey, from: string): Choice[] {
         ? translate(findPair(example.pairs, from)!, key, context)
         : undefined;
     if (value === undefined) return [];
-    const warning = summaryOf(nameChangesOf(survey, copyKey({ from, to: key })));
+    const warning = warningOn(survey, [key], copyKey({ from, to: key }));
     return { value: key, preview: makePair(key, value).text, warning };
   });
 }

@@ -3,6 +3,7 @@
 import type { Fixed } from '../checks/fixing/apply';
 import { fixAll } from '../checks/fixing/fix-all';
 import type { Context } from '../context';
+import { notesOnStored } from '../operations/name-changes';
 import { runOperations } from '../operations/run';
 import { selectAll } from '../operations/selection';
 import { surveyOf, type Survey } from '../operations/survey';
@@ -13,7 +14,7 @@ import { runsOf } from '../util/lists';
 import { pause } from '../util/steps';
 import { untilLoaded } from '../workspace/loading';
 import { readArguments } from './arguments';
-import { actions, type ActionName } from './editing/actions';
+import { actions, planAction, type ActionName } from './editing/actions';
 import { editArguments } from './editing/arguments';
 import type { Progress } from './host';
 import { noteOnFile, placeNotes, rangesIn, type PlacedNote, type Range } from './locations';
@@ -83,7 +84,7 @@ export async function planActionInFolders(
   if (!found) return [];
   const { paths, survey } = found;
   const { options } = await service.configFor(paths[0] ?? `${roots[0]}/any.go`);
-  const operations = await action.plan({
+  const operations = await planAction(name, {
     args,
     options,
     prompt,
@@ -93,8 +94,15 @@ export async function planActionInFolders(
   const included = new Set(paths);
   const moduleFolders = await untilLoaded(() => service.workspace.moduleFoldersOf(paths));
   const run = { includes: (path: string) => included.has(path), moduleFolders };
-  const edit = (context: Context): Fixed =>
-    runOperations(context, operations, selectAll(context.file), run);
+  const edit = (context: Context): Fixed => {
+    const { edits, notes, nameChanges } = runOperations(
+      context,
+      operations,
+      selectAll(context.file),
+      run,
+    );
+    return { edits, notes: [...notesOnStored(nameChanges), ...notes] };
+  };
   return prompt.withProgress(action.title, (progress) =>
     planEdits(service, paths, progress, edit, action.unchanged),
   );

@@ -1,11 +1,12 @@
 import type { Options } from '../../config/options';
 import type { Transform } from '../../naming/cases';
 import { addTags } from '../../operations/add';
-import { keysToAdd } from '../../operations/add-choices';
+import { casesToAddIn, keysTakingCase, keysToAdd } from '../../operations/add-choices';
 import { changeCase } from '../../operations/change-case';
 import { collapseCommonTag, collapseWarning, expandCommonTag } from '../../operations/common-tag';
 import { copyKey } from '../../operations/copy';
 import type { Operation } from '../../operations/draft';
+import { kindsPresent, onlyKinds, surveyOfKinds } from '../../operations/kinds';
 import { tidyOperations } from '../../operations/offers';
 import { addOptions, clearOptions, removeOptions } from '../../operations/options';
 import { removeTags } from '../../operations/remove';
@@ -15,12 +16,14 @@ import {
   hasName,
   hasOptions,
   keysPresent,
+  keysToRemove,
   mayTakeOptions,
   optionsPresent,
   optionsToAdd,
+  warningOn,
   type Survey,
 } from '../../operations/survey';
-import { isValidKey } from '../../tag/pairs';
+import { findPair, isValidKey } from '../../tag/pairs';
 import type { Prompt, Question } from '../host';
 import type { Arguments } from './arguments';
 
@@ -83,6 +86,63 @@ function tidying(title: string, done: string, operations: readonly Operation[]):
 // No key or option holds a space at its start, so these cannot be mistaken for one.
 const everyKey = ' All keys';
 const everyOption = ' All options';
+const anotherCase = ' Choose the case…';
+const someKinds = ' Only some kinds of field…';
+
+async function askWhatToAdd({ args, prompt, survey }: Request): Promise<Operation[] | undefined> {
+  const title = 'Add Tags';
+  const offered = await survey((fields) => keysToAdd(fields, args));
+  const likely = offered.filter((choice) => choice.likely);
+  // Right below the ticks, where it is seen without scrolling.
+  const choices =
+    args.transform || offered.length === 0
+      ? offered
+      : offered.toSpliced(Math.max(likely.length, 1), 0, { value: anotherCase });
+  const placeholder = 'Tick the keys to add, or type one';
+  const answer = await ask(
+    prompt,
+    { title, placeholder, choices, many: true, accepts: isValidKey },
+    'No field here can take a tag: they are unexported, embedded, funcs or chans.',
+  );
+  if (!answer?.includes(anotherCase)) return answer && [addTags({ ...args, keys: answer })];
+
+  const keys =
+    answer.length > 1
+      ? answer.filter((key) => key !== anotherCase)
+      : likely.map(({ value }) => value);
+  const cased = await survey((fields) => keysTakingCase(fields, keys));
+  const chosen = await ask(
+    prompt,
+    {
+      title: `${title}: the case of ${cased.join(', ')}`,
+      placeholder: 'Which case?',
+      choices: await survey((fields) => casesToAddIn(fields, cased)),
+    },
+    'Tick a key that holds names, such as json, to choose their case.',
+  );
+  if (!chosen) return undefined;
+  const transform = chosen[0] as Transform;
+  return keys.map((key) =>
+    addTags({ ...args, keys: [key], transform: cased.includes(key) ? transform : undefined }),
+  );
+}
+
+/** Asks which kinds of field, of those that have the key. */
+async function askKinds(
+  { prompt, survey }: Request,
+  title: string,
+  key: string,
+): Promise<Operation | undefined> {
+  const choices = await survey((fields) =>
+    kindsPresent(fields.filter(({ pairs }) => findPair(pairs, key))),
+  );
+  const kinds = await ask(
+    prompt,
+    { title, placeholder: 'Tick the kinds of field', choices, many: true },
+    'The types of these fields are not known.',
+  );
+  return kinds && onlyKinds(kinds);
+}
 
 export type ActionName =
   | 'sortTags'
@@ -105,22 +165,10 @@ export const actions: Record<ActionName, Action> = {
   addTags: {
     title: 'Add Tags',
     unchanged: 'There is no field to add a tag to.',
-    async plan({ args, options, prompt, survey }) {
-      const question = {
-        title: this.title,
-        placeholder: 'Tick the keys to add, or type one',
-        many: true,
-        accepts: isValidKey,
-      };
-      const preset = args.keys ?? (options.addKeys.length > 0 ? options.addKeys : undefined);
-      const keys =
-        preset ??
-        (await ask(
-          prompt,
-          { ...question, choices: await survey((fields) => keysToAdd(fields)) },
-          'No field here can take a tag: they are unexported, embedded, funcs or chans.',
-        ));
-      return keys && [addTags({ ...args, keys })];
+    plan(request) {
+      const { args, options } = request;
+      const keys = args.keys ?? (options.addKeys.length > 0 ? options.addKeys : undefined);
+      return keys ? Promise.resolve([addTags({ ...args, keys })]) : askWhatToAdd(request);
     },
   },
 
@@ -128,11 +176,16 @@ export const actions: Record<ActionName, Action> = {
     title: 'Remove Tags',
     unchanged: 'There are no tags to remove.',
     async plan({ args, prompt, survey }) {
-      const present = args.keys ? [] : await survey((fields) => keysPresent(fields));
-      const choices =
-        present.length > 1
-          ? [...present, { value: everyKey, description: 'the whole tag' }]
-          : present;
+      const choices = await survey((fields) => {
+        const present = args.keys ? [] : keysToRemove(fields);
+        if (present.length < 2) return present;
+        const warning = warningOn(
+          fields,
+          present.map(({ value }) => value),
+          removeTags({}),
+        );
+        return [...present, { value: everyKey, description: 'the whole tag', warning }];
+      });
       const keys =
         args.keys ??
         (await ask(
@@ -147,7 +200,8 @@ export const actions: Record<ActionName, Action> = {
   addOptions: {
     title: 'Add Options',
     unchanged: 'There is no key here that takes options.',
-    async plan({ args, prompt, survey }) {
+    async plan(request) {
+      const { args, prompt, survey } = request;
       const keys =
         args.keys ??
         (await askKeys(
@@ -164,13 +218,18 @@ export const actions: Record<ActionName, Action> = {
         many: true,
         accepts: Boolean,
       };
+      if (args.options) return [addOptions({ keys, options: args.options })];
+      const offered = await survey((fields) => optionsToAdd(fields, key));
+      const choices =
+        args.kinds || offered.length === 0 ? offered : [...offered, { value: someKinds }];
+      const answer = await prompt.pick({ ...question, choices });
+      if (!answer?.includes(someKinds)) return answer && [addOptions({ keys, options: answer })];
       const options =
-        args.options ??
-        (await prompt.pick({
-          ...question,
-          choices: await survey((fields) => optionsToAdd(fields, key)),
-        }));
-      return options && [addOptions({ keys, options })];
+        answer.length > 1
+          ? answer.filter((option) => option !== someKinds)
+          : await prompt.pick({ ...question, choices: offered });
+      const limit = options && (await askKinds(request, question.title, key));
+      return limit && [limit, addOptions({ keys, options })];
     },
   },
 
@@ -284,3 +343,18 @@ export const actions: Record<ActionName, Action> = {
     plan: ({ args }) => Promise.resolve([collapseCommonTag(args.keys)]),
   },
 };
+
+/** An action's operations, kept to the kinds of field that its arguments name. */
+export async function planAction(
+  name: ActionName,
+  request: Request,
+): Promise<readonly Operation[] | undefined> {
+  const { kinds } = request.args;
+  if (!kinds) return actions[name].plan(request);
+  const limit = onlyKinds(kinds);
+  const operations = await actions[name].plan({
+    ...request,
+    survey: (read) => request.survey((fields) => read(surveyOfKinds(fields, kinds))),
+  });
+  return operations && [limit, ...operations];
+}

@@ -1,5 +1,6 @@
 import { settings } from '../../config/definition';
-import { flag, listOf, members, text, type Valid } from '../../config/schema';
+import { flag, listOf, members, text, type Schema, type Valid } from '../../config/schema';
+import { fieldKinds, type FieldKind } from '../../operations/kinds';
 
 export const editArguments = members({
   keys: listOf(text),
@@ -9,6 +10,7 @@ export const editArguments = members({
   override: flag,
   from: text,
   to: text,
+  kinds: listOf({ type: 'string', enum: fieldKinds } as Schema<FieldKind>),
 });
 
 /** What a keybinding can pass to a command. The command asks only for what is missing. */

@@ -3,16 +3,17 @@ import type { Fixed } from '../../checks/fixing/apply';
 import { tagOf } from '../../context';
 import type { GoFile } from '../../go/file';
 import { structsOf, withNested } from '../../go/structs';
+import { notesOnStored, summaryOf } from '../../operations/name-changes';
 import { operationSteps, type EditResult } from '../../operations/run';
 import type { Selection } from '../../operations/selection';
 import { surveyOf } from '../../operations/survey';
+import { countReasons, whyUnchanged } from '../../operations/unchanged';
 import { applyEdits, offsetAfter, type TextEdit } from '../../text/edits';
-import { mostCommonFirst } from '../../util/lists';
 import type { Steps } from '../../util/steps';
 import { readArguments } from '../arguments';
 import { placeNotes } from '../locations';
 import type { Service } from '../service';
-import { actions, type ActionName } from './actions';
+import { actions, planAction, type ActionName } from './actions';
 import { editArguments } from './arguments';
 import { selectTarget, whyNothingSelected, type EditTarget } from './target';
 
@@ -46,13 +47,17 @@ export async function runAction(
   await service.workspace.refreshAround(request.path);
   const planned = await planEdit(service, request);
   if (!planned) return;
-  const { file, selection, edits, notes } = planned;
+  const { file, selection, edits, quietNotes, nameChanges } = planned;
+  const notes = [...notesOnStored(nameChanges), ...planned.notes];
   if (selection.size === 0) return prompt.tell(whyNothingSelected[request.target.kind]);
-  await applyAndReport(service, file, planned, apply);
+  await applyAndReport(service, file, { edits, notes }, apply);
+  if (nameChanges.length > 0 && notes.length === 0)
+    prompt.tell(`The edit ${summaryOf(nameChanges)}.`);
   if (edits.length > 0 && warning) prompt.warn(warning);
   if (edits.length === 0 && notes.length === 0)
     prompt.tell(
-      whyUnchanged(planned) ?? (hasTags(selection) ? unchanged : 'There are no tags here.'),
+      whyUnchanged(countReasons(quietNotes)) ??
+        (hasTags(selection) ? unchanged : 'There are no tags here.'),
     );
 }
 
@@ -70,7 +75,7 @@ export async function planEdit(
   });
   const operations = before?.isEmpty
     ? []
-    : await actions[action].plan({
+    : await planAction(action, {
         args,
         options: before!.options,
         prompt: service.host.prompt,
@@ -112,12 +117,6 @@ export function* readStructs(file: GoFile): Steps<void> {
     for (const { fields } of structsOf(declaration).flatMap(withNested)) fields.forEach(tagOf);
     yield;
   }
-}
-
-/** In the fields' own reasons, if they gave any. */
-function whyUnchanged({ quietNotes }: EditResult): string | undefined {
-  const reasons = mostCommonFirst(quietNotes.map(({ message }) => message)).slice(0, 3);
-  return reasons[0] && `Nothing to change: the fields are ${reasons.join(', or ')}.`;
 }
 
 function hasTags(selection: Selection): boolean {

@@ -19,10 +19,11 @@ export function pick({
     placeholder,
     canSelectMany: many,
   });
-  const items = choices.map(({ value, preview, description }): Item => ({
+  const items = choices.map(({ value, preview, description, warning }): Item => ({
     value,
     label: plain(value.trim()),
     description: plain([preview, description].filter(Boolean).join('  ·  ')),
+    detail: warning && `$(warning) ${plain(warning)}`,
   }));
   const likely = many ? items.filter((_, i) => choices[i]!.likely) : [];
   list.items = items;

@@ -25,9 +25,9 @@ describe('with mouse and keyboard', () => {
     await window.clickLens('Add Tags');
     await window.page.getByText('2 Selected').waitFor();
     assert.deepEqual((await window.picks()).slice(0, 3), [
-      { label: 'json', description: 'json:"email"  ·  camelcase, as in this struct', ticked: true },
-      { label: 'db', description: 'db:"email"', ticked: true },
-      { label: 'yaml', description: 'yaml:"user_id"', ticked: false },
+      { label: 'json', description: 'json:"email"  ·  snakecase, as in this struct', ticked: true },
+      { label: 'db', description: 'db:"email"  ·  snakecase, as in this struct', ticked: true },
+      { label: 'Choose the case…', description: '', ticked: false },
     ]);
     await window.press('Enter');
     await shows(window, 'Email  string `json:"email"             db:"email"`');
