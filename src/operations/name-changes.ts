@@ -39,7 +39,7 @@ export function nameChangesIn(
     const now = new Map(
       fieldsWith(draftedPairs(draft)).fields.map((each) => [routeOf(each), each.name]),
     );
-    const fold = (name: string | undefined) =>
+    const fold = (name: string | undefined): string | undefined =>
       info.naming?.ignoresCase ? name?.toLowerCase() : name;
     const noun = nounOf(info) === 'name' ? `${key} name` : nounOf(info);
     const isStored = namesAreStored(key, context);

@@ -1,5 +1,5 @@
 import { settings } from '../../config/definition';
-import { flag, listOf, members, text, type Schema, type Valid } from '../../config/schema';
+import { flag, listOf, members, text, type Valid } from '../../config/schema';
 import { fieldKinds, type FieldKind } from '../../operations/kinds';
 
 export const editArguments = members({
@@ -10,7 +10,7 @@ export const editArguments = members({
   override: flag,
   from: text,
   to: text,
-  kinds: listOf({ type: 'string', enum: fieldKinds } as Schema<FieldKind>),
+  kinds: listOf<FieldKind>({ type: 'string', enum: fieldKinds }),
 });
 
 /** What a keybinding can pass to a command. The command asks only for what is missing. */
