@@ -6,7 +6,7 @@ import ts from 'typescript-eslint';
 const base = ['util', 'text', 'go', 'tagexpr/syntax', 'tag', 'naming', 'keys', 'config'];
 const program = [...base, 'workspace', 'types', 'navigation'];
 const editing = [...program, 'wire', 'usage', 'operations'];
-const engine = [...editing, 'wire/print', 'from-json', 'tagexpr', 'checks', 'assist'];
+const engine = [...editing, 'wire/print', 'from-json', 'tagexpr', 'checks', 'breaking', 'assist'];
 
 /** The architecture: each folder of src/, and the others that it may import. */
 const layers = {
@@ -28,6 +28,7 @@ const layers = {
   tagexpr: [...program, 'wire'],
   'tagexpr/syntax': ['util', 'text'],
   checks: editing,
+  breaking: [...editing, 'checks'],
   assist: engine,
   compat: engine,
   library: engine,

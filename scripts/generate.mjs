@@ -133,7 +133,7 @@ function withGenerated(page, ...parts) {
 
 /** The text that each generated file should have, by its path from the project's root. */
 export async function generatedFiles() {
-  const { checks } = await load('src/checks/list.ts');
+  const { documentedCodes: checks } = await load('src/breaking/codes.ts');
   const { manualEntry } = await load('src/checks/manual.ts');
   const checkCodes = checkCodesSource(checks);
   const definition = await load('src/config/definition.ts', checkCodes);

@@ -34,6 +34,8 @@ export interface Check {
   readonly example: readonly string[];
   /** The settings that the example needs. */
   readonly exampleSettings?: object;
+  /** The comment that ends a finding, if it is not `//gostructtags:ignore`. */
+  readonly silencing?: string;
   /** The linters that report the same, whose `//nolint` silences it too. */
   readonly linters?: readonly string[];
   /** For each struct. */
@@ -45,6 +47,9 @@ export interface Check {
   /** For each function or variable that may hand a value to a library. */
   calls?(subject: CallsSubject): Iterable<Problem>;
 }
+
+/** What the manual says of a code. */
+export type CheckText = Omit<Check, 'linters' | 'struct' | 'field' | 'value' | 'calls'>;
 
 export interface Problem {
   readonly span: Span;

@@ -18,6 +18,7 @@ export const subcommandGroups: Readonly<Record<string, Readonly<Record<string, L
   },
   'Check and explore': {
     lint: () => import('./commands/lint'),
+    breaking: () => import('./commands/breaking'),
     inspect: () => import('./commands/inspect'),
     sample: () => import('./commands/sample'),
     struct: () => import('./commands/struct'),

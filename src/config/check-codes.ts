@@ -46,6 +46,14 @@ export const checkCodes = {
   'no-exported-fields': 'A struct without an exported field that goes to a library.',
   'untagged-struct': 'A struct without tags in a tagged field of one that goes to a library.',
   'non-pointer': 'A decode into a value that is not a pointer.',
+  'wire-renamed': 'A name, variable or column that has changed.',
+  'wire-removed': 'A name, variable or column that is gone or hidden.',
+  'wire-exposed': 'A hidden or unexported field that is now on the wire.',
+  'wire-type': 'A value whose type on the wire has changed.',
+  'wire-zero': 'A change in what is written for a zero value.',
+  'wire-required': 'A new required input, or a tighter rule.',
+  'wire-default': 'A default that has changed.',
+  'wire-method': 'A marshal or unmarshal method that came or went.',
 } satisfies Record<string, string>;
 
 export type CheckCode = keyof typeof checkCodes;

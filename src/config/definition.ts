@@ -231,6 +231,21 @@ const checking = {
   ),
 };
 
+const glob = matching('^!?[^!]', 'a glob such as api/** or *_test.go');
+
+const guarding = {
+  'breaking.baseline': setting(
+    text,
+    '',
+    'The git revision that structs are compared with, such as `v1.4.0`, or `develop...` for the merge base with a branch. Empty is the merge base with the default branch. `off` turns the comparison off in the editor.',
+  ),
+  'breaking.exclude': setting(
+    listOf(glob),
+    [],
+    "Files and packages whose changes break nobody: globs from the module's root, such as `internal/cache` or `**/v1alpha*`, or import paths.",
+  ),
+};
+
 const appearance = {
   'codeLens.actions': setting(
     listOf(lens),
@@ -249,12 +264,17 @@ export const settingGroups = {
   'Adding tags': adding,
   'Sorting and aligning': sortingAndAligning,
   'Checks and keys': checking,
+  'Breaking changes': guarding,
   Appearance: appearance,
 };
 
-export const settings = { ...adding, ...sortingAndAligning, ...checking, ...appearance };
-
-const glob = matching('^!?[^!]', 'a glob such as api/** or *_test.go');
+export const settings = {
+  ...adding,
+  ...sortingAndAligning,
+  ...checking,
+  ...guarding,
+  ...appearance,
+};
 
 /** The `files` of an entry in the project file's `overrides`. */
 export const overrideFiles: Schema<string | readonly string[]> = {

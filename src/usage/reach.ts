@@ -43,13 +43,16 @@ export function structsReached(outer: ResolvedType, reader: Reader): StructInsta
 }
 
 function encodesItself(type: ResolvedType, reader: Reader): boolean {
+  const info = type.defined && infoOf(reader, type.defined.context);
+  const methods = (reader.direction === 'read' ? info?.unmarshalers : info?.marshalers) ?? [];
+  return methodHidesFields(type, [...methods, ...(info?.singleValues?.methods ?? [])]);
+}
+
+/** Whether the type has one of these methods, and so keeps the library from its fields. */
+export function methodHidesFields(type: ResolvedType, methods: readonly string[]): boolean {
   const { defined } = type;
   if (!defined || defined.local) return false;
-  const info = infoOf(reader, defined.context);
-  const methods = (reader.direction === 'read' ? info?.unmarshalers : info?.marshalers) ?? [];
-  const method = [...methods, ...(info?.singleValues?.methods ?? [])].find((each) =>
-    hasOrInherits(type, each),
-  );
+  const method = methods.find((each) => hasOrInherits(type, each));
   if (!method) return false;
   // `type plain Config` is how a method sets defaults, and then lets the library do the rest.
   const text = lookUp(defined.context, `${defined.name}.${method}`)?.declaration.text ?? '';

@@ -4,7 +4,9 @@ import { packageOfOne, type GoPackage } from './packages';
 import { Source } from './source';
 
 const marshals = (type: string, ...formats: string[]): string =>
-  formats.map((format) => `func (${type}) Marshal${format}()`).join('\n');
+  formats
+    .map((each) => `func (${type}) Marshal${each}()\nfunc (${type}) Unmarshal${each}()`)
+    .join('\n');
 
 /** Its methods make a type one column. */
 const scans = (type: string): string => `func (${type}) Scan()\nfunc (${type}) Value()`;

@@ -74,6 +74,19 @@ export class Workspace {
     return createContext(this.project, this.fileAt(path), options);
   }
 
+  /** What another version of the project is compared with. These need a query too. */
+  goFilesIn(folder: string | undefined): string[] {
+    return folder === undefined ? [] : this.files.goFilesIn(folder);
+  }
+
+  fileOrEmptyAt(path: string): GoFile {
+    return this.files.source(path).file();
+  }
+
+  textAt(path: string): string | undefined {
+    return this.files.text(path);
+  }
+
   /** Runs `work` on a file, loading what it turns out to need. It may run more than once. */
   query<T>(path: string, options: Options, work: (context: Context) => T | Promise<T>): Promise<T> {
     return this.whileLoading(() => work(this.contextOf(path, options)));

@@ -20,5 +20,5 @@ export async function optionsFor(path: string, flags?: Layer): Promise<Options> 
   const { options, problems } = await configFor(path, flags);
   for (const problem of problems) if (workspace.isNews(problem)) warn(describeProblem(problem));
   if (problems.every(({ isNote }) => isNote)) return options;
-  throw new BrokenConfig('Files are not handled while their configuration has mistakes.');
+  throw new BrokenConfig('Fix the configuration errors above, then run this again.');
 }

@@ -1,4 +1,4 @@
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { baseName, isWithin, parentOf, resolvePath } from '../../util/paths';
 
@@ -45,4 +45,12 @@ export function shownPath(path: string): string {
   if (known !== undefined || folder === undefined) return known ?? path;
   if (spellings.has(folder)) return join(spellings.get(folder)!, baseName(path));
   return isWithin(path, workspacePath('.')) ? relative('.', path) : path;
+}
+
+/** The folder that the first PATH argument is or lies in; else the current one. */
+export function folderOfFirst([argument = '.']: readonly string[]): string {
+  const named = withoutEllipsis(argument);
+  const stats = statSync(named, { throwIfNoEntry: false });
+  if (stats?.isFile()) return parentOf(workspacePath(named))!;
+  return workspacePath(stats?.isDirectory() ? named : '.');
 }

@@ -1,5 +1,4 @@
 // `lint --new-from`: checks a file as it was at a revision too, and leaves out what it had then.
-import { statSync } from 'node:fs';
 import type { Finding } from '../../checks/check';
 import { findingsIn } from '../../checks/findings';
 import { declares, newFindings, traceOf, type Trace } from '../../checks/new-findings';
@@ -14,7 +13,7 @@ import { UserError } from '../../util/errors';
 import { once } from '../../util/once';
 import { isWithin, parentOf } from '../../util/paths';
 import { Workspace } from '../../workspace/workspace';
-import { withoutEllipsis, workspacePath } from '../files/paths';
+import { folderOfFirst } from '../files/paths';
 import { workspace } from '../files/workspace';
 
 export type Baseline = (
@@ -24,7 +23,7 @@ export type Baseline = (
 
 /** Gives a filter that keeps the new findings. The repository is that of the first PATH argument. */
 export async function openBaseline(paths: readonly string[], name: string): Promise<Baseline> {
-  const revision = await findRevision(folderOf(paths[0] ?? '.'), name);
+  const revision = await findRevision(folderOfFirst(paths), name);
   const fileSystem = await revisionFileSystem(revision, nodeFileSystem);
   const before = new Workspace({ fileSystem, machine: nodeMachine() });
   const changes = once(() => changedGoFiles(revision, nodeFileSystem));
@@ -72,11 +71,4 @@ export async function openBaseline(paths: readonly string[], name: string): Prom
       moved.filter((trace) => declares(file, trace)),
     );
   };
-}
-
-function folderOf(argument: string): string {
-  const named = withoutEllipsis(argument);
-  const stats = statSync(named, { throwIfNoEntry: false });
-  if (stats?.isFile()) return parentOf(workspacePath(named))!;
-  return workspacePath(stats?.isDirectory() ? named : '.');
 }

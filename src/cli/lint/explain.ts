@@ -1,13 +1,14 @@
-import { checks } from '../../checks/list';
+import { documentedCodes } from '../../breaking/codes';
+import { silencingOf } from '../../checks/manual';
 import { shown, suggestion } from '../../text/messages';
 import { UsageError } from '../failures';
 import { paint } from '../terminal';
 
 /** A check's entry in the manual, for the terminal. */
 export function explanation(code: string): string {
-  const check = checks.find((each) => each.code === code);
+  const check = documentedCodes.find((each) => each.code === code);
   if (!check) {
-    const codes = checks.map((each) => each.code);
+    const codes = documentedCodes.map((each) => each.code);
     throw new UsageError(`There is no check ${shown(code)}. ${suggestion(code, codes)}`);
   }
   const { severity, summary, description, safeFix, example, exampleSettings } = check;
@@ -18,7 +19,7 @@ export function explanation(code: string): string {
     `Example${settings}:`,
     example.map((line) => `  ${line}`.trimEnd()).join('\n'),
     wrapped(safeFix ? `lint --fix applies the fix ${safeFix}.` : 'lint --fix leaves this to you.'),
-    `To silence it: //gostructtags:ignore ${code}`,
+    `To silence it: ${silencingOf(check)}`,
   ];
   return `${paragraphs.join('\n\n')}\n`;
 }

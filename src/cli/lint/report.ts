@@ -49,7 +49,10 @@ export interface Format {
   finish(unchecked: readonly Unchecked[]): void;
 }
 
-export function reportsOf({ path, text }: GoFile, findings: readonly Finding[]): Report[] {
+export function reportsOf(
+  { path, text }: GoFile,
+  findings: readonly Omit<Finding, 'fixes'>[],
+): Report[] {
   if (findings.length === 0) return [];
   const placeOf = placesIn(path, text);
   return findings.map(({ code, severity, message, span, related = [] }) => ({

@@ -2,9 +2,9 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../package.json';
-import type { Check, Severity } from '../../checks/check';
-import { checks } from '../../checks/list';
-import { directive } from '../../checks/silence';
+import { documentedCodes } from '../../breaking/codes';
+import type { CheckText, Severity } from '../../checks/check';
+import { silencingOf } from '../../checks/manual';
 import { lineHashes } from './fingerprints';
 import type { Place, Report, Unchecked } from './report';
 import { repositoryPath } from './repository-path';
@@ -39,7 +39,8 @@ function regionOf({ start, end }: Place): object {
 }
 
 export function sarifLog(results: readonly object[], unchecked: readonly Unchecked[]): unknown {
-  const tool = { driver: { name: 'go-struct-tags', version, rules: checks.map(ruleOf) } };
+  const rules = documentedCodes.map(ruleOf);
+  const tool = { driver: { name: 'go-struct-tags', version, rules } };
   const invocation = {
     executionSuccessful: unchecked.length === 0,
     toolExecutionNotifications: unchecked.map(({ file, line, message }) => ({
@@ -55,8 +56,9 @@ export function sarifLog(results: readonly object[], unchecked: readonly Uncheck
   };
 }
 
-function ruleOf({ code, severity, summary, description, example }: Check): object {
-  const silencing = `To silence it: ${directive} ${code}`;
+function ruleOf(check: CheckText): object {
+  const { code, severity, summary, description, example } = check;
+  const silencing = `To silence it: ${silencingOf(check)}`;
   const fenced = ['````diff', ...example, '````'].join('\n');
   return {
     id: code,

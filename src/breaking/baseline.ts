@@ -1,0 +1,111 @@
+// The project as it was, and which of today's declarations can differ from it. Only those are
+// compared, so the cost follows the size of the change and not that of the project.
+import type { Context } from '../context';
+import type { Declaration } from '../go/declarations';
+import type { GoFile } from '../go/file';
+import { isWithin, parentOf } from '../util/paths';
+import { labelsOf } from '../usage/addresses';
+import { fileAt } from '../workspace/contexts';
+import { namesIn } from '../workspace/lookup';
+import type { Workspace } from '../workspace/workspace';
+import { wordsInTypes } from './holders';
+
+export interface Baseline {
+  /** The earlier version, at the paths that the project has now. */
+  readonly workspace: Workspace;
+  /** The Go files that were added, changed or deleted since. It may hold some that were not. */
+  readonly changed: ReadonlySet<string>;
+}
+
+/** The context's file as it was, or if it is new, another file of its package. */
+export function contextBefore(context: Context, { workspace }: Baseline): Context | undefined {
+  const { file, options } = context;
+  const paths = workspace.goFilesIn(parentOf(file.path));
+  const path = paths.includes(file.path)
+    ? file.path
+    : paths.find((each) => {
+        const { packageName, constraint } = workspace.contextOf(each, options).file;
+        return !each.endsWith('_test.go') && packageName === file.packageName && !constraint;
+      });
+  return path === undefined ? undefined : workspace.contextOf(path, options);
+}
+
+export interface FileVersions {
+  readonly before: GoFile | undefined;
+  readonly after: GoFile | undefined;
+}
+
+export function versionsOf(path: string, context: Context, { workspace }: Baseline): FileVersions {
+  const folder = parentOf(path)!;
+  const existed = workspace.goFilesIn(folder).includes(path);
+  const exists =
+    path === context.file.path || context.project.files.goFilesIn(folder).includes(path);
+  return {
+    before: existed ? workspace.fileOrEmptyAt(path) : undefined,
+    after: exists ? fileAt(context, path) : undefined,
+  };
+}
+
+/** The declarations of the context's file that have changed, or that name a type which has. */
+export function touchedDeclarations(context: Context, baseline: Baseline): Declaration[] {
+  const { file } = context;
+  const candidates = file.declarations.filter((each) => each.holdsStruct || each.kind === 'type');
+  if (candidates.length === 0 || importsDiffer(context, baseline)) return candidates;
+  const types = new Set<string>();
+  for (const path of baseline.changed)
+    for (const name of changedTypes(versionsOf(path, context, baseline))) types.add(name);
+  const { before } = baseline.changed.has(file.path)
+    ? versionsOf(file.path, context, baseline)
+    : { before: file };
+  return candidates.filter(
+    (each) =>
+      !hasSame(before, file, each) ||
+      (types.size > 0 && wordsInTypes(each).some((word) => types.has(word))),
+  );
+}
+
+function hasSame(other: GoFile | undefined, file: GoFile, declaration: Declaration): boolean {
+  if (other === file) return true;
+  const label = labelsOf(file).labels.get(declaration)!;
+  return !!other && labelsOf(other).declarations.get(label)?.text === declaration.text;
+}
+
+const knownChanges = new WeakMap<GoFile, { before: GoFile | undefined; names: string[] }>();
+
+/** The types whose declaration came, went or changed, and those that a marshal method may have. */
+function changedTypes({ before, after }: FileVersions): string[] {
+  const newest = after ?? before;
+  if (!newest || newest.path.endsWith('_test.go')) return [];
+  const known = knownChanges.get(newest);
+  if (known && known.before === before) return known.names;
+  const onlyIn = (file: GoFile | undefined, other: GoFile | undefined): string[] =>
+    (file?.declarations ?? []).flatMap((declaration) => {
+      const names = namesIn(declaration);
+      if (declaration.kind === 'type') return hasSame(other, file!, declaration) ? [] : names;
+      const [name = ''] = names;
+      const isNewMethod = name.includes('.') && !(other && labelsOf(other).declarations.has(name));
+      return isNewMethod ? name.split('.', 1) : [];
+    });
+  const names = [...onlyIn(after, before), ...onlyIn(before, after)];
+  knownChanges.set(newest, { before, names });
+  return names;
+}
+
+/** The same text means other types once an import is replaced, or go.mod gives it another version. */
+function importsDiffer(context: Context, baseline: Baseline): boolean {
+  const { file, build, project } = context;
+  const paths = file.imports.map(({ path }) => path);
+  const { before } = baseline.changed.has(file.path)
+    ? versionsOf(file.path, context, baseline)
+    : {};
+  if (before?.imports.some(({ path }) => !paths.includes(path))) return true;
+  if (!build.modules) return false;
+  const goMod = `${build.modules.own.folder}/go.mod`;
+  const [old = '', now = ''] = [baseline.workspace.textAt(goMod), project.files.text(goMod)];
+  if (old === now) return false;
+  const oldLines = new Set(old.split(/\r?\n/));
+  return now.split(/\r?\n/).some((line) => {
+    const [, module] = /^\s*(?:require |replace )?(\S+\.\S+) /.exec(line) ?? [];
+    return module && !oldLines.has(line) && paths.some((path) => isWithin(path, module));
+  });
+}

@@ -1,0 +1,181 @@
+// The changes of the wire in one file since the baseline, each judged by how its struct is used.
+import type { Severity } from '../checks/check';
+import { globMatcher } from '../config/globs';
+import type { Context } from '../context';
+import type { Declaration } from '../go/declarations';
+import { withNested } from '../go/structs';
+import type { KeyInfo } from '../keys/lookup';
+import { touches, type Span } from '../text/span';
+import type { ResolvedType } from '../types/resolve';
+import { parentOf, relativePath } from '../util/paths';
+import { acceptId, reasonFor, type CommentPlace } from './accept';
+import { touchedDeclarations, type Baseline } from './baseline';
+import type { Change, Comparison, WireCode } from './compare/model';
+import { compareSubjects } from './compare/shapes';
+import { consumersOf, hasExported, type Consumer } from './consumers';
+import { predecessorOf } from './predecessors';
+import { idOf, subjectOf, subjectsIn, type Subject } from './subjects';
+
+export interface WireChange {
+  readonly code: WireCode | undefined;
+  /** Undefined if it does no harm, as a new optional field does not. */
+  readonly severity: Severity | undefined;
+  readonly span: Span;
+  /** The struct and the field, as in `User.Email`. */
+  readonly subject: string;
+  /** What has changed, as in `json name "email" is gone`. */
+  readonly text: string;
+  /** What an accept comment calls it. */
+  readonly id: string;
+  /** What such a comment gives as the reason. Empty if it gives none, and so does not count. */
+  readonly reason: string | undefined;
+  readonly commentPlace: CommentPlace;
+  /** The same change under each library that it concerns. */
+  readonly underEach: readonly { readonly info: KeyInfo; readonly change: Change }[];
+}
+
+/** One subject at a time, so that a caller can pause between them. */
+export function* wireChangesIn(
+  context: Context,
+  baseline: Baseline,
+  isWanted: (declaration: Declaration) => boolean = () => true,
+): Iterable<WireChange[]> {
+  if (!isOwnSource(context) || isExcluded(context)) return;
+  for (const declaration of touchedDeclarations(context, baseline).filter(isWanted))
+    for (const subject of subjectsIn(declaration, context))
+      if (!isHalfTyped(subject)) yield changesOf(subject, baseline);
+}
+
+function isOwnSource({ file, package: { owner } }: Context): boolean {
+  return owner === 'project' && !file.generated && !file.path.endsWith('_test.go');
+}
+
+function isExcluded({ file, options, build, package: { importPath } }: Context): boolean {
+  const globs = options['breaking.exclude'];
+  if (globs.length === 0) return false;
+  const matches = globMatcher(globs);
+  const root = build.modules?.own.folder ?? parentOf(file.path)!;
+  // As an import path, a bare name would match the module's own.
+  const byImportPath = globs.filter((glob) => /^[\w-]+\.[\w.-]+\//.test(glob));
+  return (
+    matches(relativePath(root, file.path)) ||
+    (byImportPath.length > 0 && !!importPath && globMatcher(byImportPath)(importPath))
+  );
+}
+
+/** A field that does not parse would seem to be gone. */
+function isHalfTyped({ structs }: Subject): boolean {
+  return structs
+    .flatMap(withNested)
+    .some(
+      (each) =>
+        !each.closed || each.unreadable.length > 0 || each.fields.some(({ broken }) => broken),
+    );
+}
+
+function changesOf(after: Subject, baseline: Baseline): WireChange[] {
+  const before = predecessorOf(after, baseline);
+  if (!before || isHalfTyped(before) || !(hasExported(before) || hasExported(after))) return [];
+  const isReportedElsewhere = (old: ResolvedType, now: ResolvedType): boolean =>
+    isSameDependency(old, now) || areVersionsOfOneSubject(old, now, baseline);
+  const found = new Map<string, WireChange>();
+  for (const consumer of consumersOf(before, after, baseline)) {
+    const comparison: Comparison = { info: consumer.info, isReportedElsewhere, open: new Set() };
+    for (const change of compareSubjects(before, after, comparison)) {
+      const own = judged(change, consumer, after);
+      if (!own) continue;
+      const id = [own.code, own.span.start, own.subject, change.text, !own.severity].join('\n');
+      found.set(id, joined(found.get(id), own));
+    }
+  }
+  return [...found.values()].sort((a, b) => a.span.start - b.span.start);
+}
+
+function areVersionsOfOneSubject(
+  old: ResolvedType,
+  now: ResolvedType,
+  baseline: Baseline,
+): boolean {
+  const after = subjectOf(now);
+  const expected = after && isOwnSource(after.context) && predecessorOf(after, baseline);
+  const before = expected && subjectOf(old);
+  return !!before && idOf(before) === idOf(expected);
+}
+
+/** What lies in the module cache or GOROOT never changes under one path. */
+function isSameDependency({ defined: old }: ResolvedType, { defined: now }: ResolvedType): boolean {
+  if (!old || !now || ['project', 'vendor'].includes(now.context.package.owner)) return false;
+  return old.name === now.name && old.context.file.path === now.context.file.path;
+}
+
+/** Undefined if the user has turned its code off. */
+function judged(change: Change, consumer: Consumer, subject: Subject): WireChange | undefined {
+  const { info, reads, writes } = consumer;
+  const { file, options } = subject.context;
+  const { code } = change;
+  const harms = [reads && change.whenRead, writes && change.whenWritten];
+  const harm = harms.includes('error')
+    ? 'error'
+    : harms.includes('warning')
+      ? 'warning'
+      : undefined;
+  const severity = code && harm && (options.checks[code] ?? harm);
+  if (severity === 'off') return undefined;
+
+  const members = change.members.filter(
+    ({ site, field }) =>
+      site.context.file.path === file.path && touches(subject.span, field.span.start),
+  );
+  const member = members.at(-1);
+  const places = [
+    { start: subject.declaration.start, end: subject.declaration.start },
+    { start: subject.span.start, end: subject.structs[0]?.body.start ?? subject.span.end },
+    ...members.map(({ field: { span, structs } }) => ({
+      ...span,
+      end: structs[0]?.body.start ?? span.end,
+    })),
+  ];
+  const id = acceptId(change.id);
+  return {
+    code,
+    severity,
+    span: member?.field.names.find(({ text }) => text === member.goName) ?? nameSpanOf(subject),
+    subject: [subject.name ?? 'struct', ...change.route].join('.'),
+    text: `${info.key} ${change.text}`,
+    id,
+    reason: reasonFor(id, file.text, [...places, ...members.map(({ field }) => field.span)]),
+    commentPlace: places.at(-1)!,
+    underEach: [{ info, change }],
+  };
+}
+
+function nameSpanOf({ name = 'struct', span, context }: Subject): Span {
+  const at = context.file.text.slice(span.start, span.end).search(`\\b${name}\\b`);
+  const start = span.start + Math.max(at, 0);
+  return { start, end: start + name.length };
+}
+
+/** One finding for a change that is the same under several keys. */
+function joined(first: WireChange | undefined, next: WireChange): WireChange {
+  if (!first) return next;
+  const underEach = [...first.underEach, ...next.underEach];
+  const keys = [...new Set(underEach.map(({ info }) => info.key))].sort();
+  const severity = next.severity === 'error' ? 'error' : first.severity;
+  return {
+    ...first,
+    severity,
+    underEach,
+    text: `${keys.join(' and ')} ${underEach[0]!.change.text}`,
+  };
+}
+
+/** A change that harms someone, and that no comment accepts. */
+export type BreakingChange = WireChange & { readonly code: WireCode; readonly severity: Severity };
+
+export function isBreaking(change: WireChange): change is BreakingChange {
+  return change.severity !== undefined && !change.reason;
+}
+
+export function messageOf({ subject, text, reason }: WireChange): string {
+  return `${subject}: ${text}${reason === '' ? '; the comment that accepts this needs a reason' : ''}`;
+}

@@ -1,0 +1,153 @@
+// Under which libraries a subject is on the wire, and in which direction: by its own tags, by the
+// calls that take it, and by the types that hold it.
+import { tagOf } from '../context';
+import { isExported, type Struct } from '../go/model';
+import { withNested } from '../go/structs';
+import type { KeyInfo } from '../keys/lookup';
+import { pointedTo, resolveType, type ResolvedType, type StructInstance } from '../types/resolve';
+import { infoOf } from '../usage/reach';
+import { usesOf } from '../usage/uses';
+import type { WireType } from '../wire/model';
+import { readerFor } from '../wire/reader';
+import { shapeAt, wireTypeOf } from '../wire/shape';
+import type { Baseline } from './baseline';
+import { possibleHolders } from './holders';
+import { predecessorOf } from './predecessors';
+import { idOf, type Subject } from './subjects';
+
+/** A library at work on a subject. Where nothing shows the direction, it both reads and writes. */
+export interface Consumer {
+  readonly info: KeyInfo;
+  readonly reads: boolean;
+  readonly writes: boolean;
+}
+
+export function consumersOf(before: Subject, after: Subject, baseline: Baseline): Consumer[] {
+  const known = new Map<string, readonly Consumer[]>();
+
+  function find(subject: Subject, tagged: readonly KeyInfo[]): readonly Consumer[] {
+    known.set(idOf(subject), []);
+    const inherited = possibleHolders(subject).flatMap((holder) => {
+      if (idOf(holder) === idOf(subject) || !hasExported(holder)) return [];
+      const own = known.get(idOf(holder)) ?? find(holder, librariesOfTags(holder));
+      const reaching = own.filter(({ info }) => holds(holder, subject.type, info));
+      // Nothing has come to rely on a holder that is new.
+      return reaching.length > 0 && predecessorOf(holder, baseline) ? reaching : [];
+    });
+    const used = consumersByUse(subject);
+    const isKnown = ({ key }: KeyInfo): boolean =>
+      [...used, ...inherited].some(({ info }) => info.key === key);
+    const all = merged([
+      ...used,
+      ...inherited,
+      ...tagged.filter((info) => !isKnown(info)).map(inAnyDirection),
+    ]);
+    known.set(idOf(subject), all);
+    return all;
+  }
+
+  const now = librariesOfTags(after);
+  const dropped = librariesOfTags(before).filter(
+    ({ key }) => !now.some((each) => each.key === key),
+  );
+  return [...find(after, [...now, ...dropped])];
+}
+
+function inAnyDirection(info: KeyInfo): Consumer {
+  return { info, reads: true, writes: info.role !== 'input' && info.role !== 'request' };
+}
+
+function merged(consumers: readonly Consumer[]): Consumer[] {
+  const byLibrary = new Map<string, Consumer>();
+  for (const { info, reads, writes } of consumers) {
+    const id = `${info.key} ${info.libraries[0]}`;
+    const other = byLibrary.get(id);
+    byLibrary.set(id, { info, reads: reads || !!other?.reads, writes: writes || !!other?.writes });
+  }
+  return [...byLibrary.values()];
+}
+
+function consumersByUse({ structs, context }: Subject): Consumer[] {
+  return structs
+    .flatMap((struct) => usesOf(context, struct))
+    .flatMap((use) => {
+      const usual = infoOf(use, context);
+      // A call that picks its format by the request would make every key count.
+      if (!usual || !givesNames(usual) || !use.certain) return [];
+      const info =
+        use.key === usual.key ? readerFor(usual, context).info! : { ...usual, key: use.key };
+      // What is stored is read back by another version, whatever this one does with it.
+      if (info.role === 'storage') return inAnyDirection(info);
+      return { info, reads: use.direction === 'read', writes: use.direction === 'write' };
+    });
+}
+
+function givesNames(info: KeyInfo): boolean {
+  return info.naming !== undefined && info.role !== 'generated' && info.libraries.length > 0;
+}
+
+function librariesOfTags({ structs, context }: Subject): KeyInfo[] {
+  const keys = new Set(
+    structs.flatMap(withNested).flatMap((struct) => keysIn({ struct, context })),
+  );
+  return [...keys].flatMap((key) => {
+    const { info } = readerFor(key, context);
+    return info && givesNames(info) ? info : [];
+  });
+}
+
+/** Plain data takes on the keys of what it embeds. A struct with private state does not. */
+function keysIn(site: StructInstance, seen = new Set<Struct>()): string[] {
+  const { fields } = site.struct;
+  const own = fields.flatMap((field) => tagOf(field).pairs.map(({ key }) => key));
+  seen.add(site.struct);
+  if (fields.some(({ embedded, names }) => !embedded && !isExported(names[0]!.text))) return own;
+  const embedded = fields
+    .filter((field) => field.embedded)
+    .map((field) => pointedTo(resolveType(field.type, site)))
+    .flatMap((type) => (type.kind === 'struct' && !seen.has(type.site.struct) ? type.site : []));
+  return [...own, ...embedded.flatMap((each) => keysIn(each, seen))];
+}
+
+/** Whether a library could see anything in it. */
+export function hasExported({ type }: Subject): boolean {
+  if (!('site' in type)) return !['interface', 'func', 'chan'].includes(type.kind);
+  return type.site.struct.fields.some(
+    ({ embedded, names }) => embedded || names.some(({ text }) => isExported(text)),
+  );
+}
+
+/** Whether the library gets from the holder to the type, with no other named type between them. */
+function holds({ type, context }: Subject, held: ResolvedType, info: KeyInfo): boolean {
+  const isHeld = (each: ResolvedType): boolean =>
+    isSameType(each, held) ||
+    !!each.defined?.arguments.some((argument) => isHeld(innermost(argument())));
+  const inStruct = (site: StructInstance): boolean => {
+    const { entries, nameless } = shapeAt(site, info);
+    return [...entries, ...nameless].some(
+      (entry) =>
+        entry.path.some((step) => isHeld(pointedTo(resolveType(step.field.type, step.site)))) ||
+        inType(entry.type),
+    );
+  };
+  const inType = (wire: WireType, isHolder = false): boolean => {
+    if (!isHolder && (isHeld(wire.go) || wire.go.defined)) return isHeld(wire.go);
+    if (wire.kind === 'object') return inStruct(wire.shape().site);
+    return 'element' in wire && inType(wire.element());
+  };
+  if (!('site' in type)) return inType(wireTypeOf(type, context, info), true);
+  // `type B A` has the very struct of A.
+  return ('site' in held && held.site.struct === type.site.struct) || inStruct(type.site);
+}
+
+function innermost(type: ResolvedType): ResolvedType {
+  return 'element' in type && !type.defined ? innermost(type.element()) : type;
+}
+
+function isSameType(a: ResolvedType, b: ResolvedType): boolean {
+  if (!b.defined) return 'site' in a && 'site' in b && a.site.struct === b.site.struct;
+  return (
+    a.defined?.name === b.defined.name &&
+    a.defined.context.file.path === b.defined.context.file.path
+  );
+}
