@@ -1,14 +1,12 @@
 // Runs `lint` on the commit before each fix in commits.tsv, and counts the faults that it reports.
 //   node scripts/history/measure.mjs [--all] [--set tuning|held-out] [--cli FILE] CLONES
 // CLONES is the path of each project's clone, with {owner} and {name}: '/src/{owner}/{name}'.
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
 import { parseArgs } from 'node:util';
 import { diffs, retagged } from './diffs.mjs';
-import { absentObjects, git } from './git.mjs';
+import { git } from './git.mjs';
+import { builtCli, lint, withTree } from './tree.mjs';
 
 /** The kinds that show in the code alone. docs/measurements.md explains them all. */
 const findable = new Set(
@@ -22,7 +20,7 @@ const { values: flags, positionals } = parseArgs({
   options: {
     all: { type: 'boolean' },
     set: { type: 'string' },
-    cli: { type: 'string', default: fileURLToPath(new URL('../../dist/cli.js', import.meta.url)) },
+    cli: { type: 'string', default: builtCli },
   },
 });
 const [clones] = positionals;
@@ -35,7 +33,6 @@ const [, ...rows] = readFileSync(new URL('commits.tsv', import.meta.url), 'utf8'
   .trim()
   .split('\n');
 const totals = new Map();
-const absentByClone = new Map();
 for (const [set, project, commit, kind] of rows.map((row) => row.split('\t'))) {
   if ((flags.set && set !== flags.set) || (!flags.all && !findable.has(kind))) continue;
   const [owner, name] = project.split('/');
@@ -77,39 +74,7 @@ function codesThatFind(clone, commit, wholeTree) {
 
 /** Without `wholeTree` only the packages of the files are unpacked, which takes a fraction of the time. */
 function lintAt(clone, revision, files, wholeTree) {
-  if (!absentByClone.has(clone)) absentByClone.set(clone, absentObjects(clone));
   const folders = new Set(files.map(posix.dirname));
-  const isWanted = (path) =>
-    !/(^|\/)(vendor|Godeps)\//.test(path) &&
-    (posix.basename(path) === 'go.mod' ||
-      (path.endsWith('.go') && (wholeTree || folders.has(posix.dirname(path)))));
-  const entries = git(clone, ['ls-tree', '-r', '-z', revision])
-    .split('\0')
-    .filter((entry) => entry.startsWith('100') && isWanted(entry.split('\t')[1]))
-    .filter((entry) => !absentByClone.get(clone).has(entry.split(/\s/)[2]));
-
-  const folder = mkdtempSync(join(tmpdir(), 'go-struct-tags-'));
-  try {
-    const gitDir = git(clone, ['rev-parse', '--absolute-git-dir']).trim();
-    // With an index of our own, nothing in the clone is written.
-    const env = {
-      ...process.env,
-      GIT_DIR: gitDir,
-      GIT_WORK_TREE: folder,
-      GIT_INDEX_FILE: join(folder, '.index'),
-    };
-    const input = entries.map((entry) => `${entry}\0`).join('');
-    execFileSync('git', ['update-index', '-z', '--index-info'], { cwd: folder, env, input });
-    execFileSync('git', ['checkout-index', '--all'], { cwd: folder, env });
-    const args = [flags.cli, 'lint', '--format', 'json', ...files];
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-      cwd: folder,
-      encoding: 'utf8',
-    });
-    if (status !== 0 && status !== 1)
-      throw new Error(`lint failed on ${revision} of ${clone}: ${stderr}`);
-    return JSON.parse(stdout);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+  const isWanted = (path) => wholeTree || folders.has(posix.dirname(path));
+  return withTree(clone, revision, isWanted, (folder) => lint(flags.cli, folder, files));
 }

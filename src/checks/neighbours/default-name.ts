@@ -22,6 +22,7 @@ export const defaultName: Check = {
     ' PoolSize int `json:"pool_size" mapstructure:"pool_size"`',
     ' MaxWait int `json:"max_wait" mapstructure:"max_wait"`',
     ' Port int `json:"port"`',
+    ' User string `json:"user"`',
     '-HostName string `json:"host_name"`',
     '+HostName string `json:"host_name" mapstructure:"host_name"`',
   ],
