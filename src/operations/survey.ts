@@ -1,12 +1,9 @@
 import type { Context } from '../context';
 import type { Struct } from '../go/model';
-import { cases, type Case } from '../naming/cases';
-import { casesOf } from '../naming/convention';
 import { findPair, makePair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions } from '../tag/values/edit';
 import { append, mostCommonFirst } from '../util/lists';
-import { changeCase, recasedValue } from './change-case';
 import { copyKey, translate } from './copy';
 import { isSound, rowsOf, type Operation, type Row } from './draft';
 import { isSafe } from './known-options';
@@ -165,35 +162,6 @@ export function optionsToAdd(survey: Survey, key: string): Choice[] {
       description: known?.get(value)?.description,
       warning: warningOn(survey, [key], addOptions({ keys: [key], options: [value] })),
     }));
-}
-
-/** Each case with a name spelled in it. Those that would change nothing come last. */
-export function casesToChoose(survey: Survey, keys: readonly string[]): Choice[] {
-  const key = keys[0]!;
-  const named = survey.filter(({ pairs, context }) =>
-    pairs.some((pair) => pair.key === key && hasName(pair, context)),
-  );
-  const example = bestExample(named);
-  if (!example) return [];
-  const isCurrent = (style: Case): boolean =>
-    named.every(({ name: field, pairs, context }) =>
-      casesOf(
-        { field, name: writtenName(findPair(pairs, key)!, context)! },
-        context.options.initialisms,
-      ).includes(style),
-    );
-  const choices = cases.map((style) => ({
-    value: style,
-    preview: makePair(
-      key,
-      recasedValue(findPair(example.pairs, key)!, example.name, style, example.context) ?? '',
-    ).text,
-    description: isCurrent(style) ? 'as now' : undefined,
-    warning: warningOn(survey, keys, changeCase({ keys, transform: style })),
-  }));
-  return choices.toSorted(
-    (a, b) => Number(a.description !== undefined) - Number(b.description !== undefined),
-  );
 }
 
 /** The keys that `from` could be copied to. */

@@ -2,6 +2,7 @@ import type { Options } from '../../config/options';
 import type { Transform } from '../../naming/cases';
 import { addTags } from '../../operations/add';
 import { casesToAddIn, keysTakingCase, keysToAdd } from '../../operations/add-choices';
+import { casesToChoose } from '../../operations/case-choices';
 import { changeCase } from '../../operations/change-case';
 import { collapseCommonTag, collapseWarning, expandCommonTag } from '../../operations/common-tag';
 import { copyKey } from '../../operations/copy';
@@ -11,7 +12,6 @@ import { tidyOperations } from '../../operations/offers';
 import { addOptions, clearOptions, removeOptions } from '../../operations/options';
 import { removeTags } from '../../operations/remove';
 import {
-  casesToChoose,
   copyTargets,
   hasName,
   hasOptions,

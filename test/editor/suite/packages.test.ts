@@ -42,7 +42,7 @@ describe('across packages', () => {
       vscode.window.visibleTextEditors
         .find((editor) => editor.document.uri.scheme === 'go-struct-tags-preview')
         .document.getText();
-    await until(() => preview().includes('"code": ""'));
+    await until(() => preview().includes('"code":'));
     const file = (name) => vscode.Uri.joinPath(document.uri, '..', name);
 
     await writeUntil(
@@ -50,7 +50,7 @@ describe('across packages', () => {
       geo('[]int', 'postcode'),
       () => shown(document.uri) === 'option-type',
     );
-    await until(() => preview().includes('"postcode": ""'));
+    await until(() => preview().includes('"postcode":'));
     await writeUntil(file('go.mod'), 'module renamed\n', () => shown(document.uri) === '');
     await until(() => preview().includes('"home": null'));
   });

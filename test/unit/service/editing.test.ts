@@ -38,6 +38,21 @@ describe('a command', () => {
     expect([editor.questions.length, a.version]).toEqual([1, 1]);
   });
 
+  it('lists each way to spell the fields once, with examples that tell them apart', async () => {
+    const { editor, a } = opened(['SKU string ´json:"sku"´', 'Price int ´json:"price"´']);
+    await a.run({ action: 'changeCase', target: { kind: 'file' } });
+    expect(
+      editor.questions[0].choices.map(({ value, preview, description = '' }) =>
+        `${value} ${preview} ${description}`.trim(),
+      ),
+    ).toEqual([
+      'pascalcase json:"SKU"  json:"Price"',
+      'plainpascalcase json:"Sku"  json:"Price"',
+      'constcase json:"SKU"  json:"PRICE"',
+      'snakecase json:"sku"  json:"price" as now',
+    ]);
+  });
+
   it('of a lens says so when its struct is gone', async () => {
     const { editor, service, a } = opened(['Name string']);
     const [lens] = await lensesIn(service, a.path);
