@@ -1,8 +1,9 @@
 import { namesField } from '../checks/values/references';
+import { relatedFields, relatedNames, type RelatedField } from '../checks/values/related-fields';
 import type { Context } from '../context';
 import type { GoFile } from '../go/file';
 import type { FieldName } from '../go/model';
-import { optionOf } from '../keys/lookup';
+import { optionOf, type KeyInfo } from '../keys/lookup';
 import { spanInSource } from '../tag/parse';
 import type { Item } from '../tag/values/model';
 import { parseValue } from '../tag/values/parse';
@@ -52,6 +53,10 @@ export function referentsAfter(
   return referents;
 }
 
+export function referentOf({ context, struct, field, goName }: RelatedField): Referent {
+  return { context, struct, field, name: field.names.find(({ text }) => text === goName)! };
+}
+
 interface Reference {
   /** The step of the path that the cursor is on, in the source. */
   readonly span: Span;
@@ -63,6 +68,7 @@ export function referenceAt(cursor: InValue): Reference | undefined {
   const key = context.keys.get(pair.key);
   if (!key) return undefined;
   const inExpression = key.syntax === 'expressions';
+  const items = inExpression ? [] : parseValue(pair.value, key.syntax).items;
   const pathsOf = ({ name, values }: Item): Span[] =>
     values
       .filter((_, nth) => namesField(optionOf(key, name)?.parameter, nth))
@@ -72,15 +78,24 @@ export function referenceAt(cursor: InValue): Reference | undefined {
         start: path[0]!.start,
         end: path.at(-1)!.end,
       }))
-    : parseValue(pair.value, key.syntax).items.flatMap(pathsOf);
+    : items.flatMap(pathsOf);
   const path = paths.find((span) => touches(span, index));
-  if (!path) return undefined;
+  if (!path) return relatedAt(cursor, key, items);
 
   const steps = textOf(pair.value, { start: path.start, end: index }).split('.');
   const start = index - steps.pop()!.length;
   const name = textOf(pair.value, { start, end: path.end }).split(/[.[]/, 1)[0]!;
   const referent = referentsAfter(steps, cursor, inExpression ? 'direct' : 'promoted').get(name);
   return referent && { referent, span: spanInSource(pair, { start, end: start + name.length }) };
+}
+
+/** In an option that names a field of another struct, as `foreignKey` does. */
+function relatedAt(cursor: InValue, key: KeyInfo, items: readonly Item[]): Reference | undefined {
+  const { pair, index } = cursor;
+  const item = items.find(({ parameter }) => parameter && touches(parameter.span, index));
+  const name = item && relatedNames(pair.value, item).find(({ span }) => touches(span, index));
+  const found = name && relatedFields(cursor, key, items, item)?.find(name.text);
+  return found && { referent: referentOf(found), span: spanInSource(pair, name.span) };
 }
 
 export interface Definition {

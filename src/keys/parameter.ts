@@ -29,6 +29,8 @@ export interface Parameter {
   readonly lenient?: true;
   /** Separates the elements of a `literal` or an `example` where the field is a slice. */
   readonly separator?: string;
+  /** The key whose value takes the place of `separator`. */
+  readonly separatorKey?: string;
   /** What the text must match, and that in words: "a range such as [1:5]". */
   readonly format?: { readonly pattern: RegExp; readonly expected: string };
   /** What a bad value does, if not the same as an unknown option. */

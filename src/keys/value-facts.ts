@@ -30,8 +30,6 @@ export interface ValueFacts {
     readonly unwrapMethod?: string;
     /** A function that does the same for any type. */
     readonly unwrapType?: string;
-    /** A function that adds a rule, or replaces a built-in one. */
-    readonly addRule?: string;
     /** A setting with which unexported fields are read too. */
     readonly readUnexported?: string;
   };

@@ -12,16 +12,23 @@ const registrations = once(() => {
   const specs = libraries.flatMap(({ keys }) => Object.values(keys));
   const all = specs.flatMap(({ registration }) => registration ?? []);
   const calls = [...new Set(all.flatMap(({ calls }) => calls))];
+  const hooks = specs.flatMap(({ hooks }) => [
+    hooks?.unwrapType ?? [],
+    hooks?.readUnexported ?? [],
+  ]);
   return {
-    signs: [...new Set(all.flatMap(({ signs }) => signs))],
+    signs: [...new Set([...all.flatMap(({ signs }) => signs), ...hooks.flat()])],
     call: new RegExp(`\\.(?:${calls.join('|')})\\b(?:\\(\\s*["\`]([^"\`\\\\]*)["\`]\\s*,)?`, 'g'),
   };
 });
 
 const indexer: Indexer = function* ({ path, text, header, isTest }) {
   const { signs, call } = registrations();
-  for (const [, rule] of text.matchAll(call))
-    yield rule === undefined ? 'any rule' : `rule ${rule}`;
+  const rules = Array.from(text.matchAll(call), ([, rule]) => rule);
+  for (const rule of rules) yield rule === undefined ? 'any rule' : `rule ${rule}`;
+  // A name that is not written in the call may be any word that the file quotes.
+  if (rules.includes(undefined))
+    for (const [, word] of text.matchAll(/"([\w-]+)"/g)) yield `rule ${word}`;
   if (isTest) return;
   for (const sign of signs) if (text.includes(sign)) yield `sign ${sign}`;
   const isAside =
@@ -45,6 +52,11 @@ const hasKey: Question<[key: string], boolean> = {
 /** Whether the module itself sets up the library that runs these rules. */
 export function setsUp(context: Context, { signs }: Registration): boolean {
   return signs.some((sign) => ask(context, hasKey, `sign ${sign}`));
+}
+
+/** Whether the module names one of a key's `hooks`. */
+export function mentions(context: Context, hook: string | undefined): boolean {
+  return hook !== undefined && ask(context, hasKey, `sign ${hook}`);
 }
 
 export function importsOtherValidator(context: Context): boolean {

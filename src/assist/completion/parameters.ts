@@ -1,4 +1,6 @@
 import { namesField } from '../../checks/values/references';
+import { relatedFields } from '../../checks/values/related-fields';
+import { isExported } from '../../go/model';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Parameter } from '../../keys/model';
 import { bool } from '../../keys/shorthands';
@@ -6,7 +8,7 @@ import type { Item } from '../../tag/values/model';
 import { typeName } from '../../types/describe';
 import { pointedTo, type ResolvedType } from '../../types/resolve';
 import type { InValue } from '../cursor';
-import { referentsAfter, type Referent } from '../references';
+import { referentOf, referentsAfter, type Referent } from '../references';
 import { subjectAfter } from '../subject';
 import { typeOf } from '../types';
 import { inValue, wordFrom, type Completion, type Proposal } from './model';
@@ -24,6 +26,7 @@ export function completeParameter(
   item: Item,
 ): Completion[] {
   const parameter = optionOf(key, item.name)?.parameter;
+  if (parameter?.relation) return completeRelated(cursor, key, items, item);
   const nth = item.values.findLastIndex(({ span }) => span.start <= cursor.index);
   if (!parameter || nth < 0) return [];
   const { type } = subjectAfter(items.slice(0, items.indexOf(item)), key, cursor);
@@ -47,6 +50,27 @@ export function completeParameter(
     return named ? completeChoice(cursor, start, { kind: 'literal' }, typeOf(named)) : [];
   }
   return key.syntax === 'rules' && nth > 0 ? [] : completeChoice(cursor, start, parameter, type);
+}
+
+/** The fields that `foreignKey` or `unique` can name, with the likely keys first. */
+function completeRelated(
+  cursor: InValue,
+  key: KeyInfo,
+  items: readonly Item[],
+  item: Item,
+): Completion[] {
+  const { value } = cursor.pair;
+  const before = value.slice(item.parameter!.span.start, cursor.index).split(',');
+  const start = cursor.index - before.pop()!.trimStart().length;
+  const seen = new Set(before.map((name) => name.trim()));
+  const fields = (relatedFields(cursor, key, items, item)?.fields ?? []).filter(
+    ({ goName, field }) =>
+      isExported(goName) && !field.embedded && !seen.has(goName) && seen.add(goName),
+  );
+  const isKey = (name: string): number => Number(/I[Dd]$/.test(name));
+  fields.sort((a, b) => isKey(b.goName) - isKey(a.goName));
+  const proposals = proposeFields(cursor, fields.map(referentOf));
+  return inValue(cursor, wordFrom(start, cursor), proposals);
 }
 
 function completeChoice(

@@ -1,15 +1,13 @@
-import { tagOf } from '../../context';
-import { makePair } from '../../tag/pairs';
 import { parseBool } from '../../tag/literals';
 import { withName } from '../../tag/values/edit';
 import { mayBe } from '../../types/describe';
 import { misfitOf } from '../../types/fit';
 import { pointedTo, type ResolvedType } from '../../types/resolve';
 import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
-import { removeOption, removePair, replacePair, replaceValue } from '../fixing/changes';
+import { removeOption, removePair, replaceInValue, replaceValue } from '../fixing/changes';
 import { isOwnRule, mayBeUnwrapped } from '../hooks';
 import { placeOf } from '../subject';
-import { readsText, typeAt, typePhrase } from '../types';
+import { typeAt, typePhrase } from '../types';
 import { consequence, quoted, readerOf, severityOf } from '../wording';
 import { moveToCollection, moveToElements } from './rule-order';
 import { isBareName } from './spelling';
@@ -26,10 +24,13 @@ export const optionType: Check = {
     for (const option of subject.options) {
       if (!option.info) continue;
       const problem =
-        wrongType(subject, option) ?? keysOfNoMap(subject, option) ?? falseIsLost(subject, option);
+        wrongType(subject, option) ??
+        keysOfNoMap(subject, option) ??
+        fieldOfNoStruct(subject, option) ??
+        falseIsLost(subject, option);
       if (problem) yield problem;
     }
-    const problem = wrongTypeForKey(subject) ?? namedGroup(subject);
+    const problem = wrongTypeForKey(subject);
     if (problem) yield problem;
   },
 };
@@ -107,6 +108,24 @@ function keysOfNoMap(subject: ValueSubject, option: WrittenOption): Problem | un
   };
 }
 
+/** `unique=Name` on a slice of strings. */
+function fieldOfNoStruct(subject: ValueSubject, option: WrittenOption): Problem | undefined {
+  const { info, parameter, target } = option;
+  if (subject.key.syntax !== 'rules' || !info!.parameter?.relation || !parameter?.text)
+    return undefined;
+  const type = typeAt(subject, target);
+  const list = pointedTo(type);
+  if (list.kind !== 'slice' && list.kind !== 'array') return undefined;
+  if (!('basic' in pointedTo(list.element())) || mayBeUnwrapped(type, subject)) return undefined;
+  const change = replaceInValue(subject, option.span, info!.name);
+  return {
+    span: placeOf(subject, option.span),
+    message: `The elements of ${typePhrase(type, subject)} have no fields, so ${consequence(subject.key, 'panic')}`,
+    severity: severityOf(subject.key, 'panic'),
+    fixes: [{ title: `Change to ${info!.name}`, safe: false, change }],
+  };
+}
+
 function falseIsLost(subject: ValueSubject, option: WrittenOption): Problem | undefined {
   const { info, parameter, target } = option;
   const { key, field, options } = subject;
@@ -136,32 +155,5 @@ function wrongTypeForKey(subject: ValueSubject): Problem | undefined {
     message: `${key.key} does not work on ${typePhrase(type, subject)}: ${consequence(key, 'error')}`,
     severity: 'error',
     fixes: [{ title: `Remove ${key.key}`, safe: false, change: removePair(index) }],
-  };
-}
-
-/** `env:"MAILER"` on a struct of variables, where `envPrefix:"MAILER_"` was meant. */
-function namedGroup(subject: ValueSubject): Problem | undefined {
-  const { key, name, field, struct, index, options } = subject;
-  const prefix = key.companions?.prefix;
-  if (!prefix || !name?.text || name.text === '-' || options.length > 0) return undefined;
-  const has = (each: typeof field, wanted: string): boolean =>
-    tagOf(each).pairs.some((pair) => pair.key === wanted);
-  // Other libraries on this key do take a group's name for its prefix.
-  if (key.guessed && !struct.fields.some((each) => has(each, prefix))) return undefined;
-  if (has(field, prefix)) return undefined;
-  const type = pointedTo(typeAt(subject));
-  if (type.kind !== 'struct' || readsText(type)) return undefined;
-  if (!type.site.struct.fields.some((each) => has(each, key.key))) return undefined;
-  const meant = makePair(prefix, name.text.replace(/_?$/, '_'));
-  return {
-    span: placeOf(subject, name.span),
-    message: `${readerOf(key)} does not put ${quoted(name.text)} before the names in ${typePhrase(type, subject)}; did you mean ${meant.text}?`,
-    fixes: [
-      {
-        title: `Change to ${meant.text}`,
-        safe: false,
-        change: replacePair(index, prefix, meant.value),
-      },
-    ],
   };
 }

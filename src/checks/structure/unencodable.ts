@@ -14,9 +14,9 @@ export const unencodable: Check = {
   linters: ['staticcheck', 'errchkjson'],
   *struct(subject) {
     for (const use of keysInUse(subject)) {
+      yield* unparsedProblems(use, subject);
       if (use.key.guessed) continue;
       yield* unwrittenProblems(use, subject);
-      yield* unparsedProblems(use);
       yield* columnProblems(use);
       yield* embeddingProblems(use, subject);
     }

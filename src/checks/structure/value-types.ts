@@ -1,13 +1,15 @@
 // Fields of a type that their library cannot write, or cannot read from a text.
-import type { GoType } from '../../go/model';
+import { tagOf } from '../../context';
+import type { Field, GoType } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
+import { makePair } from '../../tag/pairs';
 import { typeName } from '../../types/describe';
 import { hasOrInherits } from '../../types/methods';
 import { resolveType, type ResolvedType } from '../../types/resolve';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
 import type { Fix, Problem, StructSubject } from '../check';
-import { setValue } from '../fixing/changes';
+import { replacePair, setValue } from '../fixing/changes';
 import { consequence, readerOf } from '../wording';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
 
@@ -75,9 +77,15 @@ function hiding({ goName, field }: Entry, key: KeyInfo): Fix[] {
   return key.dashSkips && field.names.length === 1 ? [fix] : [];
 }
 
-export function* unparsedProblems({ key, shape }: KeyInUse): Iterable<Problem> {
+export function* unparsedProblems(
+  { key, shape }: KeyInUse,
+  { struct }: StructSubject,
+): Iterable<Problem> {
   const { parses } = key;
-  if (!parses || key.libraries.length > 1) return;
+  if (!parses) return;
+  // Where several libraries share the key, the key for prefixes tells which one is meant.
+  const isKnown = !key.guessed && key.libraries.length === 1;
+  if (!isKnown && !struct.fields.some((field) => hasKey(field, key.companions?.prefix))) return;
   for (const entry of shape().entries) {
     const { type, goName, field } = entry;
     if (!isOwn(entry) || field.embedded || !entry.pair) continue;
@@ -88,6 +96,7 @@ export function* unparsedProblems({ key, shape }: KeyInUse): Iterable<Problem> {
       !key.singleValues?.methods.some((method) => hasOrInherits(type.go, method));
     if (!isPointer && isParsed(type, parses.kinds)) continue;
     const isGroup = shape().entries.some(({ path }) => path[0]?.field === field);
+    if (!isKnown && !isGroup) continue;
     const outcome = `${readerOf(key)} returns an error when ${entry.name} has a value`;
     const name = (isPointer ? '*' : '') + typeName(type.go, entry.site);
     yield isGroup
@@ -96,6 +105,7 @@ export function* unparsedProblems({ key, shape }: KeyInUse): Iterable<Problem> {
           message: `${goName} is a group of ${key.naming!.noun}s and needs no name: ${outcome}`,
           severity: 'warning',
           fixes: [
+            ...nameAsPrefix(entry, key),
             { title: `Remove ${key.key}`, safe: false, change: setValue(key.key, undefined) },
           ],
         }
@@ -106,6 +116,20 @@ export function* unparsedProblems({ key, shape }: KeyInUse): Iterable<Problem> {
           severity: parses.extensible && hasName(type) ? 'hint' : 'warning',
         };
   }
+}
+
+function hasKey(field: Field, key: string | undefined): boolean {
+  return tagOf(field).pairs.some((pair) => pair.key === key);
+}
+
+/** `envPrefix:"MAIL_"` for `env:"MAIL"`. */
+function nameAsPrefix({ field, pair, name }: Entry, { companions }: KeyInfo): Fix[] {
+  const prefix = companions?.prefix;
+  if (!prefix || hasKey(field, prefix) || pair?.value !== name) return [];
+  const meant = makePair(prefix, name.replace(/_?$/, '_'));
+  const index = tagOf(field).pairs.findIndex(({ key }) => key === pair.key);
+  const change = replacePair(index, prefix, meant.value);
+  return [{ title: `Change to ${meant.text}`, safe: false, change }];
 }
 
 function isParsed(type: WireType, kinds: readonly string[], depth = 0): boolean {

@@ -1,6 +1,7 @@
 import { tagOf } from '../../context';
 import { optionOf } from '../../keys/lookup';
 import type { Parameter } from '../../keys/model';
+import { findPair } from '../../tag/pairs';
 import { parseValue } from '../../tag/values/parse';
 import type { Check, FieldSubject } from '../check';
 import { replaceValue } from '../fixing/changes';
@@ -19,7 +20,7 @@ export const invalidValue: Check = {
   linters: ['revive'],
   *value(subject) {
     const { key, pair } = subject;
-    const wanted = key.value;
+    const wanted = key.value && withSeparator(key.value, subject);
     if (!wanted || (pair.value === '' && (!wanted.format || key.standsAlone))) return;
     // All the libraries on a key agree that a value of the field must suit its type.
     const noun = nouns[wanted.kind];
@@ -51,6 +52,11 @@ const nouns: Partial<Record<Parameter['kind'], string>> = {
   example: 'example',
   examples: 'values',
 };
+
+function withSeparator(wanted: Parameter, { field }: FieldSubject): Parameter {
+  const own = wanted.separatorKey && findPair(tagOf(field).pairs, wanted.separatorKey)?.value;
+  return own ? { ...wanted, separator: own } : wanted;
+}
 
 /** Whether the tag gives the value another type than the field's, as `swaggertype` and `,string` do. */
 export function isRetyped(

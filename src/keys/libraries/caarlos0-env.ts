@@ -1,6 +1,6 @@
 import { argument } from '../entry-points';
 import type { Library } from '../model';
-import { literal, nameFirst, textKey } from '../shorthands';
+import { literal, nameFirst, strict, textKey } from '../shorthands';
 
 export const caarlos0Env: Library = {
   imports: ['github.com/caarlos0/env'],
@@ -38,7 +38,11 @@ export const caarlos0Env: Library = {
         '-': { description: 'Leaves the field alone.', effect: 'skip', unlisted: true },
       },
     },
-    envDefault: textKey('The value to use when the variable is unset or empty.', literal),
+    envDefault: textKey('The value to use when the variable is unset or empty.', {
+      ...strict(literal),
+      separator: ',',
+      separatorKey: 'envSeparator',
+    }),
     envPrefix: textKey('Goes before the name of each variable of this nested struct.'),
     envSeparator: textKey('Separates the elements of a slice or map; a comma by default.'),
     envKeyValSeparator: textKey(

@@ -1,5 +1,5 @@
 import type { Library } from '../model';
-import { literal, textKey } from '../shorthands';
+import { layout, literal, strict, textKey } from '../shorthands';
 
 export const cleanenv: Library = {
   imports: ['github.com/ilyakaznacheev/cleanenv'],
@@ -32,13 +32,13 @@ export const cleanenv: Library = {
     },
     'env-default': textKey(
       'The value to use when the field is still zero and no variable is set.',
-      literal,
+      { ...strict(literal), separator: ',', separatorKey: 'env-separator' },
     ),
     'env-prefix': textKey('Goes before the name of each variable of this nested struct.'),
     'env-required': textKey('Fails if the field gets no value, whatever this says.'),
     'env-separator': textKey('Separates the elements of a slice or map; a comma by default.'),
     'env-description': textKey('Describes the variable in the usage text.'),
-    'env-layout': textKey('The Go layout in which the time is given.'),
+    'env-layout': textKey('The Go layout in which the time is given.', strict(layout)),
     'env-upd': textKey('Lets UpdateEnv read the variable again.'),
   },
   api: [{ entryPoints: [{ key: 'env', read: { ReadConfig: 1, ReadEnv: 0, UpdateEnv: 0 } }] }],

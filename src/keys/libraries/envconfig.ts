@@ -34,7 +34,10 @@ export const envconfig: Library = {
       companions: { default: 'default', required: 'required', skip: 'ignored' },
       contested: true,
     },
-    default: wordKey('The value to use when the variable is not set.', literal),
+    default: wordKey('The value to use when the variable is not set.', {
+      ...literal,
+      separator: ',',
+    }),
     desc: wordKey('Describes the variable in the usage text.'),
     required: wordKey('Whether the variable must be set.', bool),
     ignored: wordKey('Whether the field is left alone.', bool),

@@ -289,7 +289,6 @@ export const validation: KeySpec = {
   hooks: {
     unwrapMethod: 'ValidatorValue',
     unwrapType: 'RegisterCustomTypeFunc',
-    addRule: 'RegisterValidation',
     readUnexported: 'WithPrivateFieldValidation',
   },
   options: {

@@ -1,15 +1,20 @@
 import { argument, everyArgument, methods } from '../entry-points';
 import { xormTypes } from '../../tag/values/xorm';
 import type { Library, OptionSpec, TypeKind } from '../model';
-import { numbers, optional, text } from '../shorthands';
+import { matching, numbers, optional, strict, text } from '../shorthands';
 
 const withText = (description: string): OptionSpec => ({ description, parameter: optional(text) });
 
 const times: readonly TypeKind[] = ['time', 'struct', 'string', ...numbers];
 
+const size = strict(matching(/^\s*[+-]?\d+\s*(?:,\s*[+-]?\d+\s*)?$/, 'a size such as 255 or 10,2'));
+
 const sqlTypes = xormTypes.map((type): [string, OptionSpec] => [
   type,
-  withText(`Gives the column the SQL type ${type.toUpperCase()}.`),
+  {
+    description: `Gives the column the SQL type ${type.toUpperCase()}.`,
+    parameter: optional(type === 'enum' || type === 'set' ? text : size),
+  },
 ]);
 
 /** The default `SnakeMapper` starts a word at every capital: `UserID` gives `user_i_d`. */

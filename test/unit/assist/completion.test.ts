@@ -204,6 +204,18 @@ describe('fields', () => {
   ])('%s', (tag, expected) => expect(offered(tag)).toEqual(expected));
 
   test.each([
+    [`All []Cell 'gorm:"foreignKey:‸"'`, ['HiveID', 'Row']],
+    [`All []Cell 'gorm:"foreignKey:HiveID,R‸"'`, ['Row']],
+    [`Code string\nID int\nAll []Cell 'gorm:"references:‸"'`, ['ID', 'Code']],
+    [`CellID int\nOne *Cell 'gorm:"foreignKey:‸"'`, ['CellID', 'HiveID', 'Row']],
+    [`All []Cell 'validate:"unique=‸"'`, ['HiveID', 'Row']],
+    [`All []other.Cell 'gorm:"foreignKey:‸"'`, []],
+  ])('of a relation: %s', (fields, expected) => {
+    const rest = 'type Cell struct { Row, HiveID, seen int }';
+    expect(labels(fields, { rest })).toEqual(expected);
+  });
+
+  test.each([
     ['Min', '$>(‸', '$>(Min)$‸'],
     ['Min', '$>(M‸)', '$>(Min)$‸'],
     ['Min', '$>(M‸)$', '$>(Min‸)$'],

@@ -36,3 +36,15 @@ test.each([
   ['vd:"$==´(Pass‸word)$´"', undefined],
   ['json:"Pass‸word"', undefined],
 ])('%s', (tag, expected) => expect(definition(tag)).toBe(expected));
+
+test.each([
+  [`All []Place 'gorm:"foreignKey:Z‸ip"'`, '/place.go', 'Zip'],
+  [`All []*Place 'gorm:"foreignKey:Zip, to‸wn"'`, '/place.go', 'Town'],
+  [`Code string\nAll []Place 'gorm:"foreignKey:Zip;references:Co‸de"'`, '/main.go', 'Code'],
+  [`HomeID int\nHome Place 'gorm:"foreignKey:Home‸ID"'`, '/main.go', 'HomeID'],
+  [`All []Place 'validate:"unique=To‸wn"'`, '/place.go', 'Town'],
+])('a field of a relation: %s', (fields, path, name) => {
+  const { context, offset } = cursorIn(fields, { siblings });
+  const { file, name: span } = definitionAt(context, offset);
+  expect([file.path, file.text.slice(span.start, span.end)]).toEqual([path, name]);
+});

@@ -78,6 +78,7 @@ library(
     ],
     ['A string ´validate:"required,unique"´', 'invalid-parameter unique'],
     ['A []Cell ´validate:"unique=HiveId"´', 'unknown-field HiveId', 'validate:"unique=HiveID"'],
+    ['A []string ´validate:"unique=Name"´', 'option-type unique=Name', 'validate:"unique"'],
     ['A bool ´validate:"eq=yes"´', 'invalid-parameter yes', 'validate:"eq=true"'],
     ['A int ´validate:"ne=x"´', 'invalid-parameter x'],
     ['A int ´validate:"oneof=low high"´', 'invalid-parameter low'],
@@ -288,6 +289,19 @@ library(
 );
 
 library(
+  'github.com/ilyakaznacheev/cleanenv',
+  [
+    ['A []int ´env:"A" env-default:"first"´', 'invalid-value first'],
+    [
+      'A time.Time ´env:"A" env-layout:"YYYY-MM-DD"´',
+      'invalid-value YYYY-MM-DD',
+      'env:"A" env-layout:"2006-01-02"',
+    ],
+  ],
+  ['A []int ´env:"A" env-default:"1 2" env-separator:" "´'],
+);
+
+library(
   'github.com/invopop/jsonschema',
   [
     [
@@ -307,8 +321,16 @@ library(
 
 library(
   'github.com/caarlos0/env/v11',
-  [['A Queue ´env:"MAIL"´', 'option-type MAIL', 'envPrefix:"MAIL_"']],
-  ['A Window ´env:"A"´', 'A *Queue ´env:",init" envPrefix:"A_"´'],
+  [
+    ['A Queue ´env:"MAIL"´', 'unencodable env:"MAIL"', 'envPrefix:"MAIL_"'],
+    ['A []int ´env:"A" envDefault:"1,two"´', 'invalid-value 1,two'],
+    ['A []int ´env:"A" envDefault:"1,2" envSeparator:";"´', 'invalid-value 1,2'],
+  ],
+  [
+    'A []int ´env:"A" envDefault:"1;2" envSeparator:";"´',
+    'A Window ´env:"A"´',
+    'A *Queue ´env:",init" envPrefix:"A_"´',
+  ],
 );
 
 library(
@@ -329,7 +351,8 @@ library(
       'invalid-parameter enum=enum=a',
       'jsonschema:"enum=a,enum=b"',
     ],
-    [['B Queue ´envPrefix:"B_"´', 'A Queue ´env:"A"´'], 'option-type A', 'envPrefix:"A_"'],
+    [['B Queue ´envPrefix:"B_"´', 'A Queue ´env:"A"´'], 'unencodable env:"A"', 'envPrefix:"A_"'],
+    ['A string ´xorm:"varchar(max)"´', 'invalid-parameter max'],
     ['Version string ´xorm:"version"´', 'option-type version', `xorm:"'version'"`],
     ['Deleted bool ´xorm:"notnull deleted"´', 'option-type deleted', `xorm:"'deleted' notnull"`],
     ['ID int ´bun:"pk"´', 'option-as-name pk', 'bun:",pk"'],
