@@ -13,7 +13,14 @@ import { once } from '../util/once';
 import { nearCircles, structEvidence } from './auto/evidence';
 import { mirroredNames } from './auto/mirrors';
 import { defaultCase, keysToFollow, voteSources } from './auto/votes';
-import { holdsName, isPlainName, storedName, valueSyntaxOf, writtenName } from './names';
+import {
+  holdsName,
+  isPlainName,
+  namesAreStored,
+  storedName,
+  valueSyntaxOf,
+  writtenName,
+} from './names';
 
 /** What the code around a struct does under one key. Each part is worked out when first needed. */
 export interface Convention {
@@ -35,6 +42,9 @@ interface Verdict {
   readonly basis?: string;
 }
 
+/** Fewer names than these in other packages are no reason to leave a library's own names. */
+const fewestStoredNames = 3;
+
 /**
  * Follows the key's style in the struct, the file, the package and the module, then that of other
  * keys, then the key's custom. A column or a variable keeps the name that its library gives it,
@@ -46,26 +56,24 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   const custom = defaultCase(key, context);
   const inStruct = once(() => structEvidence(struct, key, context));
   const circles = nearCircles(key, context);
-  const isUnused = once(() => circles.every(({ evidence }) => evidence().size === 0));
+  const isStored = namesAreStored(key, context);
+  const isUnused = once(() =>
+    circles.every(
+      ({ scope, evidence }) =>
+        evidence().size < (isStored && scope === 'module' ? fewestStoredNames : 1),
+    ),
+  );
   const owners = once(() => ownersIn(struct, key, inStruct().samples));
   const otherKeys = once(() => keysToFollow(struct, key, context));
   const sources = voteSources(site, key, inStruct, otherKeys);
+  // That columns equal json's names in another file is too weak a reason to rename one here.
   const mirrors = [
-    () => inStruct().mirrors(),
-    ...circles.map(
-      ({ evidence }) =>
-        () =>
-          evidence().mirrors(),
-    ),
-  ];
-  const boundaries = [
-    () => inStruct().boundaries(),
-    ...circles.map(
-      ({ evidence }) =>
-        () =>
-          evidence().boundaries(),
-    ),
-  ];
+    inStruct,
+    ...circles.slice(0, isStored ? 1 : undefined).map(({ evidence }) => evidence),
+  ].map((evidence) => () => evidence().mirrors());
+  const boundaries = [inStruct, ...circles.map(({ evidence }) => evidence)].map(
+    (evidence) => () => evidence().boundaries(),
+  );
 
   const suits = (name: string, field: string, styles: readonly Case[]): boolean =>
     casesOf({ field, name }, initialisms).some((style) => styles.includes(style));
@@ -124,8 +132,10 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
         .sort((a, b) => b[1] - a[1]);
       if (!first) continue;
       const [name, count] = first;
+      const hasOtherWords = lettersOf(name) !== lettersOf(fieldName);
+      if (hasOtherWords && isStored && scope !== 'file') break;
       // Other words for it in another package are a habit only if they recur.
-      if (scope === 'module' && count < 2 && lettersOf(name) !== lettersOf(fieldName)) break;
+      if (scope === 'module' && count < 2 && hasOtherWords) break;
       return count > (second?.[1] ?? 0) ? name : undefined;
     }
     return undefined;

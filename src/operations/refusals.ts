@@ -57,6 +57,8 @@ export function refusalOfValue(
   const info = site.context.keys.get(key);
   const name = writtenName(pair, site.context);
   if (!info || name === undefined) return undefined;
+  if (info.naming?.pattern?.test(name) === false)
+    return { reason: `${key} does not accept the name "${name}"`, warns: true };
   if (info.nameIsOption && optionOf(info, name))
     return { reason: `${key} would read the name "${name}" as an option`, warns: true };
   if (info.naming?.readWithoutPrefix && systemVariable.test(name))

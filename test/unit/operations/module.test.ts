@@ -148,3 +148,21 @@ test('completion offers the first tag of a new struct as the package writes it',
   const [first] = completionsAt(context, context.file.text.indexOf('`') + 1);
   expect(first.label).toBe('yaml:"orderId" toml:"orderId"');
 });
+
+describe('a stored name', () => {
+  const home = file('shop/order/b.go', ['HomePage json:"site"']);
+  const stored = (...fields) =>
+    added(module(home, file('shop/cart/a.go', fields)), 'bson', 'shop/order/b.go');
+
+  test("stays the library's beside one name in another package", () =>
+    expect(stored('UserID json:"user_id" bson:"user_id"')).toEqual(['homepage']));
+
+  test("follows the case of several, but takes no other key's or struct's words", () =>
+    expect(
+      stored(
+        'UserID json:"user_id" bson:"user_id"',
+        'FullName json:"full_name" bson:"full_name"',
+        'HomePage json:"web_site" bson:"web_site"',
+      ),
+    ).toEqual(['home_page']));
+});

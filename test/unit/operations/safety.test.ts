@@ -334,3 +334,10 @@ test.each([removeOptions({ keys: ['json'], options: ['omitempty'] }), clearOptio
     expect(text).toContain('A int\nB int `db:"b"`\n');
   },
 );
+
+test('a name that the library would refuse is not written', () => {
+  const imports = ['github.com/sethvargo/go-envconfig'];
+  const { values, messages } = after(add('env'), 'env', ['Größe int', 'Port int'], { imports });
+  expect(values).toEqual([undefined, 'PORT']);
+  expect(messages).toEqual(['Skipped Größe: env does not accept the name "GRÖSSE".']);
+});
