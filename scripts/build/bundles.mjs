@@ -17,12 +17,12 @@ const commonJsTreeSitter = {
   },
 };
 
-/** A browser has no Go installation to look for. */
+/** A browser has no Go installation to look for, and no git. */
 const machineOfBrowser = {
   name: 'machine-of-browser',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/node\/machine$/ }, () => ({
-      path: path.resolve(import.meta.dirname, '../../src/node/machine.web.ts'),
+    bundler.onResolve({ filter: /\/node\/(machine|git\/baseline)$/ }, (asked) => ({
+      path: path.resolve(asked.resolveDir, `${asked.path}.web.ts`),
     }));
   },
 };

@@ -1,5 +1,5 @@
-// The project as it was, and which of today's declarations can differ from it. Only those are
-// compared, so the cost follows the size of the change and not that of the project.
+// Which of today's declarations can differ from the baseline. Only those are compared, so the cost
+// follows the size of the change and not that of the project.
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
@@ -7,15 +7,8 @@ import { isWithin, parentOf } from '../util/paths';
 import { labelsOf } from '../usage/addresses';
 import { fileAt } from '../workspace/contexts';
 import { namesIn } from '../workspace/lookup';
-import type { Workspace } from '../workspace/workspace';
+import type { Baseline } from '../workspace/revisions';
 import { wordsInTypes } from './holders';
-
-export interface Baseline {
-  /** The earlier version, at the paths that the project has now. */
-  readonly workspace: Workspace;
-  /** The Go files that were added, changed or deleted since. It may hold some that were not. */
-  readonly changed: ReadonlySet<string>;
-}
 
 /** The context's file as it was, or if it is new, another file of its package. */
 export function contextBefore(context: Context, { workspace }: Baseline): Context | undefined {

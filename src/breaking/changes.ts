@@ -2,14 +2,14 @@
 import type { Severity } from '../checks/check';
 import { globMatcher } from '../config/globs';
 import type { Context } from '../context';
-import type { Declaration } from '../go/declarations';
 import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
-import { touches, type Span } from '../text/span';
+import { overlaps, touches, type Span } from '../text/span';
 import type { ResolvedType } from '../types/resolve';
 import { parentOf, relativePath } from '../util/paths';
+import type { Baseline } from '../workspace/revisions';
 import { acceptId, reasonFor, type CommentPlace } from './accept';
-import { touchedDeclarations, type Baseline } from './baseline';
+import { touchedDeclarations } from './baseline';
 import type { Change, Comparison, WireCode } from './compare/model';
 import { compareSubjects } from './compare/shapes';
 import { consumersOf, hasExported, type Consumer } from './consumers';
@@ -34,16 +34,17 @@ export interface WireChange {
   readonly underEach: readonly { readonly info: KeyInfo; readonly change: Change }[];
 }
 
-/** One subject at a time, so that a caller can pause between them. */
+/** One subject at a time, so that a caller can pause between them. With `near`, only those there. */
 export function* wireChangesIn(
   context: Context,
   baseline: Baseline,
-  isWanted: (declaration: Declaration) => boolean = () => true,
+  near?: Span,
 ): Iterable<WireChange[]> {
   if (!isOwnSource(context) || isExcluded(context)) return;
-  for (const declaration of touchedDeclarations(context, baseline).filter(isWanted))
-    for (const subject of subjectsIn(declaration, context))
-      if (!isHalfTyped(subject)) yield changesOf(subject, baseline);
+  for (const declaration of touchedDeclarations(context, baseline)) {
+    if (near && !overlaps(declaration, near)) continue;
+    for (const subject of subjectsIn(declaration, context)) yield changesOf(subject, baseline);
+  }
 }
 
 function isOwnSource({ file, package: { owner } }: Context): boolean {
@@ -63,7 +64,6 @@ function isExcluded({ file, options, build, package: { importPath } }: Context):
   );
 }
 
-/** A field that does not parse would seem to be gone. */
 function isHalfTyped({ structs }: Subject): boolean {
   return structs
     .flatMap(withNested)
@@ -73,16 +73,22 @@ function isHalfTyped({ structs }: Subject): boolean {
     );
 }
 
+/** In a half-typed struct, a field that does not parse would seem to be gone, or to be another. */
+function isOfSoundField({ before, after }: Change): boolean {
+  return !!before && before.goName === after?.goName && !before.field.broken && !after.field.broken;
+}
+
 function changesOf(after: Subject, baseline: Baseline): WireChange[] {
   const before = predecessorOf(after, baseline);
-  if (!before || isHalfTyped(before) || !(hasExported(before) || hasExported(after))) return [];
+  if (!before || !(hasExported(before) || hasExported(after))) return [];
+  const isWhole = !isHalfTyped(before) && !isHalfTyped(after);
   const isReportedElsewhere = (old: ResolvedType, now: ResolvedType): boolean =>
     isSameDependency(old, now) || areVersionsOfOneSubject(old, now, baseline);
   const found = new Map<string, WireChange>();
   for (const consumer of consumersOf(before, after, baseline)) {
     const comparison: Comparison = { info: consumer.info, isReportedElsewhere, open: new Set() };
     for (const change of compareSubjects(before, after, comparison)) {
-      const own = judged(change, consumer, after);
+      const own = (isWhole || isOfSoundField(change)) && judged(change, consumer, after);
       if (!own) continue;
       const id = [own.code, own.span.start, own.subject, change.text, !own.severity].join('\n');
       found.set(id, joined(found.get(id), own));

@@ -10,7 +10,7 @@ import { usesOf } from '../usage/uses';
 import type { WireType } from '../wire/model';
 import { readerFor } from '../wire/reader';
 import { shapeAt, wireTypeOf } from '../wire/shape';
-import type { Baseline } from './baseline';
+import type { Baseline } from '../workspace/revisions';
 import { possibleHolders } from './holders';
 import { predecessorOf } from './predecessors';
 import { idOf, type Subject } from './subjects';
@@ -22,7 +22,7 @@ export interface Consumer {
   readonly writes: boolean;
 }
 
-export function consumersOf(before: Subject, after: Subject, baseline: Baseline): Consumer[] {
+export function consumersOf(before: Subject, after: Subject, baseline?: Baseline): Consumer[] {
   const known = new Map<string, readonly Consumer[]>();
 
   function find(subject: Subject, tagged: readonly KeyInfo[]): readonly Consumer[] {
@@ -32,7 +32,7 @@ export function consumersOf(before: Subject, after: Subject, baseline: Baseline)
       const own = known.get(idOf(holder)) ?? find(holder, librariesOfTags(holder));
       const reaching = own.filter(({ info }) => holds(holder, subject.type, info));
       // Nothing has come to rely on a holder that is new.
-      return reaching.length > 0 && predecessorOf(holder, baseline) ? reaching : [];
+      return reaching.length > 0 && (!baseline || predecessorOf(holder, baseline)) ? reaching : [];
     });
     const used = consumersByUse(subject);
     const isKnown = ({ key }: KeyInfo): boolean =>

@@ -10,7 +10,8 @@ import { labelsOf } from '../usage/addresses';
 import { parentOf } from '../util/paths';
 import { contextIn } from '../workspace/contexts';
 import { lookUp, lookUpValue } from '../workspace/lookup';
-import { contextBefore, versionsOf, type Baseline } from './baseline';
+import type { Baseline } from '../workspace/revisions';
+import { contextBefore, versionsOf } from './baseline';
 import { subjectOf, subjectsIn, type Subject } from './subjects';
 
 export function predecessorOf(subject: Subject, baseline: Baseline): Subject | undefined {

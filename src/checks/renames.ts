@@ -1,70 +1,73 @@
-import type { Context } from '../context';
+// Notices that fields are renamed, from one version of an open file to the next.
 import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
 import type { Struct } from '../go/model';
 import { structsOf, withNested } from '../go/structs';
-import { structsAround } from '../navigation/around';
-import type { Finding, Fix } from './check';
-import { placeOf, valuesOf } from './subject';
-import { pathsIn } from './values/references';
-import { lostStep, referTo } from './values/unknown-field';
 
-/** What fields have come to be called, by `Struct.Field` as they were called at some time. */
-export type Renames = Map<string, string>;
+/** A name that a field has had, and the one that it has now. */
+export interface Rename {
+  readonly path: string;
+  readonly struct: string | undefined;
+  readonly from: string;
+  to: string;
+  /** The file had it under that name when it was opened, and not just on the way to another. */
+  readonly isFirst: boolean;
+}
 
 const maxRenames = 200;
 /** More changed declarations than this are a checkout, not an edit. */
 const maxChanged = 20;
 
-/** Notes the fields that were renamed between two versions of a file, the second parsed with the first. */
-export function noteRenames(renames: Renames, before: GoFile, after: GoFile): void {
-  if (before === after || before.declarations.length !== after.declarations.length) return;
-  const changed = after.declarations.flatMap((now, i): [Declaration, Declaration][] => {
-    const old = before.declarations[i]!;
-    return now.holdsStruct && now.identity !== old.identity ? [[old, now]] : [];
-  });
-  for (const versions of changed.length > maxChanged ? [] : changed) {
-    const [old, now] = versions.map((each) => structsOf(each).flatMap(withNested));
-    if (old!.length === now!.length) now!.forEach((struct, i) => note(renames, old![i]!, struct));
+export class Renames {
+  all: Rename[] = [];
+  private latest: GoFile;
+
+  constructor(private readonly first: GoFile) {
+    this.latest = first;
   }
-  for (const key of renames.keys()) if (renames.size > maxRenames) renames.delete(key);
+
+  /** `after` was parsed with the version before it. */
+  note(after: GoFile): void {
+    const before = this.latest;
+    this.latest = after;
+    if (before === after || before.declarations.length !== after.declarations.length) return;
+    const changed = after.declarations.flatMap((now, i): [Declaration, Declaration][] => {
+      const old = before.declarations[i]!;
+      return now.holdsStruct && now.identity !== old.identity ? [[old, now]] : [];
+    });
+    for (const versions of changed.length > maxChanged ? [] : changed) {
+      const [old, now] = versions.map(structsIn);
+      if (old!.length === now!.length) now!.forEach((struct, i) => this.noteIn(old![i]!, struct));
+    }
+    this.all = this.all.filter(({ from, to }) => from !== to).slice(-maxRenames);
+  }
+
+  private noteIn(before: Struct, after: Struct): void {
+    const [old, now] = [namesOf(before), namesOf(after)];
+    if (old.length !== now.length) return;
+    const kept = new Set(now);
+    const { path } = this.first;
+    const struct = after.name;
+    old.forEach((from, i) => {
+      if (kept.has(from) || this.all.length > 2 * maxRenames) return;
+      // Typing renames a field letter by letter.
+      const earlier = this.all.filter((each) => each.struct === struct && each.to === from);
+      for (const each of earlier) each.to = now[i]!;
+      const isFirst = earlier.length === 0 && this.hadAtFirst(struct, from);
+      this.all.push({ path, struct, from, to: now[i]!, isFirst });
+    });
+  }
+
+  private hadAtFirst(struct: string | undefined, field: string): boolean {
+    return this.first.declarations
+      .filter(({ text }) => text.includes(field))
+      .flatMap(structsIn)
+      .some((each) => each.name === struct && namesOf(each).includes(field));
+  }
 }
 
-function note(renames: Renames, before: Struct, after: Struct): void {
-  const [old, now] = [namesOf(before), namesOf(after)];
-  if (old.length !== now.length) return;
-  const kept = new Set(now);
-  const prefix = `${after.name ?? ''}.`;
-  old.forEach((name, i) => {
-    if (kept.has(name)) return;
-    // Typing renames a field letter by letter.
-    for (const [key, last] of renames) {
-      if (last === name && key.startsWith(prefix)) renames.set(key, now[i]!);
-    }
-    if (renames.size <= 2 * maxRenames) renames.set(prefix + name, now[i]!);
-  });
-}
+const structsIn = (declaration: Declaration): Struct[] =>
+  structsOf(declaration).flatMap(withNested);
 
 const namesOf = ({ fields }: Struct): string[] =>
   fields.flatMap(({ names }) => names.map(({ text }) => text));
-
-/** A finding's fixes, led by the one that follows a rename which we saw happen. */
-export function fixesAfter(renames: Renames, finding: Finding, context: Context): readonly Fix[] {
-  const fix = finding.code === 'unknown-field' && followRename(renames, finding, context);
-  return fix ? [fix, ...finding.fixes.filter(({ title }) => title !== fix.title)] : finding.fixes;
-}
-
-function followRename(renames: Renames, { span }: Finding, context: Context): Fix | undefined {
-  const [{ struct, field } = {}] = structsAround(context.file, span.start);
-  if (!struct || !field) return undefined;
-  for (const subject of valuesOf({ context, struct, field })) {
-    for (const path of pathsIn(subject.pair.value, subject.options, subject.key)) {
-      const lost = lostStep(path, subject);
-      if (!lost || placeOf(subject, path[lost.depth]!.span).start !== span.start) continue;
-      const names = path.slice(0, lost.depth + 1).map(({ text }) => text);
-      const name = renames.get(`${lost.site.struct.name ?? ''}.${names.at(-1)}`);
-      return name !== undefined && lost.reach.fields.has(name) ? referTo(names, name) : undefined;
-    }
-  }
-  return undefined;
-}

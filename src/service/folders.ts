@@ -42,7 +42,9 @@ export async function checkFolders(service: Service, roots: readonly string[]): 
     let problems = 0;
     const notes = await forEachFile(paths, progress, async (path) => {
       const diagnostics = await service.checker.checkAndKeep(path);
-      problems += diagnostics.filter(({ severity }) => severity !== 'hint').length;
+      problems += diagnostics.filter(
+        ({ severity }) => severity === 'error' || severity === 'warning',
+      ).length;
     });
     if (progress.isCancelled()) return false;
     if (notes.length > 0) prompt.showNotes(notes);

@@ -3,6 +3,7 @@ import type { Layer } from '../config/layer';
 import type { ConfigProblem } from '../config/problems';
 import type { Choice } from '../operations/survey';
 import type { FileSystem, Machine } from '../workspace/file-system';
+import type { Git } from '../workspace/revisions';
 import type { Diagnostic } from './findings/diagnostic';
 import type { OtherDiagnostic } from './findings/gopls';
 import type { PlacedNote } from './locations';
@@ -13,6 +14,8 @@ export interface Host {
   readonly prompt: Prompt;
   readonly log: Logger;
   machine(): Machine;
+  /** Undefined where git cannot or must not be run. */
+  git?(): Git | undefined;
   /** The folders that the user has opened. */
   folders(): readonly string[];
   /** What the user has set in the editor for this file, weakest first. */

@@ -6,9 +6,10 @@ import type { Span } from '../text/span';
 import type { EditRequest } from './editing/run-action';
 import type { Diagnostic } from './findings/diagnostic';
 import { quickFixesAt } from './findings/quick-fixes';
+import type { Location } from './locations';
 import type { Service } from './service';
 
-/** It has `edits` or a `request`, or is `disabled`. */
+/** It has `edits`, `fileEdits` or a `request`, or is `disabled`. */
 export interface CodeAction {
   readonly kind: 'quickfix' | 'refactor';
   readonly title: string;
@@ -16,6 +17,8 @@ export interface CodeAction {
   readonly isPreferred?: boolean;
   readonly diagnostic?: Diagnostic;
   readonly edits?: readonly TextEdit[];
+  /** Edits to any files, open or not. */
+  readonly fileEdits?: readonly (Location & { readonly text: string })[];
   /** What to give `runAction` once it is chosen. A title that ends in `…` asks something first. */
   readonly request?: EditRequest;
   /** Why it cannot be applied. */

@@ -11,6 +11,7 @@ import { UserError } from '../util/errors';
 import { baseName, isWithin, relativePath } from '../util/paths';
 import type { Steps } from '../util/steps';
 import { Workspace } from '../workspace/workspace';
+import { Baselines } from './findings/baselines';
 import { Checker } from './findings/checker';
 import { EditHistory } from './history';
 import type { Host } from './host';
@@ -26,6 +27,7 @@ export type ChangeKind = 'text' | 'disk' | 'config';
 
 export class Service {
   readonly checker: Checker;
+  readonly baselines: Baselines;
   private current: Workspace;
   private readonly documents = new Map<string, { document: Document; history: EditHistory }>();
   private readonly listeners = new Set<(kind: ChangeKind, path?: string) => void>();
@@ -33,6 +35,7 @@ export class Service {
   constructor(readonly host: Host) {
     this.current = this.newWorkspace();
     this.checker = new Checker(this);
+    this.baselines = new Baselines(host, () => this.announce('disk'));
   }
 
   get workspace(): Workspace {
@@ -42,6 +45,8 @@ export class Service {
   /** From now on the document's text stands in for the file. `checker.watch` gets it checked. */
   open(path: string, document: Document): void {
     this.documents.set(path, { document, history: new EditHistory() });
+    // An editor can restore unsaved text.
+    this.baselines.noteChange(path);
     this.noteText(path);
   }
 
@@ -49,6 +54,7 @@ export class Service {
   change(path: string, edits: readonly TextEdit[], byUser = true): void {
     const open = this.documents.get(path);
     if (!open) return;
+    this.baselines.noteChange(path);
     open.history.add(open.document.version, edits);
     this.noteText(path);
     this.checker.noteEdits(path, edits, byUser);
@@ -62,8 +68,10 @@ export class Service {
 
   /** Something has changed on disk. `replaced`: a file or folder came or went. */
   noteChange(path: string, change: 'content' | 'replaced'): void {
+    if (/\/\.git\/(?:.*HEAD|packed-refs|refs\/.*)$/.test(path)) this.baselines.noteRepository();
     // These change by the thousand, and hold nothing that we read but git's list of exclusions.
     if (/\/(?:\.git\/(?!info\/)|node_modules\/)/.test(path)) return;
+    this.baselines.noteChange(path);
     if (!this.current.noteChange(path, change)) return;
     this.announce(configFileNames.includes(baseName(path)) ? 'config' : 'disk', path);
   }
@@ -187,6 +195,7 @@ export class Service {
 
   dispose(): void {
     this.checker.dispose();
+    this.baselines.dispose();
     this.listeners.clear();
   }
 

@@ -5,8 +5,9 @@ import { codeActionsAt, type CodeAction } from '../service/light-bulb';
 import { diagnosticOf } from './diagnostic';
 import { editorCommandFor } from './editing/commands';
 import { keepCursorsThrough } from './editing/cursors';
+import { uriOf } from './file-system';
 import { plain } from './prompt/messages';
-import { joinedIfMany, spanOf, workspaceEditOf } from './ranges';
+import { joinedIfMany, spanOf, toRange, workspaceEditOf } from './ranges';
 import { goDocuments, isEditable, placeOf } from './services';
 
 const { QuickFix, RefactorRewrite, Source, SourceFixAll } = vscode.CodeActionKind;
@@ -46,7 +47,7 @@ async function lightBulb(
 }
 
 function codeActionOf(
-  { title, kind, isPreferred, diagnostic, edits, request, disabled }: CodeAction,
+  { title, kind, isPreferred, diagnostic, edits, fileEdits, request, disabled }: CodeAction,
   document: vscode.TextDocument,
 ): vscode.CodeAction {
   const action = new vscode.CodeAction(plain(title), bulbKinds[kind]);
@@ -54,8 +55,18 @@ function codeActionOf(
   action.diagnostics = diagnostic && [diagnosticOf(diagnostic, document.uri)];
   if (disabled !== undefined) action.disabled = { reason: plain(disabled) };
   else if (edits) action.edit = workspaceEditOf(document, edits);
+  else if (fileEdits) action.edit = editOfFiles(fileEdits, document.uri);
   else if (request) action.command = editorCommandFor(title, document, request);
   return action;
+}
+
+function editOfFiles(
+  edits: NonNullable<CodeAction['fileEdits']>,
+  near: vscode.Uri,
+): vscode.WorkspaceEdit {
+  const edit = new vscode.WorkspaceEdit();
+  for (const { path, range, text } of edits) edit.replace(uriOf(path, near), toRange(range), text);
+  return edit;
 }
 
 async function sourceActions(

@@ -2,6 +2,7 @@
 import * as vscode from 'vscode';
 import { editorLayers } from '../config/editor';
 import type { Layer } from '../config/layer';
+import { nodeGit } from '../node/git/baseline';
 import { nodeMachine } from '../node/machine';
 import { diagnosticSource } from '../service/findings/diagnostic';
 import type { Host } from '../service/host';
@@ -26,6 +27,7 @@ export function createHost(root: vscode.Uri): Host {
     prompt: promptFor(root),
     log,
     machine: () => (isLocal ? goMachine() : machineWithoutGo),
+    git: () => (isLocal && vscode.workspace.isTrusted ? nodeGit(goMachine()) : undefined),
     folders: () =>
       (vscode.workspace.workspaceFolders ?? [])
         .map(({ uri }) => uri)

@@ -73,6 +73,7 @@ export function syncServices(): vscode.Disposable[] {
       if (languageId === 'go') placeOf(uri).service.close(pathOf(uri));
     }),
     workspace.onDidChangeWorkspaceFolders(noteSettings),
+    workspace.onDidGrantWorkspaceTrust(noteSettings),
     workspace.onDidChangeConfiguration((event) => {
       const affects = (section: string): boolean => event.affectsConfiguration(section);
       if (editorSections.some(affects)) noteSettings();

@@ -1,6 +1,7 @@
 import { acceptDirective } from '../../breaking/accept';
 import { isBreaking, messageOf, wireChangesIn, type WireChange } from '../../breaking/changes';
-import { openGitBaseline } from '../../node/git/baseline';
+import { nodeGit } from '../../node/git/baseline';
+import { nodeMachine } from '../../node/machine';
 import { UserError } from '../../util/errors';
 import { isWithin } from '../../util/paths';
 import { untilLoaded } from '../../workspace/loading';
@@ -47,12 +48,14 @@ message ends with on the field or the struct, with your reason.`,
     const folder = folderOfFirst(paths);
     const set = (await optionsFor(`${folder}/any.go`))['breaking.baseline'];
     const name = flags.against ?? (set === '' || set === 'off' ? undefined : set);
-    const baseline = await openGitBaseline(folder, name).catch((error: unknown) => {
+    const git = nodeGit(nodeMachine());
+    const revision = await git.findRevision(folder, name).catch((error: unknown) => {
       reportFailure(error);
       format?.finish(uncheckedSoFar());
     });
-    if (!baseline) return 2;
-    const { root } = baseline.revision;
+    if (!revision) return 2;
+    const { root } = revision;
+    const baseline = await git.openBaseline(revision);
 
     const files = await forEachGoFile(paths, {}, async (context) => {
       const { file } = context;
@@ -68,11 +71,11 @@ message ends with on the field or the struct, with your reason.`,
       else if (changes.length > 0) changed.push({ path: shownPath(file.path), changes });
     });
     if (format) format.finish(uncheckedSoFar());
-    else print(changelog(baseline.revision.name, changed, uncheckedSoFar()));
+    else print(changelog(revision.name, changed, uncheckedSoFar()));
     reportMissingModules();
 
     const found = `${counted(counts.error, 'error')}, ${counted(counts.warning, 'warning')}`;
-    summarize(files, `${found} since ${baseline.revision.name}.`);
+    summarize(files, `${found} since ${revision.name}.`);
     return counts.error + counts.warning > 0 ? 1 : 0;
   },
 });

@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { isWithin } from '../../util/paths';
 import type { FileSystem } from '../../workspace/file-system';
-import type { Revision } from './revision';
+import type { Revision } from '../../workspace/revisions';
 import { gitRecords } from './run';
 import { treeOf } from './tree';
 
@@ -45,8 +45,11 @@ export async function changedGoFiles(
 
   const sorted = [...paths].filter((path) => isWithin(path, folder)).sort();
   const changed: ChangedFile[] = [];
-  for (let at = 0; at < sorted.length; at += filesAtOnce)
+  for (let at = 0; at < sorted.length; at += filesAtOnce) {
     changed.push(...(await Promise.all(sorted.slice(at, at + filesAtOnce).map(compare))).flat());
+    // The disk may answer at once, and an editor has other things to do.
+    await new Promise(setImmediate);
+  }
   return changed;
 }
 

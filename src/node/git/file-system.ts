@@ -4,7 +4,7 @@
 import { baseName, foldersUpFrom, isWithin, parentOf, resolvePath } from '../../util/paths';
 import type { FileSystem, FolderEntry, MaybePromise } from '../../workspace/file-system';
 import { ObjectReader } from './objects';
-import type { Revision } from './revision';
+import type { Revision } from '../../workspace/revisions';
 import { gitRecords } from './run';
 import { treeOf, type Tree } from './tree';
 

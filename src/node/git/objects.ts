@@ -3,7 +3,7 @@
 import type { ChildProcessWithoutNullStreams } from 'node:child_process';
 import type { Socket } from 'node:net';
 import { UserError } from '../../util/errors';
-import type { Revision } from './revision';
+import type { Revision } from '../../workspace/revisions';
 import { cannotStart, complaintIn, startGit } from './run';
 
 const idleMilliseconds = 2000;

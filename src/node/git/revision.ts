@@ -2,15 +2,8 @@
 import { realpath } from 'node:fs/promises';
 import { UserError } from '../../util/errors';
 import { foldersUpFrom } from '../../util/paths';
+import type { Revision } from '../../workspace/revisions';
 import { tryGit } from './run';
-
-export interface Revision {
-  /** The top of the working tree, spelt as the caller's paths are. */
-  readonly root: string;
-  readonly commit: string;
-  /** For messages: `v1.2.0`, or `the merge base with origin/main`. */
-  readonly name: string;
-}
 
 interface Repository {
   readonly root: string;

@@ -1,4 +1,4 @@
-import type { Revision } from './revision';
+import type { Revision } from '../../workspace/revisions';
 import { gitRecords } from './run';
 
 export interface TreeEntry {

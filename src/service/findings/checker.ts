@@ -2,7 +2,7 @@
 // since the engine runs its checks only on the declarations whose dependencies have changed, and
 // the editor hears only of files whose diagnostics differ.
 import { findingsByDeclaration } from '../../checks/findings';
-import { noteRenames, type Renames } from '../../checks/renames';
+import { Renames, type Rename } from '../../checks/renames';
 import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
 import type { TextEdit } from '../../text/edits';
@@ -12,6 +12,7 @@ import type { Steps } from '../../util/steps';
 import type { ChangeKind, Service } from '../service';
 import { diagnosticsIn, type Diagnostic } from './diagnostic';
 import { DiagnosticPublisher, type Checked } from './publisher';
+import { wireDiagnostics } from './wire';
 
 /** In milliseconds. */
 const delays = { typing: 150, neighbour: 300, closedFiles: 1000, goplsSilence: 10_000 };
@@ -21,11 +22,9 @@ const maxShown = 1000;
 
 interface Entry {
   readonly publisher: DiagnosticPublisher;
-  readonly renames: Renames;
+  renames?: Renames;
   /** False for a file that is here only because a check of the workspace found something in it. */
   isWatched: boolean;
-  /** The version in which renames were last looked for. */
-  file?: GoFile;
   /** Counts the checks that were asked for, so that an outdated one stops. */
   round: number;
   timer?: ReturnType<typeof setTimeout>;
@@ -103,13 +102,11 @@ export class Checker {
     return this.entries.get(path)?.publisher.gopls.testFor(text) ?? (() => false);
   }
 
-  /** The fields that were renamed since the document was opened, up to its version `now`. */
-  renamesIn(now: GoFile): Renames {
+  /** The fields that were renamed in the open documents, this one up to its version `now`. */
+  renamesUpTo(now: GoFile): Rename[] {
     const entry = this.entries.get(now.path);
-    if (!entry?.isWatched) return new Map();
-    if (entry.file) noteRenames(entry.renames, entry.file, now);
-    entry.file = now;
-    return entry.renames;
+    if (entry?.isWatched) (entry.renames ??= new Renames(now)).note(now);
+    return [...this.entries.values()].flatMap(({ renames }) => renames?.all ?? []);
   }
 
   dispose(): void {
@@ -183,7 +180,7 @@ export class Checker {
   private *steps(context: Context, { isWatched }: Entry): Steps<Checked> {
     const { file } = context;
     const version = this.service.versionOf(file.path);
-    this.renamesIn(file);
+    this.renamesUpTo(file);
     const diagnosticOf = diagnosticsIn(context);
     const problems: Diagnostic[] = [];
     const hints: Diagnostic[] = [];
@@ -194,6 +191,7 @@ export class Checker {
         (finding.severity === 'hint' ? hints : problems).push(diagnosticOf(finding));
       yield;
     }
+    if (isChecked && isWatched) problems.push(...(yield* wireDiagnostics(this.service, context)));
     // A hint shows only in the text, and not in a list of problems.
     const diagnostics = (isWatched ? problems.concat(hints) : problems).slice(0, maxShown);
     return { version, file, diagnostics: diagnostics.sort(byPosition) };
@@ -213,10 +211,7 @@ export class Checker {
     let entry = this.entries.get(path);
     if (!entry) {
       const publisher = new DiagnosticPublisher(this.service, path);
-      this.entries.set(
-        path,
-        (entry = { publisher, renames: new Map(), isWatched: false, round: 0 }),
-      );
+      this.entries.set(path, (entry = { publisher, isWatched: false, round: 0 }));
     }
     return entry;
   }

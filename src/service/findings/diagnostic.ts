@@ -9,7 +9,7 @@ export const diagnosticSource = 'go-struct-tags';
 export interface Diagnostic {
   readonly range: Range;
   readonly code: CheckCode;
-  readonly severity: Severity;
+  readonly severity: Severity | 'information';
   readonly message: string;
   /** The calls that make it a mistake. */
   readonly related?: readonly PlacedNote[];

@@ -2,7 +2,6 @@ import type { Finding } from '../../checks/check';
 import { findingsByDeclaration } from '../../checks/findings';
 import { applyFix } from '../../checks/fixing/apply';
 import { canSilence, silence, type Extent } from '../../checks/fixing/silencing';
-import { fixesAfter } from '../../checks/renames';
 import type { Context } from '../../context';
 import { structsAround } from '../../navigation/around';
 import { lineEnd, lineStart } from '../../text/lines';
@@ -10,6 +9,8 @@ import { overlaps, touches, type Span } from '../../text/span';
 import type { CodeAction } from '../light-bulb';
 import type { Service } from '../service';
 import { diagnosticsIn } from './diagnostic';
+import { renameFixesAt } from './rename-fixes';
+import { wireFixesAt } from './wire';
 
 /** A selection of many lines is what Fix All is for. */
 const maxFindings = 5;
@@ -32,9 +33,8 @@ export function quickFixesAt(service: Service, context: Context, asked: Span): C
     .sort((a, b) => isAtCursor(b) - isAtCursor(a));
   const diagnosticOf = diagnosticsIn(context);
 
-  const renames = service.checker.renamesIn(file);
   const fixes = findings.slice(0, maxFindings).flatMap((finding) =>
-    fixesAfter(renames, finding, context).map((fix): CodeAction => {
+    finding.fixes.map((fix): CodeAction => {
       const { edits, notes } = applyFix(context, finding, fix);
       const disabled = edits.length > 0 ? undefined : notes[0]?.message;
       const diagnostic = diagnosticOf(finding);
@@ -48,6 +48,8 @@ export function quickFixesAt(service: Service, context: Context, asked: Span): C
       };
     }),
   );
+  // The fix that follows a rename which we saw beats any guess.
+  fixes.unshift(...wireFixesAt(service, context, lines), ...renameFixesAt(service, context, lines));
 
   // Our comment would not take gopls's mark away.
   const isReportedByGopls = service.checker.goplsTestFor(file);

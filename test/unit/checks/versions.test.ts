@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { findingsIn } from '../../../src/checks/findings';
 import { applyFix } from '../../../src/checks/fixing/apply';
-import { fixesAfter, noteRenames } from '../../../src/checks/renames';
 import { parseGo } from '../../../src/go/file';
 import { applyEdits } from '../../../src/text/edits';
 import { contextOf } from '../support/edits';
@@ -38,33 +37,4 @@ test('it is when a type, an import or an option that it rests on changes', () =>
   expect(codes()).toEqual([]);
   project.edit('a.go', 'time', 'github.com/go-playground/validator');
   expect(codes()).toEqual(['mistyped-option']);
-});
-
-test('a rename that was typed letter by letter reaches every reference', () => {
-  const renames = new Map();
-  let file = parseGo(
-    structOf([
-      'Passport string',
-      'Password string',
-      'Again    string ´validate:"eqfield=Password"´',
-      'Hint     string ´validate:"required_with=Again Password" vd:"$!=(Password)$"´',
-    ]),
-  );
-  const wanted = file.text
-    .replaceAll('Password string', 'Key      string')
-    .replaceAll('Password', 'Key');
-  for (const [from, to] of [
-    ['Password s', ' s'],
-    ['\t s', '\tK s'],
-    ['K s', 'Ke s'],
-    ['Ke s', 'Key      s'],
-  ]) {
-    const next = edited(file, from, to);
-    noteRenames(renames, file, next);
-    file = next;
-  }
-  const context = contextOf(file.text);
-  const finding = findingsIn(context).find(({ code }) => code === 'unknown-field');
-  const [fix] = fixesAfter(renames, finding, context);
-  expect(applyEdits(file.text, applyFix(context, finding, fix).edits)).toBe(wanted);
 });

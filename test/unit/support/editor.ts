@@ -8,7 +8,7 @@ import { memoryFileSystem } from '../../../src/workspace/memory-file-system';
 import { filesOf, pathOf } from './project';
 
 /** `archive` and the paths are as for `projectOf`. The file system answers later, as an editor's does. */
-export function editorOf(archive, { folders = ['/project'], ...settings } = {}) {
+export function editorOf(archive, { folders = ['/project'], git, ...settings } = {}) {
   const disk = new Map(
     Object.entries(filesOf(archive)).map(([name, text]) => [pathOf(name), text]),
   );
@@ -35,6 +35,7 @@ export function editorOf(archive, { folders = ['/project'], ...settings } = {}) 
     },
     machine: () => ({ ...machineWithoutGo, env: { GOMODCACHE: '/cache', GOROOT: '/goroot' } }),
     folders: () => folders,
+    git: () => git,
     settingsFor: () => layers,
     publish: (path, diagnostics) => editor.published.push({ path, diagnostics }),
     cursorIn: () => editor.cursor,
