@@ -6,7 +6,18 @@ import { parseArgs } from 'node:util';
 import { buildBundles } from '../scripts/build/bundles.mjs';
 import { corporaIn } from './corpora.mjs';
 
-const rows = ['edit', 'keystroke', 'tree', 'module', 'start', 'scaling', 'memory', 'editor'];
+const rows = [
+  'edit',
+  'keystroke',
+  'tree',
+  'module',
+  'project',
+  'breaking',
+  'start',
+  'scaling',
+  'memory',
+  'editor',
+];
 
 const { values, positionals } = parseArgs({
   options: { corpora: { type: 'string' } },
