@@ -82,6 +82,8 @@ export interface Fix {
   readonly title: string;
   /** It only makes the tag do what it plainly says, so fix-all may apply it unasked. */
   readonly safe: boolean;
+  /** For a finding from use: the title, without a place, for the same fix in all that a call reaches. */
+  readonly titleForAll?: string;
   readonly change: Change;
 }
 

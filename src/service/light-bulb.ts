@@ -4,6 +4,7 @@ import { runOperations } from '../operations/run';
 import type { TextEdit } from '../text/edits';
 import type { Span } from '../text/span';
 import type { EditRequest } from './editing/run-action';
+import { callFixesAt } from './findings/call-fixes';
 import type { Diagnostic } from './findings/diagnostic';
 import { quickFixesAt } from './findings/quick-fixes';
 import type { Location } from './locations';
@@ -31,6 +32,9 @@ export async function codeActionsAt(
   span: Span,
   kinds: readonly CodeAction['kind'][] = ['quickfix', 'refactor'],
 ): Promise<CodeAction[]> {
+  const version = service.versionOf(path);
+  const callFixes = kinds.includes('quickfix') ? await callFixesAt(service, path, span) : [];
+  if (service.versionOf(path) !== version) return [];
   const actions = await service.ask(path, (context) => {
     if (!service.isUsersCode(context)) return [];
     const seen = new Set<string>();
@@ -38,11 +42,11 @@ export async function codeActionsAt(
       const id = JSON.stringify(edits?.map(({ start, end, text }) => [start, end, text]));
       return !edits || (edits.length > 0 && !seen.has(id) && Boolean(seen.add(id)));
     };
-    const found = kinds.includes('quickfix') ? quickFixesAt(service, context, span) : [];
+    const found = kinds.includes('quickfix') ? quickFixesAt(service, context, span, callFixes) : [];
     const quickFixes = found.filter(
       ({ edits, disabled }) => disabled !== undefined || isNew(edits),
     );
-    const target = { kind: 'light-bulb', version: service.versionOf(path)!, span } as const;
+    const target = { kind: 'light-bulb', version: version!, span } as const;
     const repeatsFix = ({ operations }: Suggestion): boolean =>
       operations !== undefined &&
       quickFixes.length > 0 &&

@@ -31,6 +31,10 @@ const tasksPerStep = 8;
 export const readerId = ({ library, key, usualKey, direction }: Reader): string =>
   `${key} ${direction} ${library} ${usualKey}`;
 
+const callsId = ({ path, label }: DeclarationAddress): string => `${path}\n${label}`;
+const fieldsId = (struct: StructAddress, reader: Reader): string =>
+  `${idOf(struct)}\n${readerId(reader)}`;
+
 export class UseGraph {
   /** Grows whenever a link comes or goes. */
   version = 0;
@@ -63,6 +67,14 @@ export class UseGraph {
 
   linksTo(struct: StructAddress): Link[] {
     return [...(this.incoming.get(idOf(struct)) ?? [])];
+  }
+
+  linksFromCalls(declaration: DeclarationAddress): readonly Link[] {
+    return this.tasks.get(callsId(declaration))?.links ?? [];
+  }
+
+  linksFromFields(struct: StructAddress, reader: Reader): readonly Link[] {
+    return this.tasks.get(fieldsId(struct, reader))?.links ?? [];
   }
 
   /** Brings it up to date. What is done stays done if a step throws `NotLoaded`, or is the last. */
@@ -99,14 +111,14 @@ export class UseGraph {
   }
 
   private addCalls(address: DeclarationAddress): void {
-    this.add(`${address.path}\n${address.label}`, address, (context) => {
+    this.add(callsId(address), address, (context) => {
       const declaration = labelsOf(context.file).declarations.get(address.label);
       return declaration && !context.file.generated ? linksOfCalls(declaration, context) : [];
     });
   }
 
   private addFields(address: StructAddress, reader: Reader): void {
-    this.add(`${idOf(address)}\n${readerId(reader)}`, address, (context) => {
+    this.add(fieldsId(address, reader), address, (context) => {
       const struct = structAt(context.file, address);
       return struct ? linksOfFields({ context, struct }, reader) : [];
     });

@@ -3,10 +3,12 @@
 import { tagOf, type Context } from '../context';
 import type { Expression } from '../go/code/expression';
 import type { Declaration } from '../go/declarations';
+import type { GoFile } from '../go/file';
 import type { Field } from '../go/model';
 import type { TagNameSetting } from '../keys/entry-points';
 import { findPair } from '../tag/pairs';
 import { detached } from '../text/detach';
+import { textOf } from '../text/span';
 import { pointedTo, resolveType, type ResolvedType, type StructInstance } from '../types/resolve';
 import { addressOf, labelsOf, type StructAddress } from './addresses';
 import { handoversIn, type Handover } from './handovers';
@@ -38,23 +40,29 @@ const addressOfSite = ({ context, struct }: StructInstance): StructAddress =>
   addressOf(context.file, struct);
 
 export function linksOfCalls(declaration: Declaration, context: Context): CallLink[] {
-  const { path } = context.file;
-  const label = labelsOf(context.file).labels.get(declaration)!;
   return handoversIn(declaration, context).flatMap((handover) => {
-    const { argument, entryPoint, calledPackage, place, ordinal } = handover;
+    const { argument, entryPoint, calledPackage, place } = handover;
     const { direction, key: usualKey, through, isWrapper } = entryPoint;
     const { key, tagName } = keyOf(handover, declaration);
     if (key === undefined) return [];
     const library = through ?? (isWrapper ? undefined : calledPackage);
     const reader = { library, key, usualKey, direction };
-    const { start, end } = handover.call.span;
-    const name = detached(declaration.text.slice(start, end));
-    const call = { path, label, ordinal, name, calledPackage };
+    const call = callSiteOf(handover, declaration, context.file);
     const sometimes = entryPoint.sometimes ?? false;
     return typesIn(argument.value, place)
       .flatMap((type) => structsReached(type, reader))
       .map((site) => ({ to: addressOfSite(site), reader, call, sometimes, tagName }));
   });
+}
+
+export function callSiteOf(
+  { call, ordinal, calledPackage }: Handover,
+  declaration: Declaration,
+  file: GoFile,
+): CallSite {
+  const label = labelsOf(file).labels.get(declaration)!;
+  const name = detached(textOf(declaration.text, call.span));
+  return { path: file.path, label, ordinal, name, calledPackage };
 }
 
 /** No key if the function sets one that cannot be read, or several. */

@@ -11,7 +11,7 @@ import { addressOf, idOf, type StructAddress } from './addresses';
 import { catalogueOf, type Catalogue } from './catalogue';
 import { readerId, UseGraph } from './graph';
 import type { CallLink, FieldLink, Link } from './links';
-import type { Holder, Use } from './model';
+import type { CallSite, Holder, Reader, Use } from './model';
 import { isSetInModule } from './tag-names';
 
 export type { Use } from './model';
@@ -31,6 +31,24 @@ export function* prepareUses(context: Context): Steps<void> {
   const { file } = context;
   if (isTest(file) || file.generated || !file.declarations.some((each) => each.holdsStruct)) return;
   yield* graphOf(context).update();
+}
+
+/** The other way round: the structs that a call hands to a library. The answer is not tracked. */
+export function reachedBy(
+  context: Context,
+  call: CallSite,
+): { struct: StructAddress; reader: Reader }[] {
+  const graph = graphOf(context);
+  finish(graph.update());
+  // A set goes on to what is added while it is walked.
+  const links = new Set(
+    graph
+      .linksFromCalls(call)
+      .filter((link) => 'call' in link && link.call.ordinal === call.ordinal),
+  );
+  for (const { to, reader } of links)
+    for (const link of graph.linksFromFields(to, reader)) links.add(link);
+  return [...links].map(({ to, reader }) => ({ struct: to, reader }));
 }
 
 const isTest = ({ path }: GoFile): boolean => path.endsWith('_test.go');

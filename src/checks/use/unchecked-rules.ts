@@ -32,7 +32,14 @@ export const uncheckedRules: Check = {
       span: keySpan(field, pair.key),
       message: `${callOf(use)} runs the rules under ${use.key} and not ${pair.key}, so ${fieldName(field)} is never checked`,
       use,
-      fixes: [{ title: `Change to ${use.key}`, safe: false, change: renameKey(index, use.key) }],
+      fixes: [
+        {
+          title: `Change to ${use.key}`,
+          titleForAll: `Change ${pair.key} to ${use.key}`,
+          safe: false,
+          change: renameKey(index, use.key),
+        },
+      ],
     };
   },
 };

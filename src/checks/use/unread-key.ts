@@ -112,6 +112,7 @@ function problemOf({ field, key, name, isDecoy }: WrittenName, actual: string, u
     fixes: [
       {
         title: `Copy ${key} to ${use.key} in this struct`,
+        titleForAll: `Copy ${key} to ${use.key}`,
         safe: false,
         change: { operation: copyKey({ from: key, to: use.key }), everyField: true },
       },

@@ -41,9 +41,16 @@ export const untaggedStruct: Check = {
       const change = { operation: addTags({ keys: [use.key] }), everyField: true } as const;
       yield {
         span: field.names[0]!,
-        message: `${struct.name ?? 'this struct'} has no ${use.key} tags, unlike ${use.through!.name} which holds it, so ${callOf(use)} writes ${quoted(name)}`,
+        message: `${struct.name ?? 'this struct'} has no ${use.key} tags, unlike ${use.through.name} which holds it, so ${callOf(use)} writes ${quoted(name)}`,
         use,
-        fixes: [{ title: `Add ${use.key} to this struct`, safe: false, change }],
+        fixes: [
+          {
+            title: `Add ${use.key} to this struct`,
+            titleForAll: `Add ${use.key} tags`,
+            safe: false,
+            change,
+          },
+        ],
       };
       return;
     }

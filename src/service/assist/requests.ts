@@ -7,7 +7,8 @@ import { hoverAt, type Hover } from '../../assist/hover/hover';
 import { definitionAt } from '../../assist/references';
 import { lineStart } from '../../text/lines';
 import type { Span } from '../../text/span';
-import { sampleHover } from '../inspect/hover';
+import { structHover } from '../inspect/hover';
+import type { LinkTo } from '../inspect/use-list';
 import { rangesIn, type Location, type Range } from '../locations';
 import type { Service } from '../service';
 
@@ -45,16 +46,17 @@ export async function hasMatchingCompletion(
   return found !== undefined && found.isInTag && found.items.some(matches);
 }
 
-/** In a tag, what the word means. On a `struct` keyword, a short sample. */
+/** In a tag, what the word means. On a `struct` keyword, its uses and a short sample. */
 export async function hover(
   service: Service,
   path: string,
   offset: number,
+  linkTo?: LinkTo,
 ): Promise<Hover | undefined> {
   const inTag = mayBeInTag(lineBefore(service, path, offset))
     ? await service.ask(path, (context) => hoverAt(context, offset))
     : undefined;
-  return inTag ?? sampleHover(service, path, offset);
+  return inTag ?? structHover(service, path, offset, linkTo);
 }
 
 /** `range` is the whole field, and `name` its name. `from` is the reference in the tag. */

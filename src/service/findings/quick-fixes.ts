@@ -20,9 +20,14 @@ const extents = { line: 'on this line', struct: 'in this struct', file: 'in this
 
 /**
  * The fixes for the findings of the whole line, shown or not: gopls marks the field's name for a
- * fault in its tag. One row at most offers to silence.
+ * fault in its tag. `wider` follow them, and then one row at most offers to silence.
  */
-export function quickFixesAt(service: Service, context: Context, asked: Span): CodeAction[] {
+export function quickFixesAt(
+  service: Service,
+  context: Context,
+  asked: Span,
+  wider: readonly CodeAction[],
+): CodeAction[] {
   const { file } = context;
   const lines = { start: lineStart(file.text, asked.start), end: lineEnd(file.text, asked.end) };
   const near = file.declarations.filter((each) => overlaps(each, lines)).slice(0, maxDeclarations);
@@ -50,6 +55,7 @@ export function quickFixesAt(service: Service, context: Context, asked: Span): C
   );
   // The fix that follows a rename which we saw beats any guess.
   fixes.unshift(...wireFixesAt(service, context, lines), ...renameFixesAt(service, context, lines));
+  fixes.push(...wider);
 
   // Our comment would not take gopls's mark away.
   const isReportedByGopls = service.checker.goplsTestFor(file);

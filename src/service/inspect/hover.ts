@@ -1,24 +1,30 @@
 import type { Hover } from '../../assist/hover/hover';
 import type { Service } from '../service';
 import { structWithKeywordAt } from './follow';
+import { useList, type LinkTo } from './use-list';
 
 const languages = { json: 'jsonc', yaml: 'yaml', env: 'properties' };
 
-/** A short sample, on the `struct` keyword. */
-export async function sampleHover(
+/** On the `struct` keyword: where the struct is read and written, and a short sample. */
+export async function structHover(
   service: Service,
   path: string,
   offset: number,
+  linkTo?: LinkTo,
 ): Promise<Hover | undefined> {
   if (!structWithKeywordAt(service.fileOf(path), offset)) return undefined;
   const { shortSample } = await import('../../wire/print/sample/sample');
   return service.ask(path, (context) => {
     const struct = structWithKeywordAt(context.file, offset);
-    const sample = struct && shortSample(struct, context);
-    if (!struct || !sample) return undefined;
+    if (!struct) return undefined;
+    const sample = shortSample(struct, context);
+    const parts = [
+      useList(service, struct, context, linkTo),
+      sample && codeBlock(sample.text, languages[sample.format]),
+    ];
+    const markdown = parts.filter(Boolean).join('\n');
     const { start } = struct.span;
-    const markdown = codeBlock(sample.text, languages[sample.format]);
-    return { span: { start, end: start + 'struct'.length }, markdown };
+    return markdown ? { span: { start, end: start + 'struct'.length }, markdown } : undefined;
   });
 }
 

@@ -22,7 +22,15 @@ async function provideHover(
   position: vscode.Position,
 ): Promise<vscode.Hover | undefined> {
   const { service, path } = placeOf(document.uri);
-  const found = await hover(service, path, document.offsetAt(position));
+  const found = await hover(
+    service,
+    path,
+    document.offsetAt(position),
+    ({ path, range: { start } }) =>
+      uriOf(path, document.uri)
+        .with({ fragment: `L${start.line + 1},${start.character + 1}` })
+        .toString(),
+  );
   return (
     found &&
     new vscode.Hover(new vscode.MarkdownString(found.markdown), rangeOf(document, found.span))
