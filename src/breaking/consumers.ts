@@ -10,6 +10,7 @@ import { usesOf } from '../usage/uses';
 import type { WireType } from '../wire/model';
 import { readerFor } from '../wire/reader';
 import { shapeAt, wireTypeOf } from '../wire/shape';
+import { hasMethod } from '../workspace/lookup';
 import type { Baseline } from '../workspace/revisions';
 import { possibleHolders } from './holders';
 import { predecessorOf } from './predecessors';
@@ -47,7 +48,7 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
   }
 
   const now = librariesOfTags(after);
-  const dropped = librariesOfTags(before).filter(
+  const dropped = [...librariesOfTags(before), ...librariesOfMethods(before)].filter(
     ({ key }) => !now.some((each) => each.key === key),
   );
   return [...find(after, [...now, ...dropped])];
@@ -94,6 +95,15 @@ function librariesOfTags({ structs, context }: Subject): KeyInfo[] {
     const { info } = readerFor(key, context);
     return info && givesNames(info) ? info : [];
   });
+}
+
+/** A method such as `MarshalJSON` is written for one library only. */
+function librariesOfMethods({ name, isNamedType, context }: Subject): KeyInfo[] {
+  const hasOwn = ({ key, marshalers = [], unmarshalers = [] }: KeyInfo): boolean =>
+    [...marshalers, ...unmarshalers].some(
+      (method) => method.toLowerCase().endsWith(key) && hasMethod(context, name!, method),
+    );
+  return isNamedType ? context.keys.all().filter((info) => givesNames(info) && hasOwn(info)) : [];
 }
 
 /** Plain data takes on the keys of what it embeds. A struct with private state does not. */

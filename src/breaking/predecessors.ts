@@ -18,9 +18,13 @@ export function predecessorOf(subject: Subject, baseline: Baseline): Subject | u
   const old = contextBefore(subject.context, baseline);
   if (!subject.isNamedType) return old && inSameFunction(subject, old);
   const name = subject.name!;
-  if (old && lookUp(old, name))
-    return subjectOf(resolveAt({ kind: 'named', name }, { context: old, offset: 0 }));
-  return likeliestDeparted(subject, baseline);
+  const namesake =
+    old &&
+    lookUp(old, name) &&
+    subjectOf(resolveAt({ kind: 'named', name }, { context: old, offset: 0 }));
+  if (namesake && overlap(namesake, subject) >= 0.5) return namesake;
+  // Its name may have been another struct's.
+  return likeliestDeparted(subject, baseline) ?? namesake;
 }
 
 function inSameFunction(subject: Subject, old: Context): Subject | undefined {

@@ -310,6 +310,17 @@ describe('a whole struct', () => {
     ]);
   });
 
+  test('may take the name of another', async () => {
+    const diff = `-type Old struct{ ${fields('d')} }\n-type T struct{ Engine int ´json:"engine"´ }\n+type T struct{ ${fields('e')} }`;
+    expect(await breakingIn(diff)).toEqual(['error wire-renamed: T.D: json name "d" is now "e"']);
+  });
+
+  test('without tags counts by the method that it had', async () => {
+    expect(await breakingIn('type T struct{ A int }\n-func (T) MarshalJSON() {}')).toEqual([
+      'warning wire-method: T: json is no longer written by MarshalJSON',
+    ]);
+  });
+
   test('may come and go', async () => {
     const diff = `-type A struct{ ${fields('d')} }\n+type B struct{ X int ´json:"x" binding:"required"´ }`;
     expect(await breakingIn(diff)).toEqual([]);
