@@ -35,7 +35,7 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
       // Nothing has come to rely on a holder that is new.
       return reaching.length > 0 && (!baseline || predecessorOf(holder, baseline)) ? reaching : [];
     });
-    const used = consumersByUse(subject);
+    const used = consumersByUse(subject, tagged);
     const isKnown = ({ key }: KeyInfo): boolean =>
       [...used, ...inherited].some(({ info }) => info.key === key);
     const all = merged([
@@ -68,13 +68,14 @@ function merged(consumers: readonly Consumer[]): Consumer[] {
   return [...byLibrary.values()];
 }
 
-function consumersByUse({ structs, context }: Subject): Consumer[] {
+function consumersByUse({ structs, context }: Subject, tagged: readonly KeyInfo[]): Consumer[] {
   return structs
     .flatMap((struct) => usesOf(context, struct))
     .flatMap((use) => {
       const usual = infoOf(use, context);
       // A call that picks its format by the request would make every key count.
-      if (!usual || !givesNames(usual) || !use.certain) return [];
+      const isMeant = use.certain || tagged.some(({ key }) => key === use.key);
+      if (!usual || !givesNames(usual) || !isMeant) return [];
       const info =
         use.key === usual.key ? readerFor(usual, context).info! : { ...usual, key: use.key };
       // What is stored is read back by another version, whatever this one does with it.
