@@ -12,6 +12,7 @@ import { readerFor } from '../wire/reader';
 import { shapeAt, wireTypeOf } from '../wire/shape';
 import { hasMethod } from '../workspace/lookup';
 import type { Baseline } from '../workspace/revisions';
+import { embeddedType } from './compare/shapes';
 import { possibleHolders } from './holders';
 import { predecessorOf } from './predecessors';
 import { idOf, type Subject } from './subjects';
@@ -136,9 +137,7 @@ function holds({ type, context }: Subject, held: ResolvedType, info: KeyInfo): b
   const inStruct = (site: StructInstance): boolean => {
     const { entries, nameless } = shapeAt(site, info);
     return [...entries, ...nameless].some(
-      (entry) =>
-        entry.path.some((step) => isHeld(pointedTo(resolveType(step.field.type, step.site)))) ||
-        inType(entry.type),
+      (entry) => entry.path.some((step) => isHeld(embeddedType(step))) || inType(entry.type),
     );
   };
   const inType = (wire: WireType, isHolder = false): boolean => {

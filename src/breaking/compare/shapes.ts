@@ -172,8 +172,11 @@ function isTellable({ before, after, hidden }: Match, old: Shape, now: Shape): b
   return !sides[0]!.path.some((step) => unseen.has(routeOf(step)));
 }
 
-const embeddedType = ({ field, site }: Member): ResolvedType =>
-  pointedTo(resolveType(field.type, site));
+/** The type whose names a field brings in. Some libraries take them from a slice of it. */
+export function embeddedType({ field, site }: Member): ResolvedType {
+  const type = pointedTo(resolveType(field.type, site));
+  return type.kind === 'slice' ? pointedTo(type.element()) : type;
+}
 
 /** What an embedded type of the project reports itself. */
 function changesOfEmbedded(before: Shape, after: Shape, comparison: Comparison): Set<string> {

@@ -174,6 +174,13 @@ describe('embedding', () => {
     expect(await breakingIn(inStruct(fields, base))).toEqual([`error wire-renamed: ${expected}`]);
   });
 
+  test('a change inside a slice that the library flattens is reported once', async () => {
+    const item = 'type Item struct {\n-A int ´env:"A"´\n+A int ´env:"B"´\n}';
+    expect(await breakingIn(inStruct('X int ´env:"X"´\nL []Item ´envPrefix:"L"´', item))).toEqual([
+      'error wire-renamed: Item.A: env variable "A" is now "B"',
+    ]);
+  });
+
   test('a name that vanishes in a clash is reported where the two meet', async () => {
     const found = await breakingIn(`
       -- a/a.go --
