@@ -21,6 +21,7 @@ export const subcommandGroups: Readonly<Record<string, Readonly<Record<string, L
     breaking: () => import('./commands/breaking'),
     inspect: () => import('./commands/inspect'),
     sample: () => import('./commands/sample'),
+    schema: () => import('./commands/schema'),
     struct: () => import('./commands/struct'),
     eval: () => import('./commands/eval'),
     where: () => import('./commands/where'),

@@ -7,10 +7,10 @@ import { resolveType, type ResolvedType } from '../types/resolve';
 import { once } from '../util/once';
 import type { EffectiveField } from './effective';
 import { docText } from './field-text';
-import type { Entry, Rule, WireType } from './model';
+import type { Entry, WireType } from './model';
 import { whenOmitted, type Omitted } from './omission';
 import { saysTrue, valueUnder } from './reading';
-import { targetAfter, type RuleTarget } from './targets';
+import { divesOf, rulesOf } from './rules';
 import { readType, type TypeReader } from './wire-type';
 
 export function entryOf(effective: EffectiveField, reader: TypeReader): Entry {
@@ -58,6 +58,9 @@ export function entryOf(effective: EffectiveField, reader: TypeReader): Entry {
     get rules() {
       return rules();
     },
+    get dives() {
+      return divesOf(effective);
+    },
     get doc() {
       return docText(site.context.file.text, field) || (annotations(pairs, 'description')[0] ?? '');
     },
@@ -93,23 +96,6 @@ function withOptions(
   return isPlain
     ? { kind: 'string', quoted: { ...type, nullable: false }, go, spelling, nullable }
     : type;
-}
-
-function rulesOf({ pairs, site }: EffectiveField): Rule[] {
-  return pairs.flatMap(({ key, value }) => {
-    const info = site.context.keys.get(key);
-    if (info?.syntax !== 'rules' || value === '-') return [];
-    let target: RuleTarget = [];
-    return parseValue(value, info.syntax).items.flatMap(
-      ({ name, parameter, alternative }, at, items) => {
-        const before = target;
-        target = targetAfter(target, optionOf(info, name)?.effect);
-        if (target !== before || name === '') return [];
-        const inChoice = alternative ?? items[at + 1]?.alternative ?? false;
-        return { key, name, parameter: parameter?.text, target, alternative: inChoice };
-      },
-    );
-  });
 }
 
 function annotations(pairs: readonly Pair[], what: keyof typeof annotationKeys): string[] {

@@ -42,6 +42,8 @@ export interface Entry extends EffectiveField {
   readonly default: string | undefined;
   readonly examples: readonly string[];
   readonly rules: readonly Rule[];
+  /** How many levels of elements a validator enters. Undefined if it passes over the field. */
+  readonly dives: number | undefined;
   /** Its comment on one line, or else a description in its tag. */
   readonly doc: string;
 }
@@ -51,9 +53,13 @@ export interface Rule {
   readonly key: string;
   readonly name: string;
   readonly parameter: string | undefined;
+  /** The parameter as a list, as `oneof` reads it. */
+  readonly words: readonly string[];
   readonly target: RuleTarget;
   /** A `|` joins it to the rule before or after it. */
   readonly alternative: boolean;
+  /** A `|` stands before it, which tells `a|b,c|d` from `a|b|c|d`. */
+  readonly followsBar: boolean;
 }
 
 export type StringFormat = 'date-time' | 'duration' | 'base64' | 'uuid' | 'ip';

@@ -1,6 +1,21 @@
 import { pointedTo, resolveType } from '../../types/resolve';
 import { maxPromoted, routeOf, type EffectiveFields } from '../effective';
 import { typeText } from '../field-text';
+import type { WireType } from '../model';
+
+/** Why we cannot say what a value of the type is written as. Undefined if we can. */
+export function whyUnknown(type: WireType, field = 'a field'): string | undefined {
+  switch (type.kind) {
+    case 'custom':
+      return `unknown: ${type.go.defined?.name ?? type.spelling} has its own ${type.method}`;
+    case 'unknown':
+      return `unknown: ${type.spelling} cannot be resolved${type.reason ? `: ${type.reason}` : ''}`;
+    case 'unsupported':
+      return `encoding fails: ${field} holds ${type.reason}`;
+    default:
+      return undefined;
+  }
+}
 
 /** What a list of fields lacks, and why. A field that a shallower one hides is no news. */
 export function caveatsIn({

@@ -1,8 +1,8 @@
 import { typeOfStruct, type StructInstance } from '../../../types/resolve';
 import type { Entry as WireEntry, Shape, WireType } from '../../model';
 import { wireTypeOf } from '../../shape';
-import { caveatsIn } from '../caveats';
-import { elementsOf, entriesOf } from './examples';
+import { caveatsIn, whyUnknown } from '../caveats';
+import { elementsOf, entriesOf } from '../examples';
 import { sampleLimits, type Entry, type Sample } from './model';
 import { literal, scalarSample } from './scalars';
 
@@ -61,14 +61,9 @@ function sampleOf(type: WireType, walk: Walk, example?: string): Sample {
     case 'any':
       return literal('null', 'any value');
     case 'custom':
-      return missing(`unknown: ${nameOf(type)} has its own ${type.method}`, walk);
     case 'unknown':
-      return missing(
-        `unknown: ${type.spelling} cannot be resolved${type.reason ? `: ${type.reason}` : ''}`,
-        walk,
-      );
     case 'unsupported':
-      return missing(`encoding fails: ${walk.field} holds ${type.reason}`, walk);
+      return missing(whyUnknown(type, walk.field)!, walk);
     case 'object':
     case 'list':
     case 'map':

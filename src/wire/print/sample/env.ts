@@ -3,7 +3,7 @@ import { typeText } from '../../field-text';
 import type { Entry } from '../../model';
 import { shapeAt } from '../../shape';
 import { caveatsIn } from '../caveats';
-import { withoutControls } from './text';
+import { withoutControls } from '../text';
 
 /** A .env file with each variable that the struct reads, under what the code says about it. */
 export function envTemplate(

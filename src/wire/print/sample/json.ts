@@ -1,5 +1,6 @@
+import { quote, withoutControls } from '../text';
 import type { Entry, Sample } from './model';
-import { quote, remarkOn, withoutControls } from './text';
+import { remarkOn } from './remark';
 
 /** Indented JSON. With `comments` it is JSONC, which says what is optional or unknown. */
 export function printJson(sample: Sample, comments: boolean): string {

@@ -1,5 +1,6 @@
+import { quote, withoutControls } from '../text';
 import type { Entry, Sample } from './model';
-import { quote, remarkOn, withoutControls } from './text';
+import { remarkOn } from './remark';
 
 /** Block YAML, with comments that say what is optional or unknown. */
 export function printYaml(sample: Sample): string {

@@ -1,5 +1,3 @@
-import type { Entry, Sample } from './model';
-
 /** Spells out what a terminal would obey, or a parser take for the end of a line. */
 export function withoutControls(text: string): string {
   return text.replace(
@@ -11,9 +9,4 @@ export function withoutControls(text: string): string {
 /** A string as both JSON and YAML read it. */
 export function quote(text: string): string {
   return withoutControls(JSON.stringify(text));
-}
-
-/** The comment for the line on which a value starts. */
-export function remarkOn(value: Sample, entry?: Entry): string {
-  return withoutControls([entry?.optional && 'optional', value.note].filter(Boolean).join('; '));
 }
