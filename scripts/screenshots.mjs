@@ -14,7 +14,7 @@ async function rest({ page }) {
 /**
  * Each scene shows `file` of examples/ from the line `from` to the line `to`, both given by a piece
  * of their text. It may have `settings`, an `act(window)` to run first, and `above` and `below`:
- * pixels of extra room for a lens or a pop-up.
+ * pixels of extra room for a lens or a pop-up. `committed` puts the file under git.
  */
 const scenes = {
   colour: {
@@ -45,6 +45,25 @@ const scenes = {
       await window.page.locator('.squiggly-warning').first().waitFor();
       await window.hover('requird');
       await window.page.locator('.monaco-hover:visible').getByText('Quick Fix... (').waitFor();
+      await window.page.waitForTimeout(1000);
+    },
+  },
+  breaking: {
+    file: 'api.go',
+    from: '// Customer',
+    to: 'CreatedAt',
+    below: 90,
+    committed: true,
+    settings: withoutLenses,
+    async act(window) {
+      const { x, y, width, height } = await window.find('"fullName');
+      await window.page.mouse.click(x + width, y + height / 2);
+      await window.press('Control+Backspace');
+      await window.type('name');
+      await window.click('FullName');
+      await window.page.locator('.squiggly-info').first().waitFor();
+      await window.press('Control+.');
+      await window.page.getByText('Accept this change').waitFor();
       await window.page.waitForTimeout(1000);
     },
   },
@@ -107,10 +126,11 @@ async function requireMonospace({ page }) {
 }
 
 async function shoot(editor, name, theme) {
-  const { file, from, to, above = 0, below = 0, act, settings: own } = scenes[name];
+  const { file, from, to, above = 0, below = 0, act, committed, settings: own } = scenes[name];
   const files = { [file]: fs.readFileSync(`examples/${file}`, 'utf8') };
   const window = await editor.open({
     files,
+    committed,
     theme,
     settings: { ...settings, ...own },
     width,

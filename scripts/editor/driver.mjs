@@ -1,4 +1,5 @@
 // Drives a real VS Code window with mouse and keyboard, for UI tests and screenshots.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
 import path from 'node:path';
@@ -32,13 +33,25 @@ export async function startEditor(vsix, { settings, extensions } = {}) {
   });
   const browser = await launchBrowser();
   return {
-    /** Opens a new folder that holds `files` (text by relative path), showing the first of them. */
-    async open({ files, theme = 'dark', settings = {}, width = 1280, height = 800, scale = 1 }) {
+    /**
+     * Opens a new folder that holds `files` (text by relative path), showing the first of them.
+     * With `committed`, it is a git repository that has them on its main branch.
+     */
+    async open({
+      files,
+      committed,
+      theme = 'dark',
+      settings = {},
+      width = 1280,
+      height = 800,
+      scale = 1,
+    }) {
       const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'go-struct-tags-')));
       for (const [name, text] of Object.entries(files)) {
         fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
         fs.writeFileSync(path.join(folder, name), text);
       }
+      if (committed) commitAll(folder);
       server.writeSettings({ 'workbench.colorTheme': themes[theme], ...settings });
       const page = await browser.newPage({ viewport: { width, height }, deviceScaleFactor: scale });
       page.setDefaultTimeout(60_000);
@@ -56,6 +69,19 @@ export async function startEditor(vsix, { settings, extensions } = {}) {
       server.stop();
     },
   };
+}
+
+/** Makes the folder a git repository, if it is none, and commits all that is in it. */
+function commitAll(cwd) {
+  const settings = ['user.name=Test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  const git = (...args) =>
+    execFileSync('git', [...settings.flatMap((each) => ['-c', each]), ...args], {
+      cwd,
+      stdio: 'pipe',
+    });
+  git('init', '--initial-branch=main');
+  git('add', '--all');
+  git('commit', '--message=change');
 }
 
 function windowActions(page, folder) {
@@ -76,6 +102,7 @@ function windowActions(page, folder) {
     /** Playwright's page, for whatever the actions below do not cover. */
     page,
     folder,
+    commit: () => commitAll(folder),
     find,
     /** The lines in view. Tabs are drawn, and so read, as spaces. */
     async text() {
