@@ -202,7 +202,7 @@ const checking = {
   checks: setting(
     severities,
     {},
-    'The severity of each check, by its code: `error`, `warning`, `hint` or `off`.',
+    'The checks whose severity you want to change, each by its code: `error`, `warning`, `hint` or `off`. The others run as the manual lists them.',
   ),
   customKeys: setting<CustomKeys>(
     { ...customKeysSchema, propertyNames: key },

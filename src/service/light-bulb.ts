@@ -14,7 +14,7 @@ import type { Service } from './service';
 export interface CodeAction {
   readonly kind: 'quickfix' | 'refactor';
   readonly title: string;
-  /** It is safe to apply unread. */
+  /** It is safe to apply unread, and editors list it first. */
   readonly isPreferred?: boolean;
   readonly diagnostic?: Diagnostic;
   readonly edits?: readonly TextEdit[];
@@ -56,6 +56,8 @@ export async function codeActionsAt(
       .map(({ title, command, args }): CodeAction => ({
         kind: 'refactor',
         title,
+        // Above gopls's Add struct tags, which knows nothing of the other fields.
+        isPreferred: command === 'addTags',
         request: { action: command, path, target, args },
       }));
     return [...quickFixes, ...suggestions];

@@ -29,7 +29,7 @@ const colours: Offer = {
 
 const findings: Offer = {
   id: 'offeredToReplaceGoplsAnalyses',
-  message: `gopls and Go Struct Tags find some of the same mistakes in tags. Show ours, which say what goes wrong and stay put while you type? This turns off gopls's analyses ${goplsTagAnalyses.join(', ')}.`,
+  message: `gopls reports some of the same mistakes in tags as Go Struct Tags, whose messages say more and do not blink as you type. Turn off gopls's tag analyses (${goplsTagAnalyses.join(', ')})?`,
   button: 'Use Go Struct Tags',
   accept: () =>
     setInGoplsOption(

@@ -4,15 +4,16 @@ import path from 'node:path';
 import { openWindow, until } from '../support/ui';
 
 const faulty = (tag) => `package sub\n\ntype T struct {\n\tA int \`${tag}\`\n}\n`;
+const misspelt = faulty('yaml:"a,omitempy"');
 const files = { 'main.go': 'package p\n\ntype U struct{ N int }\n\n\n' };
 
 describe('the installed extension', () => {
   it('lists the findings of closed files until Fix All in Workspace has mended them', async () => {
     const { page, command, folder } = await openWindow({
-      files: { ...files, 'sub/b.go': faulty('yaml:"a,omitempy"') },
+      files: { ...files, 'sub/b.go': misspelt, 'other/c.go': misspelt },
     });
     await command('Go Struct Tags: Check Workspace');
-    await page.locator('.markers-panel').getByText('mistyped-option').waitFor();
+    await page.locator('.markers-panel').getByText('mistyped-option').nth(1).waitFor();
 
     await command('Go Struct Tags: Fix All in Workspace');
     await page.locator('.bulk-edit-panel').getByText('b.go').waitFor();
@@ -43,7 +44,7 @@ describe('the installed extension', () => {
         for (const frame of page.frames().slice(1))
           if (await frame.getByText(text).count()) return frame;
       }, text);
-    await command('Extensions: Show Installed Extensions');
+    await command('View: Show Extensions');
     await page.locator('.extension-list-item').getByText('Go Struct Tags', { exact: true }).click();
     const readme = await webviewWith('There is nothing to set up');
     assert.equal(await readme.locator('img').count(), 0);

@@ -77,6 +77,13 @@ describe('the light bulb', () => {
     expect(found.filter((title) => title.startsWith('Add json'))).toHaveLength(1);
   });
 
+  it('prefers that row to those of other tools', async () => {
+    const { service, a } = opened(['A int ´json:"a"´', 'B int']);
+    expect(await codeActionsAt(service, a.path, a.at('B int'))).toMatchObject([
+      { title: 'Add json tag', isPreferred: true },
+    ]);
+  });
+
   it.each([
     'B int ´json:"b, omitempty"´',
     'B int ´json:"b,omitempy"´',
