@@ -154,7 +154,7 @@ function evidenceOfAll(
     .map((neighbour) => evidenceOfNeighbour(neighbour, context)(key));
   return {
     size: all.reduce((sum, { size }) => sum + size, 0),
-    votes: once(() => sumCounts(all.map(({ votes }) => votes()))),
+    votes: once(() => sumCounts(all.map(asOneVote))),
     boundaries: once(() => ({
       cuts: sumCounts(all.map(({ boundaries }) => boundaries().cuts)),
       capitals: sumCounts(all.map(({ boundaries }) => boundaries().capitals)),
@@ -162,6 +162,11 @@ function evidenceOfAll(
     mirrors: once(() => sumMirrors(all.map(({ mirrors }) => mirrors()))),
     namesOf: (field) => sumCounts(all.map((each) => each.namesOf(field))),
   };
+}
+
+/** Each file has one vote: a large one often mirrors another program's API, in that program's case. */
+function asOneVote({ votes, size }: WiderEvidence): Votes {
+  return new Map([...votes()].map(([style, count]) => [style, count / size]));
 }
 
 const evidenceOfNeighbour = keptPerNeighbour((structs, context) => {

@@ -166,3 +166,12 @@ describe('a stored name', () => {
       ),
     ).toEqual(['home_page']));
 });
+
+test('one long file does not outvote two short ones', () => {
+  const long = Array.from(
+    'ABCDEFGH',
+    (letter) => `Line${letter}x json:"line_${letter.toLowerCase()}x"`,
+  );
+  const files = [file('shop/order/a.go', camel), file('shop/order/b.go', camel)];
+  expect(added(module(...files, file('shop/order/api.go', long)))).toEqual(['orderId', 'paidAt']);
+});
