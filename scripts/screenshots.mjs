@@ -52,7 +52,7 @@ const scenes = {
     file: 'api.go',
     from: '// Customer',
     to: 'CreatedAt',
-    below: 90,
+    below: 110,
     committed: true,
     settings: withoutLenses,
     async act(window) {
@@ -62,6 +62,7 @@ const scenes = {
       await window.type('name');
       await window.click('FullName');
       await window.page.locator('.squiggly-info').first().waitFor();
+      await rest(window);
       await window.press('Control+.');
       await window.page.getByText('Accept this change').waitFor();
       await window.page.waitForTimeout(1000);
