@@ -9,7 +9,7 @@ import { rescanDeclarations } from './rescan';
 /** What a file says before its first type, function, variable or constant. */
 export interface Header {
   readonly packageName: string | undefined;
-  /** Whether it has Go's `Code generated ... DO NOT EDIT.` line. */
+  /** Whether it has Go's `Code generated ... DO NOT EDIT.` line. Some generators leave out the full stop. */
   readonly generated: boolean;
   /** What follows `//go:build`. */
   readonly constraint: string | undefined;
@@ -67,7 +67,7 @@ function headerOf(text: string, declarations: readonly Declaration[]): Header {
   const name = clause && nameAfterKeyword(clause);
   return {
     packageName: name && detached(name),
-    generated: /^\uFEFF?\/\/ Code generated .* DO NOT EDIT\.$/m.test(comments),
+    generated: /^\uFEFF?\/\/ Code generated .* DO NOT EDIT\.?$/m.test(comments),
     constraint: constraintIn(comments),
     imports: declarations.filter(({ kind }) => kind === 'import').flatMap(importsOf),
   };

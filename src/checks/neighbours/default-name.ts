@@ -62,10 +62,10 @@ function lacking(
   return unnamed.flatMap(({ field, text, pair }) => {
     const at = { field, goName: fieldName(field), site };
     const given = defaultNameOf(at, key)!;
-    const { pair: own, nameless } = readTag(tagOf(field).pairs, key.key, key);
+    const { pair: own, nameless, effects } = readTag(tagOf(field).pairs, key.key, key);
     // The only field without the key is missing-key's.
     if (fold(given) === fold(text) || nameless || (!own && unnamed.length === 1)) return [];
-    if (treatmentOf(at, key) !== 'value') return [];
+    if (treatmentOf(at, key) !== 'value' || effects.has('inline')) return [];
     return {
       span: field.names[0]!,
       message: `${at.goName} is ${quoted(text)} in ${pair.key}, but ${readerOf(key)} calls it ${quoted(given)}; the other fields have one name in both`,

@@ -33,7 +33,7 @@ export function slipIn(name: string, model: string): Slip | undefined {
 /** A long word may have two slips, but not at its start or only in its ending, where they make other words. */
 function isNear(written: string, meant: string): boolean {
   const mayHaveTwo =
-    Math.min(written.length, meant.length) >= 7 &&
+    Math.min(written.length, meant.length) >= 8 &&
     written.startsWith(meant.slice(0, 3)) &&
     !written.startsWith(meant.slice(0, -3)) &&
     !meant.startsWith(written.slice(0, -3));
@@ -46,16 +46,19 @@ export function wordsOf(name: string): string[] {
 
 /** Whether a word one letter from another is an inflection, a short form or another way to spell it. */
 function isVariant(written: string, meant: string): boolean {
-  if (/[^a-z]/.test(written + meant)) return true;
-  if (american(written) === american(meant)) return true;
+  if (/[^a-z]/.test(meant)) return true;
+  // A letter of these alphabets may look just like the right one.
+  if (/[^a-z]/.test(written)) return !/[\p{sc=Cyrillic}\p{sc=Greek}]/u.test(written);
+  if (usualSpelling(written) === usualSpelling(meant)) return true;
   if (isSwap(written, meant)) return false;
-  const stem = (word: string): string[] => [word, word.replace(/[sdr]$/, '')];
+  const stem = (word: string): string[] => [word, word.replace(/(s|(?<=e)[dr])$/, '')];
   if (stem(written).some((each) => stem(meant).includes(each))) return true;
   // `usr` and `typ` are short on purpose, and `ctime` is no slip for Time.
   return written.length < 4 || (written[0] !== meant[0] && written !== meant.slice(1));
 }
 
-function american(word: string): string {
+/** American, and the commoner of two names for one thing. */
+function usualSpelling(word: string): string {
   return word
     .replace(/(?<=..[iy])s(?=e|ation|ing)/, 'z')
     .replace(/(?<=...)our/, 'or')
@@ -63,7 +66,9 @@ function american(word: string): string {
     .replace(/(?<=[bt])re$/, 'er')
     .replace(/ence$/, 'ense')
     .replace(/^grey/, 'gray')
-    .replace(/^referrer/, 'referer');
+    .replace(/^referrer/, 'referer')
+    .replace(/^regexp/, 'regex')
+    .replace(/uri$/, 'url');
 }
 
 /** Puts another word in the place of one, and keeps the name's case. Undefined if the word is not there. */

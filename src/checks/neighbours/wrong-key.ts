@@ -1,6 +1,7 @@
 import { tagOf } from '../../context';
 import type { Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
+import { defaultKey } from '../../keys/usual';
 import type { LocatedPair } from '../../tag/parse';
 import { pointedTo, resolveType } from '../../types/resolve';
 import { append } from '../../util/lists';
@@ -13,7 +14,7 @@ export const wrongKey: Check = {
   severity: 'warning',
   summary: "Another encoder's key in place of the one that the other fields have.",
   description:
-    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The rarer key is reported, though it may be the right one. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported.',
+    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The key with at most half as many fields is reported, or else the one beside `json`, though it may be the right one. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported.',
   example: [
     ' FirstName string `json:"first_name"`',
     ' LastName string `json:"last_name"`',
@@ -50,7 +51,7 @@ export function misplacedKeys(subject: StructSubject): MisplacedKey[] {
   return [...uses.values()].flatMap((few) => {
     const meant = [...uses].find(
       ([{ key }, many]) =>
-        many.length >= 2 * few.length && !few.some(({ field }) => hasKey(field, key)),
+        outweighs(key, many, few) && !few.some(({ field }) => hasKey(field, key)),
     )?.[0];
     // One library may read both keys.
     const [{ pair }] = few as [Use];
@@ -62,6 +63,12 @@ export function misplacedKeys(subject: StructSubject): MisplacedKey[] {
       return [];
     return few.filter(isNamed).map((use) => ({ ...use, meant }));
   });
+}
+
+/** Where neither key has twice the fields of the other, the commonest of all keys is the likelier. */
+function outweighs(key: string, uses: readonly Use[], others: readonly Use[]): boolean {
+  if (uses.length >= 2 * others.length) return true;
+  return key === defaultKey && uses.length >= 2 && others.length < 2 * uses.length;
 }
 
 /** A struct of one key that embeds a struct of another. */

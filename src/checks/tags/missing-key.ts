@@ -1,10 +1,13 @@
-import { tagOf } from '../../context';
+import { tagOf, type Context } from '../../context';
 import { isExported, type Field } from '../../go/model';
+import type { KeyInfo } from '../../keys/lookup';
 import { addTags } from '../../operations/add';
+import { conventionOf } from '../../operations/auto';
 import { refusalToName } from '../../operations/refusals';
 import { whyNotTaggable } from '../../operations/taggable';
 import { findPair } from '../../tag/pairs';
-import type { Check } from '../check';
+import { defaultNameOf } from '../../wire/names';
+import type { Check, StructSubject } from '../check';
 import { misplacedKeys } from '../neighbours/wrong-key';
 import { fieldName } from '../wording';
 
@@ -13,7 +16,7 @@ export const missingKey: Check = {
   severity: 'hint',
   summary: 'The one field without a key that all the others have.',
   description:
-    "The field gets the library's default name, which is seldom in the style of the others, or it is left out. This often happens to the field that was added last. At least two other fields must have the key.",
+    "The field gets the library's default name, which is seldom in the style of the others, or it is left out. This often happens to the field that was added last. At least two other fields must have the key. It is not reported if the default name fits the others, or if the field comes from another part of a request.",
   example: [
     ' Net int `json:"net"`',
     ' Tax int `json:"tax"`',
@@ -27,12 +30,18 @@ export const missingKey: Check = {
     // If only one field lacks a key, one of the first two has it.
     const keys = new Set(fields.slice(0, 2).flatMap((f) => tagOf(f).pairs.map(({ key }) => key)));
     for (const key of keys) {
-      if (!context.keys.get(key)?.naming || context.keys.get(key)?.syntax === 'gorm') continue;
+      const info = context.keys.get(key);
+      if (!info?.naming || info.syntax === 'gorm') continue;
       const [field, another] = fields.filter((each) => !findPair(tagOf(each).pairs, key));
       if (!field || another || field.broken || tagOf(field).error) continue;
       const row = { field, name: fieldName(field), pairs: tagOf(field).pairs };
       if (whyNotTaggable(row, context) || refusalToName(row, key, { struct, context })) continue;
       if (misplacedKeys({ struct, context }).some((each) => each.field === field)) continue;
+      if (
+        isBoundElsewhere(field, fields, context) ||
+        hasFittingDefault(field, info, { struct, context })
+      )
+        continue;
       const change = { operation: addTags({ keys: [key] }) };
       yield {
         span: field.names[0]!,
@@ -42,6 +51,25 @@ export const missingKey: Check = {
     }
   },
 };
+
+/** As the one field that comes from the path of a request, beside those of its body. */
+function isBoundElsewhere(field: Field, fields: readonly Field[], { keys }: Context): boolean {
+  return tagOf(field).pairs.some(
+    ({ key }) =>
+      keys.get(key)?.role === 'request' && fields.some((each) => !findPair(tagOf(each).pairs, key)),
+  );
+}
+
+/** The key would only spell out the name that the library gives anyway. */
+function hasFittingDefault(field: Field, info: KeyInfo, site: StructSubject): boolean {
+  const goName = fieldName(field);
+  const given = defaultNameOf({ field, goName, site }, info);
+  if (given === undefined) return false;
+  const fitting = conventionOf(site.struct, info.key, site.context).nameFor(field, goName);
+  // Case still shows in what a library writes.
+  const ignoresCase = info.naming!.ignoresCase && info.role === 'input';
+  return ignoresCase ? given.toLowerCase() === fitting.toLowerCase() : given === fitting;
+}
 
 function mayHaveName(field: Field): boolean {
   return !field.embedded && isExported(fieldName(field)) && fieldName(field) !== 'XMLName';

@@ -37,6 +37,8 @@ describe('a name one slip from its field', () => {
     ['Starboard int ´json:"staborad"´', 'mistyped-name staborad', '"starboard"'],
     ['FormerCaptain int ´json:"ex_captian"´', 'mistyped-name ex_captian', '"ex_captain"'],
     ['Flag *string ´json:"string"´', 'mistyped-name string', 'json:"flag"'],
+    ['Starboard int ´json:"starboar"´', 'mistyped-name starboar', '"starboard"'],
+    ['Cargo int ´json:"\u0441argo"´', 'mistyped-name \u0441argo', '"cargo"'],
     ['Keel int ´json:"keel:"´', 'mistyped-name keel:', 'json:"keel"'],
     [
       ['Keel int ´ship:"keel"´', 'Bow int ´ship:"bow"´', 'Rudder int ´ship:"ruder"´'],
@@ -53,6 +55,9 @@ describe('a name one slip from its field', () => {
     'Navigator int ´json:"navigation"´',
     'Str string ´json:"string"´',
     ['Text string ´json:"string"´', 'Flag bool ´json:"bool"´'],
+    'Project int ´json:"product"´',
+    'NameRegexp int ´json:"name_regex"´',
+    'CHARTURL int ´json:"chart_uri"´',
     'Moor bool ´json:"moored"´',
     'Ropes []int ´json:"rope"´',
     'Updated int ´json:"updates"´',
@@ -172,6 +177,10 @@ describe('the wrong key', () => {
     ],
     { rest },
   );
+  test('where the counts are close, json is taken to be meant', () => {
+    const bson = ['Mast', 'Sail', 'Oar'].map((name) => `${name} int ´bson:"${name}"´`);
+    expect(marks(structOf([...json, ...bson]))).toEqual(Array(3).fill('wrong-key bson'));
+  });
   accepts(
     [
       [...json, 'Dock int ´uri:"dock"´', 'Trace int ´header:"X-Trace"´'],
@@ -243,6 +252,22 @@ type Bare struct{ Sails int }
   });
 });
 
+describe('the one field without a key', () => {
+  const under = (key: string) => [
+    `BowRope int ´${key}:"bowRope"´`,
+    `AftRope int ´${key}:"aftRope"´`,
+  ];
+  reports([
+    [[...under('json'), 'Oar int'], 'missing-key Oar', 'json:"oar"'],
+    [[...under('yaml'), 'TopSail int'], 'missing-key TopSail', 'yaml:"topSail"'],
+  ]);
+  accepts([
+    [...under('yaml'), 'Oar int'],
+    [...under('mapstructure'), 'TopSail int'],
+    [...under('json'), 'Dock int ´uri:"dock"´'],
+  ]);
+});
+
 describe('a default name that differs from the other key', () => {
   const named = [
     'BowRope int ´json:"bow_rope" yaml:"bow_rope"´',
@@ -262,6 +287,7 @@ describe('a default name that differs from the other key', () => {
     [[...named, 'TopSail int ´json:"top_sail"´'], 'missing-key TopSail', 'yaml:"top_sail"'],
   ]);
   accepts([
+    [...named, 'OtherSails map[string]int ´json:"other_sails" yaml:",inline"´'],
     [...named, 'Oar int ´json:"oar"´', 'Mast int ´json:"mast"´'],
     [...named, 'TopSail int ´json:"top_sail" yaml:"-"´'],
   ]);
