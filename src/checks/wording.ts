@@ -25,7 +25,7 @@ export function libraryName(importPath: string): string {
 export type Outcome = Consequence | 'misread';
 
 const effects: Record<Outcome, string> = {
-  misread: 'tests the name of the type instead of the value',
+  misread: 'checks the name of the type instead of the value',
   ignored: 'ignores it',
   logged: 'logs a warning and ignores it',
   error: 'returns an error',

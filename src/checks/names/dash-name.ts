@@ -22,8 +22,8 @@ export const dashName: Check = {
       span: pair.valueSpan,
       message:
         outcome === 'name'
-          ? `${name} is not hidden: with a comma after it, ${readerOf(key)} takes "-" as its name`
-          : `Nothing may follow the "-" that hides ${name}: ${consequence(key, outcome)}`,
+          ? `${name} is not hidden: with a comma after it, ${readerOf(key)} uses "-" as its name`
+          : `nothing may follow the "-" that hides ${name}: ${consequence(key, outcome)}`,
       // `-,` is the documented way to ask for that name.
       severity:
         outcome !== 'name'

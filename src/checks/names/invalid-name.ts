@@ -26,7 +26,7 @@ export const invalidName: Check = {
       const fixes: Fix[] = [{ title: `Change to ${quoted(rest)}`, safe: false, change }];
       yield {
         span: placeOf(subject, name.span),
-        message: `A ${key.key} name cannot hold ${quoted(wrong)}, so ${failure ? consequence(key, failure) : `${readerOf(key)} does not use this one`}`,
+        message: `invalid character ${quoted(wrong)} in ${key.key} name, so ${failure ? consequence(key, failure) : `${readerOf(key)} ignores the name`}`,
         severity: severityOf(key, failure),
         fixes: rest ? fixes : [],
       };
@@ -57,7 +57,7 @@ function* againstType(subject: ValueSubject, name: Piece): Iterable<Problem> {
   const span = { start: name.span.end - own.length, end: name.span.end };
   yield {
     span: placeOf(subject, span),
-    message: `The ${key.naming!.typeNameField} of the field's type says ${quoted(wanted)}, so ${consequence(key, 'error')} for any other name`,
+    message: `the ${key.naming!.typeNameField} of the field's type says ${quoted(wanted)}, so ${consequence(key, 'error')} for any other name`,
     severity: 'error',
     fixes: [
       {
@@ -74,12 +74,12 @@ function pathFault({ key, options }: ValueSubject, name: string): string | undef
   const separator = key.naming?.pathSeparator;
   if (!separator) return undefined;
   if (name.trim().split(' ').length > 2) {
-    return `Only the first space ends a namespace, so ${readerOf(key)} puts the next in the name`;
+    return `more than one space: ${readerOf(key)} ends the namespace at the first, and keeps the others in the name`;
   }
   const failure = consequence(key, 'error');
-  if (name.endsWith(separator)) return `The path ends in ${separator}, so ${failure}`;
+  if (name.endsWith(separator)) return `the path ends in ${separator}, so ${failure}`;
   const attribute = options.find(({ info }) => info?.effect === 'attribute');
   return attribute && name.includes(separator)
-    ? `${attribute.name} cannot go with a path: ${failure}`
+    ? `${attribute.name} cannot be used with a path: ${failure}`
     : undefined;
 }

@@ -54,7 +54,7 @@ function* unnamed(field: Field, pair: LocatedPair, context: Context): Iterable<P
   };
   yield {
     span: pair.span,
-    message: `${pair.key} names are set to tagliatelle's ${tagliatelle.case} case, in which the field's own name ${quoted(own)} is ${quoted(wanted)}`,
+    message: `missing ${pair.key} name: tagliatelle's ${tagliatelle.case} case wants ${quoted(wanted)}, not the default ${quoted(own)}`,
     fixes: mayBeNamed ? [fix] : [],
   };
 }
@@ -84,7 +84,7 @@ export function misnamed(
   const change = changeName(pair.key, wanted);
   return {
     span: placeOf({ pair }, name.span),
-    message: `${why}, in which ${quoted(name.text)} is ${quoted(wanted)}`,
+    message: `${quoted(name.text)} should be ${quoted(wanted)}: ${why}`,
     fixes: [{ title: `Change to ${quoted(wanted)}`, safe: false, change }],
   };
 }

@@ -60,7 +60,7 @@ export const nameConvention: Check = {
           ? leadingCases(usual.cases, countVotes(names.slice(0, 50), initialisms))
           : usual.cases;
       for (const { pair, name, field } of strays) {
-        const why = `The other ${key} names here are in ${usual.label}`;
+        const why = `the other ${key} names here are in ${usual.label}`;
         yield misnamed(pair, recase(name, field, style!, initialisms), why, context);
       }
     }

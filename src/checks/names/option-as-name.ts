@@ -38,7 +38,7 @@ export const optionAsName: Check = {
       for (const name of names[0]!.info ? [] : names) {
         const [, intended, word] = gluedOmit.exec(name.text) ?? [];
         if (intended && !name.fieldLetters.includes(word!))
-          yield missingComma(name, name, `${intended},${word}`, `The reader of ${key}`);
+          yield missingComma(name, name, `${intended},${word}`, `the reader of ${key}`);
       }
     }
   },

@@ -14,7 +14,7 @@ export const underscoreName: Check = {
     if (name?.text !== '_' || !key.dashSkips || /^_$|underscore/i.test(fieldName(field))) return;
     yield {
       span: pair.valueSpan,
-      message: `${fieldName(field)} is not hidden: ${readerOf(key)} takes "_" as its name`,
+      message: `${fieldName(field)} is not hidden: ${readerOf(key)} uses "_" as its name`,
       fixes: [
         {
           title: `Hide ${fieldName(field)} with "-"`,

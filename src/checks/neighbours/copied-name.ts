@@ -94,7 +94,7 @@ function opposite(name: WrittenName, subject: StructSubject): Problem | undefine
     return undefined;
   return {
     span: placeOfName(name),
-    message: `The ${name.pair.key} name has ${quoted(written[at]!)} where ${fieldName(name.field)} has ${quoted(own[at]!)}, as if it were copied from another field`,
+    message: `the ${name.pair.key} name has ${quoted(written[at]!)} where ${fieldName(name.field)} has ${quoted(own[at]!)}, as if it were copied from another field`,
     severity: 'hint',
     fixes: renameTo(withWord(name.text, written[at]!, own[at]!), name, subject),
   };

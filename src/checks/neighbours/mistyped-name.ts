@@ -35,7 +35,7 @@ function misspeltWord(name: WrittenName, subject: StructSubject): Problem | unde
   if (all.some((other) => other.field === name.field && namesItsField(other))) return undefined;
   return {
     span: placeOfName(name),
-    message: `The ${name.pair.key} name has ${quoted(slip.written)} where ${fieldName(name.field)} has ${quoted(slip.meant)}; one of the two may be misspelt`,
+    message: `the ${name.pair.key} name has ${quoted(slip.written)} where ${fieldName(name.field)} has ${quoted(slip.meant)}; one of the two may be misspelt`,
     fixes: renameTo(withWord(name.text, slip.written, slip.meant), name, subject),
   };
 }
@@ -45,7 +45,7 @@ function strayMark(name: WrittenName, subject: StructSubject): Problem | undefin
   if (name.letters !== name.fieldLetters || !/\w[:;.]$/.test(name.text)) return undefined;
   return {
     span: placeOfName(name),
-    message: `The ${quoted(name.text.at(-1)!)} is part of the ${name.pair.key} name; if that is a slip, the data will not match`,
+    message: `the ${quoted(name.text.at(-1)!)} is part of the ${name.pair.key} name; if that is a slip, the data will not match`,
     fixes: renameTo(name.text.slice(0, -1), name, subject),
   };
 }
@@ -60,7 +60,7 @@ function typeAsName(
   if (siblings.some((each) => each.text !== name.text && isTypeOfField(each))) return undefined;
   return {
     span: placeOfName(name),
-    message: `The ${name.pair.key} name of ${fieldName(name.field)} is ${quoted(name.text)}, which is its type`,
+    message: `the ${name.pair.key} name of ${fieldName(name.field)} is ${quoted(name.text)}, which is its type`,
     fixes: renameTo(ownName(name, subject), name, subject),
   };
 }

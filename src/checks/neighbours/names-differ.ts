@@ -41,7 +41,7 @@ function slipBetween(
   if (!isSure && (own.includes(slip.written) || own.includes(slip.meant))) return undefined;
   return {
     span: placeOfName(name),
-    message: `The ${name.pair.key} name has ${quoted(slip.written)} where the ${model.pair.key} name has ${quoted(slip.meant)}, so one of them will not match its data`,
+    message: `the ${name.pair.key} name has ${quoted(slip.written)} where the ${model.pair.key} name has ${quoted(slip.meant)}, so one of them will not match its data`,
     severity: isSure ? undefined : 'hint',
     fixes: renameTo(withWord(name.text, slip.written, slip.meant), name, subject),
   };

@@ -33,12 +33,12 @@ export const conflictingOptions: Check = {
       const rival = info.conflicts?.map((other) => earlier.get(other)).find(Boolean);
       earlier.set(info.name, option);
       if (rival) {
-        const message = `${info.name} cannot go with ${rival.name}: ${effect}`;
+        const message = `${info.name} conflicts with ${rival.name}: ${effect}`;
         yield { span, message, severity, fixes: [remove(option), remove(rival)] };
       } else if (info.nameless && !info.unlisted && name?.text && name.text !== '-') {
         const change = replaceInValue(subject, name.span, '');
         const fixes = [{ title: 'Remove the name', safe: false, change }, remove(option)];
-        yield { span, message: `${info.name} cannot go with a name: ${effect}`, severity, fixes };
+        yield { span, message: `${info.name} cannot be used with a name: ${effect}`, severity, fixes };
       }
     }
   },
@@ -50,7 +50,7 @@ function* excludedKey({ key, pair, index, field }: ValueSubject): Iterable<Probl
   if (rival < 0 || key.guessed || pair.value === 'false') return;
   yield {
     span: pair.keySpan,
-    message: `${key.key} cannot go with ${key.excludes}: ${consequence(key, 'error')}`,
+    message: `${key.key} conflicts with ${key.excludes}: ${consequence(key, 'error')}`,
     severity: 'error',
     fixes: [
       { title: `Remove ${key.excludes}`, safe: false, change: removePair(rival) },

@@ -47,7 +47,7 @@ function rejected(
   const { info, inChoice, target } = option;
   const isLast = option === options.at(-1);
   let rule: string;
-  if (info?.control && inChoice) rule = `${info.name} cannot be one side of a |`;
+  if (info?.control && inChoice) rule = `${info.name} cannot be used with |`;
   else if (info?.follows && before?.name.trim() !== info.follows) {
     rule = `${info.name} must directly follow ${info.follows}`;
   } else if (info?.effect === 'keys' && isLast) rule = `${info.name} needs a rule after it`;

@@ -97,7 +97,7 @@ function uncheckedElements(
   // Such a type is likely checked one element at a time.
   if (hasOrInherits(type, 'Validate')) return undefined;
   return {
-    message: `Without ${dive}, ${readerOf(key)} never runs the rules inside ${typePhrase(type, subject)}`,
+    message: `missing ${dive}: ${readerOf(key)} never runs the rules inside ${typePhrase(type, subject)}`,
     dives: Array<string>(depth).fill(dive).join(','),
   };
 }
@@ -120,7 +120,7 @@ function* unguardedNil(subject: ValueSubject): Iterable<Problem> {
   const change = replaceInValue(subject, { start, end: start }, 'omitempty,');
   yield {
     span: placeOf(subject, next.span),
-    message: `A nil ${fieldName(subject.field)} that passes ${section[at - 1]!.name} goes on to ${next.name}, where ${effect}`,
+    message: `missing omitempty after ${section[at - 1]!.name}: if ${fieldName(subject.field)} is nil, ${next.name} still runs and ${effect}`,
     severity: severityOf(key, outcome),
     fixes: [{ title: `Add omitempty before ${next.name}`, safe: false, change }],
   };
@@ -142,7 +142,7 @@ function* missingKey(subject: ValueSubject): Iterable<Problem> {
   if (type.kind === 'unknown' || type.kind === 'pointer' || !mayBe(type, types)) return;
   yield {
     span: pair.keySpan,
-    message: `${key.key} needs ${keys[0]} or ${keys[1]} beside it: ${consequence(key, 'error')}`,
+    message: `${key.key} needs ${keys[0]} or ${keys[1]} in the same tag: ${consequence(key, 'error')}`,
     severity: 'error',
   };
 }

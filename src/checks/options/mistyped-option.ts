@@ -26,10 +26,11 @@ export const mistypedOption: Check = {
       const outcome = (isMiscased ? key.onMiscasedOption : undefined) ?? unknownOutcome(key);
       const mayBeRegistered = key.syntax === 'rules' && /^\w+$/.test(option.name) && !option.info;
       const unless = mayBeRegistered ? ' unless your program registers it' : '';
+      const noun = key.syntax === 'rules' ? 'rule' : 'option';
       const change = replaceInValue(subject, option.span, meant.text);
       yield {
         span: placeOf(subject, option.span),
-        message: `${written} should probably be ${quoted(meant.text)}: ${consequence(key, outcome)}${unless}`,
+        message: `${option.info ? 'malformed' : 'unknown'} ${noun} ${written}: ${consequence(key, outcome)}${unless}; did you mean ${quoted(meant.text)}?`,
         severity: key.open && !meant.certain ? 'warning' : severityOf(key, outcome),
         fixes: [{ title: `Change to ${quoted(meant.text)}`, safe: meant.certain, change }],
       };

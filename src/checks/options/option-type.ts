@@ -67,7 +67,7 @@ function keywordAsName(subject: ValueSubject, option: WrittenOption, type: Resol
   const meant = name ? rest.trim() : withName(rest.trim(), option.name, key.syntax);
   return {
     span: placeOf(subject, option.span),
-    message: `${readerOf(key)} takes ${option.name} for a keyword, not a name, and that keyword does not work on ${typePhrase(type, subject)}`,
+    message: `${readerOf(key)} reads ${option.name} as a keyword, not a column name, and the keyword does not work on ${typePhrase(type, subject)}`,
     fixes: [
       { title: `Change to ${quoted(meant)}`, safe: false, change: replaceValue(subject, meant) },
     ],
@@ -120,7 +120,7 @@ function fieldOfNoStruct(subject: ValueSubject, option: WrittenOption): Problem 
   const change = replaceInValue(subject, option.span, info!.name);
   return {
     span: placeOf(subject, option.span),
-    message: `The elements of ${typePhrase(type, subject)} have no fields, so ${consequence(subject.key, 'panic')}`,
+    message: `the elements of ${typePhrase(type, subject)} have no fields, so ${consequence(subject.key, 'panic')}`,
     severity: severityOf(subject.key, 'panic'),
     fixes: [{ title: `Change to ${info!.name}`, safe: false, change }],
   };

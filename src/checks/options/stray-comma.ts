@@ -25,7 +25,7 @@ export const strayComma: Check = {
       const change = removeOption(subject, option);
       yield {
         span: placeOf(subject, option.span),
-        message: `This ${separator} leaves an empty ${what}${effect}`,
+        message: `extra ${separator} leaves an empty ${what}${effect}`,
         severity: severityOf(key, key.onEmptyOption),
         // After a dash, a comma decides whether the field is hidden.
         fixes: [

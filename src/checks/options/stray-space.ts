@@ -34,7 +34,7 @@ function* inName(subject: ValueSubject): Iterable<Problem> {
   const change = replaceInValue(subject, name.span, name.text.trim());
   yield {
     span: placeOf(subject, name.span),
-    message: `${readerOf(subject.key)} takes the space as part of the name ${quoted(name.text)}`,
+    message: `${readerOf(subject.key)} keeps the space as part of the name ${quoted(name.text)}`,
     fixes: [{ title: 'Remove the space', safe: false, change }],
   };
 }
@@ -65,7 +65,7 @@ function* inOption(subject: ValueSubject, option: WrittenOption): Iterable<Probl
     span: placeOf(subject, option.span),
     message: inName
       ? inOptionName(subject, option, outcome)
-      : `${readerOf(key)} takes the space as part of the value ${quoted(written!)}`,
+      : `${readerOf(key)} keeps the space as part of the value ${quoted(written!)}`,
     severity: severityOf(key, outcome),
     fixes: [
       {
@@ -92,7 +92,7 @@ function inOptionName(
   const space = pair.value.indexOf(' ');
   // Where names have namespaces, the first space of the whole value ends one.
   if (key.naming?.pathSeparator && space >= option.span.start) {
-    return `${readerOf(key)} takes ${quoted(pair.value.slice(0, space))} for a namespace, because of the space after it`;
+    return `${readerOf(key)} reads ${quoted(pair.value.slice(0, space))} as a namespace, because a space follows it`;
   }
-  return `The space is part of the option ${quoted(option.name)}, so ${consequence(key, outcome)}`;
+  return `option ${quoted(option.name)} contains a space, so ${consequence(key, outcome)}`;
 }

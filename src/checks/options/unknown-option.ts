@@ -36,7 +36,7 @@ function unknown(subject: ValueSubject, option: WrittenOption): Problem {
     key.bareWords && (isBareName(subject, option) || /^null(able)?$/i.test(option.name));
   return {
     span: placeOf(subject, option.span),
-    message: `Unknown ${key.key} option ${name}: ${consequence(key, outcome)}${elsewhere}`,
+    message: `unknown ${key.key} option ${name}: ${consequence(key, outcome)}${elsewhere}`,
     severity: isHarmless ? 'hint' : severityOf(key, outcome),
     fixes: [{ title: `Remove ${name}`, safe: false, change: removeOption(subject, option) }],
   };

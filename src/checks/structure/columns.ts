@@ -23,7 +23,7 @@ export function* columnProblems({ key, shape }: KeyInUse): Iterable<Problem> {
     if (!isWritten(entry) || entry.effects.has('single-value') || isColumn(entry.type)) continue;
     yield {
       span: spanUnder(entry, key),
-      message: `No column can hold ${typeName(entry.type.go, entry.site)} without a serializer, so ${consequence(key, outcome)} for the whole model`,
+      message: `no column can hold ${typeName(entry.type.go, entry.site)} without a serializer, so ${consequence(key, outcome)} for the whole model`,
       fixes: [
         { title: `Add ${remedy}`, safe: false, change: addOption(key, remedy) },
         { title: `Hide ${entry.goName} with "-"`, safe: false, change: setValue(key.key, '-') },

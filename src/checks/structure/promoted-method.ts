@@ -27,7 +27,7 @@ export const promotedMethod: Check = {
       const fields = lost.length === 1 ? lost[0]!.goName : `${lost[0]!.goName} or the other fields`;
       yield {
         span: promotedFrom.field.typeSpan,
-        message: `The struct gets ${name} from ${promotedFrom.goName}, so ${readerOf(key)} never ${method ? 'writes' : 'reads'} ${fields}`,
+        message: `the struct gets ${name} from ${promotedFrom.goName}, so ${readerOf(key)} never ${method ? 'writes' : 'reads'} ${fields}`,
       };
     }
   },

@@ -111,7 +111,7 @@ export function* unparsedProblems(
         }
       : {
           span: spanUnder(entry, key),
-          message: `${name} cannot be read from a text, so ${outcome}${parses.extensible ? ', unless your program gives it a parser' : ''}`,
+          message: `${name} cannot be parsed from text, so ${outcome}${parses.extensible ? ', unless your program gives it a parser' : ''}`,
           // A parser is registered for a type with a name.
           severity: parses.extensible && hasName(type) ? 'hint' : 'warning',
         };

@@ -25,7 +25,7 @@ export const commonTag: Check = {
     const change = { operation: expandCommonTag() };
     yield {
       span: pair.span,
-      message: `No encoder reads the marshal key, so it does nothing for ${fieldName(field)} in ${unserved.join(', ')}`,
+      message: `no encoder reads the marshal key, so it does nothing for ${fieldName(field)} in ${unserved.join(', ')}`,
       fixes: [{ title: 'Expand the common tag', safe: false, change }],
     };
   },

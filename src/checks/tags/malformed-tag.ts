@@ -36,16 +36,16 @@ export const malformedTag: Check = {
 
 function faultIn({ error, pairs }: Tag, literal: Span & { text: string }): Problem | undefined {
   if (literal.text.length > maxTagLength) {
-    return { span: literal, message: `Not checked: ${error!.message}`, severity: 'warning' };
+    return { span: literal, message: `tag not checked: ${error!.message}`, severity: 'warning' };
   }
   if (error) {
-    return { span: error.span, message: `Go cannot read all of this tag: ${error.message}` };
+    return { span: error.span, message: `malformed tag: ${error.message}` };
   }
   const joined = pairs.find((pair, i) => pair.span.start === pairs[i - 1]?.span.end);
   return (
     joined && {
       span: joined.keySpan,
-      message: `No space stands before ${shortened(joined.key)}, so go vet and stricter parsers reject the tag`,
+      message: `missing space before ${shortened(joined.key)}; go vet rejects the tag`,
       severity: 'warning',
     }
   );
@@ -70,8 +70,8 @@ function* wronglyQuoted({ start, end }: Span, context: Context): Iterable<Proble
   yield {
     span: { start: start + match.index, end: start + match.index + whole.length },
     message: unclosed
-      ? 'This tag has no closing backtick, so the file does not compile'
-      : 'A tag stands between backticks; with these quotes the file does not compile',
+      ? 'missing closing backtick; the file does not compile'
+      : 'wrong quotes: a tag needs backticks around it; the file does not compile',
     // An unclosed tag may be one that is not finished.
     fixes: [fixOf(literal, repair.evident && !unclosed && close !== '', { text: literal })],
   };

@@ -35,7 +35,7 @@ export const mistypedKey: Check = {
       else if (!findPair(pairs, meant))
         yield {
           span: pair.keySpan,
-          message: `${pair.key} looks like a misspelling of ${meant}, whose library will not see it`,
+          message: `unknown key ${quoted(pair.key)}; did you mean ${quoted(meant)}?`,
           fixes: [{ title: `Change to ${meant}`, safe: false, change: renameKey(index, meant) }],
         };
     }
@@ -100,7 +100,7 @@ function* junkBeforeKey(
   );
   yield {
     span: pair.keySpan,
-    message: `Go takes all of ${quoted(pair.key)} for the key, so ${readerOf(meant)} will not see it`,
+    message: `Go reads the key as ${quoted(pair.key)}, so ${readerOf(meant)} ignores it`,
     fixes: findPair(tagOf(field).pairs, meant.key)
       ? []
       : [...new Set([merged, pair.value])].map(fixTo),

@@ -31,7 +31,7 @@ export const repeatedKey: Check = {
         const change = merge(pair.key, merged, index);
         fixes.push({ title: `Move its options to the first ${pair.key}`, safe: false, change });
       }
-      const message = `Duplicate key ${pair.key}: only the first is read`;
+      const message = `duplicate key ${pair.key}: only the first is read`;
       yield { span: pair.span, message, fixes };
     }
   },

@@ -58,7 +58,7 @@ function badCondition(
     const compared = pointedTo(type);
     if (compared.kind === 'bool') {
       if (value === 'true' || value === 'false' || value === '0') continue;
-      const message = `${name} takes ${quoted(value)} for false; only "true" is true`;
+      const message = `${name} reads ${quoted(value)} as false; only "true" is true`;
       return { span: placeOf(subject, values[at + 1]!.span), message };
     }
     const expected = expectedOperand(

@@ -101,7 +101,7 @@ function unfit(subject: ValueSubject, option: WrittenOption, at: number): Proble
   const why = `${name} needs ${expected}, not ${quoted(text)}`;
   const problem =
     wanted.kind === 'layout'
-      ? { message: `${why}, so real times fail it` }
+      ? { message: `${why}, so valid times are rejected` }
       : refused(subject, option, why);
   return { ...problem, span: placeOf(subject, span), fixes };
 }
@@ -118,7 +118,7 @@ function missing(subject: ValueSubject, option: WrittenOption): Problem | undefi
     return undefined;
   return fails
     ? refused(subject, option, why)
-    : { span: placeOf(subject, option.span), message: `${why}, and does not work without one` };
+    : { span: placeOf(subject, option.span), message: why };
 }
 
 /** `enum=enum=a`, or `title=enum=a,enum=b` where the title has lost its text and its comma. */
@@ -130,7 +130,7 @@ function doubledName(subject: ValueSubject, option: WrittenOption): Problem | un
   const outer = { start: option.span.start, end: option.parameter!.span.start };
   return {
     span: placeOf(subject, option.span),
-    message: `${readerOf(key)} takes all of ${quoted(option.parameter!.text)} for the value of ${option.name}`,
+    message: `${readerOf(key)} reads ${quoted(option.parameter!.text)} as the value of ${option.name}`,
     fixes: [
       { title: `Remove ${option.name}=`, safe: false, change: replaceInValue(subject, outer, '') },
     ],
@@ -150,7 +150,7 @@ function splitList(subject: ValueSubject, option: WrittenOption, at: number): Pr
   const change = replaceInValue(subject, span, meant);
   return {
     span: placeOf(subject, span),
-    message: `Spaces separate the values of ${option.name}: ${readerOf(key)} takes ${quoted(options[at + 1]!.name)} for a rule`,
+    message: `the values of ${option.name} need spaces between them: ${readerOf(key)} reads ${quoted(options[at + 1]!.name)} as another rule`,
     fixes: [{ title: `Change to ${quoted(meant)}`, safe: false, change }],
   };
 }

@@ -35,7 +35,7 @@ export const unknownField: Check = {
       const lost = lostStep(path, subject);
       if (!lost) continue;
       const { text, span } = path[lost.depth]!;
-      const owner = lost.site.struct.name ?? 'This struct';
+      const owner = lost.site.struct.name ?? 'this struct';
       const effect =
         key.syntax === 'expressions' ? 'this is always nil' : `${readerOf(key)} never finds it`;
       const names = path.slice(0, lost.depth + 1).map((step) => step.text);
@@ -55,7 +55,7 @@ function* unknownRelated(subject: ValueSubject, option: WrittenOption): Iterable
   const related = relatedFields(subject, key, options, option);
   if (!related?.complete) return;
   const [first, second] = related.structs.map(({ struct }) => struct.name ?? 'the struct');
-  const owners = second ? `Neither ${first} nor ${second} has a` : `${first} has no`;
+  const owners = second ? `neither ${first} nor ${second} has a` : `${first} has no`;
   const names = related.fields.slice(0, maxCandidates).map(({ goName }) => goName);
   for (const { text, span } of relatedNames(pair.value, option)) {
     if (text === '' || related.find(text)) continue;

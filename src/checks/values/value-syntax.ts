@@ -17,7 +17,7 @@ export const valueSyntax: Check = {
     for (const { span, message } of errors) {
       // An empty rule is a stray comma.
       if (key.syntax === 'rules' && span.start === span.end) continue;
-      yield { span: placeOf(subject, span), message: message.replace(/\.$/, '') };
+      yield { span: placeOf(subject, span), message: asClause(message) };
     }
     for (const option of options) {
       const problem = commasForSemicolons(subject, option) ?? cutText(subject, option);
@@ -33,7 +33,7 @@ function commasForSemicolons(subject: ValueSubject, option: WrittenOption): Prob
   const change = replaceInValue(subject, option.span, meant);
   return {
     span: placeOf(subject, option.span),
-    message: `Semicolons separate settings, so ${readerOf(subject.key)} reads ${quoted(text)} as one`,
+    message: `settings need semicolons between them: ${readerOf(subject.key)} reads ${quoted(text)} as one setting`,
     severity: 'warning',
     fixes: [{ title: `Change to ${quoted(meant)}`, safe: false, change }],
   };
@@ -63,8 +63,13 @@ function cutText(subject: ValueSubject, option: WrittenOption): Problem | undefi
   };
   return {
     span: placeOf(subject, span),
-    message: `The comma ends ${option.name}, so ${readerOf(key)} drops ${quoted(text)}`,
+    message: `the comma ends ${option.name}, so ${readerOf(key)} drops ${quoted(text)}`,
     severity: 'warning',
     fixes: option.info.repeats ? [repeat, escape] : [escape],
   };
+}
+
+/** The expression language words its errors as sentences, for the places that show them alone. */
+function asClause(message: string): string {
+  return message.replace(/\.$/, '').replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase());
 }

@@ -9,7 +9,7 @@ export function parseAssignments(value: string): ParsedValue {
     if (value[at] !== "'") return at;
     const end = value.indexOf("'", at + 1);
     if (end >= 0) return end;
-    errors.push({ message: 'This quote is never closed', span: { start: at, end: value.length } });
+    errors.push({ message: 'missing closing quote', span: { start: at, end: value.length } });
     return value.length;
   });
   const names = new Set<string>();

@@ -9,7 +9,7 @@ export function parseBun(value: string): ParsedValue {
     if (value[at] !== '(' && value[at] !== '"') return at;
     const end = value[at] === '(' ? closingParenthesis(value, at) : closingQuote(value, at);
     if (end === value.length) {
-      const message = `This ${value[at]} is never closed, so it swallows the options after it`;
+      const message = `unclosed ${value[at]}: bun reads the options after it as part of this one`;
       errors.push({ message, span: { start: at, end } });
     }
     return end;

@@ -16,7 +16,7 @@ export function parseCalls(value: string): ParsedValue {
   }));
   for (const { text, span } of tokens) {
     if (/^["'`]/.test(text) && !isClosed(text))
-      errors.push({ message: 'This quote is never closed', span });
+      errors.push({ message: 'missing closing quote', span });
   }
 
   for (let at = 0; at < tokens.length; at++) {
@@ -31,11 +31,11 @@ export function parseCalls(value: string): ParsedValue {
       const values: ItemValue[] = [];
       for (at++; at < tokens.length && tokens[at]!.text !== ')'; at++) {
         const { text, span } = tokens[at]!;
-        if (text === ';') errors.push({ message: 'A ; cannot stand in parentheses', span });
+        if (text === ';') errors.push({ message: 'unexpected ; inside parentheses', span });
         else if (text !== ',') values.push({ value: argument(text), span });
       }
       const close = tokens[at++]?.span;
-      if (!close) errors.push({ message: 'This ( is never closed', span: open.span });
+      if (!close) errors.push({ message: 'missing closing )', span: open.span });
       const parameter = pieceAt(value, { start: open.span.end, end: close?.start ?? value.length });
       const span = { start: nameSpan.start, end: close?.end ?? value.length };
       items.push({ name, nameSpan, span, parameter, values });
@@ -44,7 +44,7 @@ export function parseCalls(value: string): ParsedValue {
     }
     const next = tokens[at];
     if (next && !isSeparator(next.text)) {
-      errors.push({ message: `A ; or a comma must come before ${next.text}`, span: next.span });
+      errors.push({ message: `missing ; or comma before ${next.text}`, span: next.span });
       break;
     }
   }

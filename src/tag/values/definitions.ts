@@ -32,13 +32,13 @@ export function parseDefinitions(value: string): ParsedValue {
 
 function readDefinition(reader: Reader): Item | undefined {
   const name = take(reader, identifier);
-  if (!name) return fail(reader, 'Invalid token: a name must stand here');
+  if (!name) return fail(reader, 'invalid token: expected a name');
   const head = { name: name.text, nameSpan: name.span };
   const opener = take(reader, /[=(]/y)?.text;
   if (!opener) {
     if (take(reader, spaces)) {
       if (/[=(]/.test(reader.text.charAt(reader.at)))
-        return fail(reader, 'Invalid token: no space may come before it');
+        return fail(reader, 'invalid token: unexpected space before it');
       fail(reader, `${name.text} is silently dropped, because a space follows it`, name.span);
     }
     return { ...head, span: name.span, values: [] };
@@ -59,14 +59,14 @@ function readAttributes(reader: Reader): ItemValue[] | undefined {
   do {
     take(reader, spaces);
     const name = take(reader, identifier);
-    if (!name) return fail(reader, 'Invalid attribute name: write name=value');
+    if (!name) return fail(reader, 'invalid attribute name: write name=value');
     if (!take(reader, /=/y))
-      return fail(reader, `Invalid token: = must follow ${name.text} directly`);
+      return fail(reader, `invalid token: = must follow ${name.text} directly`);
     const value = readValue(reader, 0);
     if (!value) return undefined;
     values.push({ ...value, name: name.text });
   } while (take(reader, /,/y));
-  return take(reader, /\)/y) ? values : fail(reader, 'Invalid token: a comma or ) must stand here');
+  return take(reader, /\)/y) ? values : fail(reader, 'invalid token: expected a comma or )');
 }
 
 function readValue(reader: Reader, depth: number): ItemValue | undefined {
@@ -74,7 +74,7 @@ function readValue(reader: Reader, depth: number): ItemValue | undefined {
   const start = reader.at;
   const first = reader.text[start];
   if (spaced && (first === '[' || first === "'"))
-    return fail(reader, `Invalid value: no space may come before ${first}`, spaced.span);
+    return fail(reader, `invalid value: no space may come before ${first}`, spaced.span);
   const value =
     first === '['
       ? readList(reader, depth)
@@ -85,7 +85,7 @@ function readValue(reader: Reader, depth: number): ItemValue | undefined {
 }
 
 function readList(reader: Reader, depth: number): Literal[] | undefined {
-  if (depth === deepestList) return fail(reader, 'Invalid value: the lists are nested too deeply');
+  if (depth === deepestList) return fail(reader, 'invalid value: the lists are nested too deeply');
   const list: Literal[] = [];
   reader.at++;
   do {
@@ -93,7 +93,7 @@ function readList(reader: Reader, depth: number): Literal[] | undefined {
     if (!element) return undefined;
     list.push(element.value);
   } while (take(reader, /,/y));
-  return take(reader, /]/y) ? list : fail(reader, 'Invalid token: a comma or ] must stand here');
+  return take(reader, /]/y) ? list : fail(reader, 'invalid token: expected a comma or ]');
 }
 
 /** Escapes are undone between single quotes, and stay as written between double ones. */
@@ -112,10 +112,10 @@ function readString(reader: Reader): string | undefined {
     }
     const span = { start: at, end: ++at + 1 };
     const escaped = quote === '"' ? text.slice(span.start, span.end) : escapes.get(text[at]!);
-    if (escaped === undefined) return fail(reader, 'Invalid escape', span);
+    if (escaped === undefined) return fail(reader, 'invalid escape', span);
     result += escaped;
   }
-  return fail(reader, 'Unterminated string', { start, end: text.length });
+  return fail(reader, 'unterminated string', { start, end: text.length });
 }
 
 function readWord(reader: Reader): Literal | undefined {
@@ -123,12 +123,12 @@ function readWord(reader: Reader): Literal | undefined {
   if (!number)
     return (
       take(reader, identifier)?.text ??
-      fail(reader, 'Invalid value: a number, a name, a string or a list must stand here')
+      fail(reader, 'invalid value: expected a number, a name, a string or a list')
     );
   const { text, span } = number;
   if (/^-?\d+$/.test(text)) {
     const fits = Math.abs(Number(text)) < 1e19 && BigInt.asIntN(64, BigInt(text)) === BigInt(text);
-    return fits ? integer(text) : fail(reader, 'Invalid number: it does not fit in 64 bits', span);
+    return fits ? integer(text) : fail(reader, 'invalid number: it does not fit in 64 bits', span);
   }
   if (/^[-+\d.eE]+$/.test(text) && Number.isFinite(Number(text))) return Number(text);
   return fail(reader, 'Invalid number: only decimal numbers are read', span);

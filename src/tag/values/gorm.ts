@@ -15,7 +15,7 @@ export function parseGorm(value: string): ParsedValue {
       const end = item.parameter ? span.end : nameSpan.end;
       items.push({ ...item, name, nameSpan, span: { start: nameSpan.start, end } });
     } else if (item.parameter) {
-      errors.push({ message: 'This value has no key before its colon, so gorm drops it', span });
+      errors.push({ message: 'missing name before the colon, so gorm ignores this setting', span });
     }
   }
   const name = items.findLast(isColumn)?.parameter;

@@ -9,7 +9,7 @@ export function parseLabel(value: string): ParsedValue {
   if (!item.parameter) return { items: [item], errors: [] };
   const spans = split(value, item.parameter.span, ',');
   const colon = value.indexOf(':', item.parameter.span.start);
-  const message = 'A label may have only one colon';
+  const message = 'a label may have only one colon';
   return {
     items: [{ ...item, values: spans.map((span) => ({ value: textOf(value, span), span })) }],
     errors: colon < 0 ? [] : [{ message, span: { start: colon, end: colon + 1 } }],

@@ -11,7 +11,7 @@ export function parseRules(value: string): ParsedValue {
     for (const span of split(value, group, '|')) {
       const rule = itemAt(value, span, /=/, decode);
       if (rule.name === '') {
-        errors.push({ message: 'A rule is missing here, so the validator panics', span });
+        errors.push({ message: 'missing rule, so the validator panics', span });
       }
       items.push({
         ...rule,

@@ -33,7 +33,7 @@ export function parseXorm(value: string): ParsedValue {
     const text = value.slice(start, end);
     if (text.replace(/'[^']*'?|\([^)]*\)?/g, '').includes(','))
       errors.push({
-        message: 'Spaces separate the words: xorm returns an error for a comma',
+        message: 'unexpected comma: xorm needs spaces between words, and returns an error',
         span: { start, end },
       });
     const head = /^[^(']*(?=\()/.exec(text)?.[0] ?? text;

@@ -4,7 +4,7 @@ import { project } from './support';
 const file = (...fields) =>
   `package p\n\ntype T struct {\n${fields.map((each) => `\t${each}\n`).join('')}}\n`;
 const misspelt = file('Größe int `json:"größe,omitempy"`');
-const message = '"omitempy" should probably be "omitempty": encoding/json ignores it';
+const message = 'unknown option "omitempy": encoding/json ignores it; did you mean "omitempty"?';
 
 test('text and JSON count columns in bytes', () => {
   const { run } = project({ 'a.go': misspelt });
