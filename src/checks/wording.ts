@@ -19,7 +19,10 @@ export function readerOf({ libraries: [path], key }: KeyInfo): string {
 }
 
 export function libraryName(importPath: string): string {
-  return importPath.replace(/^(github\.com|gopkg\.in)\//, '');
+  return importPath.replace(
+    /^(?:github\.com|gopkg\.in|xorm\.io|go\.mongodb\.org)\/|(?<=^gorm)\.io$/,
+    '',
+  );
 }
 
 export type Outcome = Consequence | 'misread';

@@ -78,6 +78,8 @@ export interface OptionInfo {
   readonly takesRest?: true;
   /** The field may have no name beside it. */
   readonly nameless?: true;
+  /** What the name beside it must be, or else the library returns an error. */
+  readonly nameFormat?: Parameter['format'];
   /** No field is called this, so where a name belongs it lacks its comma. */
   readonly jargon?: true;
   /** A bool in the library's configuration that gives the option to every field that it suits. */

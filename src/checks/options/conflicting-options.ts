@@ -38,7 +38,16 @@ export const conflictingOptions: Check = {
       } else if (info.nameless && !info.unlisted && name?.text && name.text !== '-') {
         const change = replaceInValue(subject, name.span, '');
         const fixes = [{ title: 'Remove the name', safe: false, change }, remove(option)];
-        yield { span, message: `${info.name} cannot be used with a name: ${effect}`, severity, fixes };
+        yield {
+          span,
+          message: `${info.name} cannot be used with a name: ${effect}`,
+          severity,
+          fixes,
+        };
+      } else if (info.nameFormat && !info.nameFormat.pattern.test(name?.text ?? '')) {
+        const message = `${info.name} needs ${info.nameFormat.expected} as the name: ${consequence(key, 'error')}`;
+        // On another library's key, the option is for a reader that we cannot name.
+        if (!info.onlyIn) yield { span, message, severity: 'error', fixes: [remove(option)] };
       }
     }
   },

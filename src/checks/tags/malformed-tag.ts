@@ -5,6 +5,8 @@ import { lineEnd } from '../../text/lines';
 import { shortened } from '../../text/messages';
 import type { Span } from '../../text/span';
 import type { Check, Fix, Problem } from '../check';
+import { readerOf } from '../wording';
+import { dialectOf, type Dialect } from './dialects';
 import { literalOf, repairTag, type Repair } from './repair';
 
 export const malformedTag: Check = {
@@ -12,7 +14,7 @@ export const malformedTag: Check = {
   severity: 'error',
   summary: 'A tag that Go cannot read.',
   description:
-    'A tag must be `key:"value"` pairs with spaces between them. `reflect` silently stops at the first fault, so the pairs from there on are lost. The fix repairs missing, single and curly quotes, a space after the colon, `=` for `:`, a comma or no space between pairs, options outside the quotes and bad escapes.',
+    'A tag must be `key:"value"` pairs with spaces between them. `reflect` silently stops at the first fault, so the pairs from there on are lost. The fix repairs missing, single and curly quotes, a space after the colon, `=` for `:`, a comma or no space between pairs, options outside the quotes and bad escapes. It is only a hint where a library in use reads the tag all the same: kong takes a key with no value, and yaml and bson a value with no key.',
   safeFix: 'if the tag has only one likely reading',
   example: ['-Payer string `json: "payer",db:payer`', '+Payer string `json:"payer" db:"payer"`'],
   linters: ['govet', 'staticcheck'],
@@ -21,8 +23,13 @@ export const malformedTag: Check = {
     const tag = tagOf(field);
     const fault = faultIn(tag, field.tag!);
     if (!fault) return;
-    const repair =
-      field.tag!.text.length > maxTagLength ? undefined : repairOf(tag.content, context);
+    const isTooLong = field.tag!.text.length > maxTagLength;
+    const dialect = tag.error && !isTooLong ? dialectOf(tag.content, context.keys) : undefined;
+    if (dialect) {
+      yield inDialect(fault, dialect);
+      return;
+    }
+    const repair = isTooLong ? undefined : repairOf(tag.content, context);
     const literal = repair && literalOf(repair.content);
     yield { ...fault, fixes: literal ? [fixOf(literal, repair.evident, { literal })] : [] };
   },
@@ -49,6 +56,14 @@ function faultIn({ error, pairs }: Tag, literal: Span & { text: string }): Probl
       severity: 'warning',
     }
   );
+}
+
+function inDialect(fault: Problem, { reader, content, isHarmless }: Dialect): Problem {
+  const literal = literalOf(content);
+  const fixes = [fixOf(literal, false, { literal })];
+  if (!isHarmless) return { ...fault, fixes };
+  const message = `${readerOf(reader)} reads this tag, but go vet and other libraries need key:"value" pairs`;
+  return { span: fault.span, message, severity: 'hint', fixes };
 }
 
 const misquoted = /(?<=[\w\]})][ \t]+)(['‘’“”´"`])(\w.*?)(['‘’“”´"`]?)(?=[ \t]*(?:\/\/[^"]*)?$)/;

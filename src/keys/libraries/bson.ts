@@ -11,6 +11,7 @@ export const bson: Library = {
       naming: { case: 'snakecase', default: 'lowercase' },
       nameIsOption: true,
       readsBareTag: true,
+      readsKeylessTag: true,
       embedding: 'nested',
       duplicates: 'shallowest',
       unexportedEmbedded: 'skipped',

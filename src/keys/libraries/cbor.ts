@@ -1,8 +1,11 @@
 import { codec } from '../entry-points';
-import type { Library } from '../model';
+import type { Library, OptionSpec } from '../model';
 import { nameFirst, omitEmpty, omitZero } from '../shorthands';
 
-const keyasint = { description: 'Writes the name, which must be an integer, as an integer key.' };
+const keyasint: OptionSpec = {
+  description: 'Writes the name, which must be an integer, as an integer key.',
+  nameFormat: { pattern: /^[+-]?\d+$/, expected: 'an integer' },
+};
 
 export const cbor: Library = {
   imports: ['github.com/fxamacker/cbor'],

@@ -14,6 +14,11 @@ export const gocsv: Library = {
       trims: true,
       nameIsOption: true,
       embedding: 'always-flat',
+      unexportedEmbedded: 'skipped',
+      nesting: { named: 'group', separator: '.' },
+      singleValues: {
+        methods: ['MarshalCSV', 'MarshalText', 'UnmarshalCSV', 'UnmarshalCSVWithFields'],
+      },
       options: {
         omitempty: {
           description: 'Leaves a pointer nil when its cell is empty.',

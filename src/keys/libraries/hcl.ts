@@ -25,7 +25,8 @@ export const hcl: Library = {
         optional: { description: 'Reads an attribute that may be missing.' },
         block: {
           description: 'Reads nested blocks of this type.',
-          likelyTypes: ['struct', 'slice'],
+          types: ['struct', 'slice'],
+          onWrongType: 'panic',
         },
         label: {
           description: 'Reads the next label of the block.',

@@ -11,7 +11,6 @@ const kept = [
   'precision',
   'not null',
   'unique',
-  'index',
   'comment',
   'embedded',
   '-',
@@ -41,6 +40,7 @@ export const jinzhuGorm: Library = {
         ...Object.fromEntries(kept.map((name) => [name, current.options![name]!])),
         // Version 1 hands the default to the database as it is written.
         default: { ...(current.options!.default as OptionSpec), parameter: text },
+        index: { ...(current.options!.index as OptionSpec), settings: undefined },
         primary_key: flag('Makes the column the primary key, or part of it.'),
         auto_increment: flag('Lets the database number the rows.'),
         unique_index: {

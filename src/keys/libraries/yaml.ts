@@ -11,6 +11,7 @@ export const yamlKey = {
   onUnknownOption: 'panic',
   onEmptyOption: 'panic',
   readsBareTag: true,
+  readsKeylessTag: true,
   embedding: 'nested',
   duplicates: 'panic',
   unexportedEmbedded: 'panic',

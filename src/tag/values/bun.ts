@@ -8,7 +8,8 @@ export function parseBun(value: string): ParsedValue {
   const spans = split(value, whole(value), ',', (at) => {
     if (value[at] !== '(' && value[at] !== '"') return at;
     const end = value[at] === '(' ? closingParenthesis(value, at) : closingQuote(value, at);
-    if (end === value.length) {
+    // An SQL string at the end may hold one, as the range `'(,]'` does.
+    if (end === value.length && !isInLastString(value, at)) {
       const message = `unclosed ${value[at]}: bun reads the options after it as part of this one`;
       errors.push({ message, span: { start: at, end } });
     }
@@ -23,6 +24,11 @@ export function parseBun(value: string): ParsedValue {
     items: options.map((span) => itemAt(value, span, /:/, unquote)),
     errors,
   };
+}
+
+function isInLastString(value: string, at: number): boolean {
+  const start = value.search(/'[^']*'$/);
+  return start >= 0 && start < at;
 }
 
 function closingParenthesis(value: string, at: number): number {

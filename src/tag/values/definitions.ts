@@ -131,7 +131,7 @@ function readWord(reader: Reader): Literal | undefined {
     return fits ? integer(text) : fail(reader, 'invalid number: it does not fit in 64 bits', span);
   }
   if (/^[-+\d.eE]+$/.test(text) && Number.isFinite(Number(text))) return Number(text);
-  return fail(reader, 'Invalid number: only decimal numbers are read', span);
+  return fail(reader, 'invalid number: only decimal numbers are read', span);
 }
 
 function take(reader: Reader, pattern: RegExp): Piece | undefined {

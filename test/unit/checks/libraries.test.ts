@@ -302,6 +302,18 @@ library(
 );
 
 library(
+  'github.com/fxamacker/cbor/v2',
+  [['A int ´cbor:"a,keyasint"´', 'conflicting-options keyasint', 'cbor:"a"']],
+  ['A int ´cbor:"-2,keyasint"´'],
+);
+
+library(
+  'github.com/hashicorp/hcl/v2',
+  [['A string ´hcl:"a,block"´', 'option-type block', 'hcl:"a"']],
+  ['A []*Cell ´hcl:"a,block"´', 'A *Cell ´hcl:"a,block"´'],
+);
+
+library(
   'github.com/invopop/jsonschema',
   [
     [
@@ -396,7 +408,7 @@ describe('a fix needs a click', () => {
 
 test('a space in an xml option starts a name', () => {
   const [{ message }] = findings(structOf('A int ´xml:"note, omitempty"´'));
-  expect(message).toContain('takes "note," for a namespace');
+  expect(message).toContain('reads "note," as a namespace');
 });
 
 describe('the rest of the module', () => {
@@ -437,4 +449,24 @@ describe('the rest of the module', () => {
   test('adds options to a key, whatever the file imports', () => {
     expect(codesWith('', 'A int ´json:"a,optional"´')).toEqual([[], []]);
   });
+});
+
+test.each([
+  ['github.com/alecthomas/kong', '´required help:"A b."´', 'hint', 'required:"" help:"A b."'],
+  ['github.com/alecthomas/kong', '´json:"-" optional arg´', 'hint', 'json:"-" optional:"" arg:""'],
+  ['github.com/alecthomas/kong', '´arg json:"a"´', 'error', 'arg:"" json:"a"'],
+  ['gopkg.in/yaml.v3', '"a,omitempty"', 'hint', 'yaml:"a,omitempty"'],
+  ['go.mongodb.org/mongo-driver/v2/bson', '"_id"', 'hint', 'bson:"_id"'],
+  ['encoding/json', '"a,omitempty"', 'error', undefined],
+  ['encoding/json', '´required´', 'error', undefined],
+])('with %s, the tag %s gets a severity of %s', (path, tag, severity, repaired) => {
+  const text = structOf(`A int ${tag}`, { imports: [path] });
+  expect(findings(text)).toMatchObject([{ code: 'malformed-tag', severity }]);
+  expect(allFixed(text)).toBe(text);
+  if (repaired) expect(fixed(text)).toContain(`\`${repaired}\``);
+});
+
+test('an SQL string may hold an unclosed parenthesis at the end of a bun tag', () => {
+  expect(marks(structOf(`A string ´bun:"type:tsrange,default:'(,]'"´`))).toEqual([]);
+  expect(marks(structOf(`A string ´bun:"default:'(,]',notnull"´`))).toHaveLength(1);
 });
