@@ -1,9 +1,10 @@
 import { textOf } from '../../text/span';
-import type { Check } from '../check';
+import type { Check, Problem, ValueSubject } from '../check';
 import { replaceInValue } from '../fixing/changes';
 import { isOwnRule } from '../hooks';
 import { placeOf } from '../subject';
-import { consequence, quoted, severityOf } from '../wording';
+import { meantAmongAll } from '../typos';
+import { consequence, quoted, readerOf, severityOf } from '../wording';
 import { respell, unknownOutcome } from './spelling';
 
 export const mistypedOption: Check = {
@@ -18,6 +19,7 @@ export const mistypedOption: Check = {
   linters: ['staticcheck', 'revive'],
   *value(subject) {
     const { key, pair } = subject;
+    yield* sizedName(subject);
     for (const option of subject.options) {
       const meant = respell(subject, option);
       if (!meant || (!option.info && isOwnRule(subject, option.name))) continue;
@@ -37,3 +39,17 @@ export const mistypedOption: Check = {
     }
   },
 };
+
+/** xorm's `vachar(100)`: a word that is no keyword names the column, whatever follows it. */
+function* sizedName(subject: ValueSubject): Iterable<Problem> {
+  const { key, name, pair } = subject;
+  if (key.onUnknownOption !== 'name' || !name || pair.value[name.span.end] !== '(') return;
+  const meant = meantAmongAll(name.text.toLowerCase(), [...key.options.keys()]);
+  if (meant === undefined) return;
+  const change = replaceInValue(subject, name.span, meant);
+  yield {
+    span: placeOf(subject, name.span),
+    message: `unknown option ${quoted(name.text)}: ${readerOf(key)} uses it as the name; did you mean ${quoted(meant)}?`,
+    fixes: [{ title: `Change to ${quoted(meant)}`, safe: false, change }],
+  };
+}

@@ -78,9 +78,11 @@ function withRightAssign(subject: ValueSubject, option: WrittenOption): Respelli
   const cutsAtEither = key.syntax === 'options' || key.syntax === 'flags';
   if (option.info && (!cutsAtEither || key.guessed)) return undefined;
   const text = textOf(pair.value, option.span);
-  const cut = text.search(/[=:]/);
+  // `default 0` is how SQL has it.
+  const cut = text.search(key.bareWords && !option.parameter ? /(?<=\w)[= ](?=\S)/ : /[=:]/);
   const info = cut > 0 ? optionOf(key, text.slice(0, cut)) : undefined;
   if (!info?.parameter || assignsOf(key, info).includes(text[cut]!)) return undefined;
+  if (text[cut] === ' ' && info.parameter.optional) return undefined;
   return {
     text: text.slice(0, cut) + assignsOf(key, info)[0]! + text.slice(cut + 1),
     certain: !key.guessed && isSafeToTurnOn(subject, option, info),

@@ -14,12 +14,17 @@ import { isOwn, spanUnder, type KeyInUse } from './shapes';
 export function* columnProblems({ key, shape }: KeyInUse): Iterable<Problem> {
   const { unsupported, unwritten } = key.associations ?? {};
   if (!unsupported) return;
+  // A struct whose only such tag is on an embedded part may be a request that shares it with a model.
+  const { entries, hidden } = shape();
+  const isTagged = (member: Member): boolean =>
+    isOwn(member) && !member.field.embedded && member.pairs.some((pair) => pair.key === key.key);
+  if (!entries.some(isTagged) && !hidden.some(isTagged)) return;
   const { outcome, remedy } = unsupported;
   const isWritten = (member: Member): boolean =>
     isOwn(member) &&
     !member.pairs.some((pair) => pair.key === key.key && unwritten?.test(pair.value));
 
-  for (const entry of shape().entries) {
+  for (const entry of entries) {
     if (!isWritten(entry) || entry.effects.has('single-value') || isColumn(entry.type)) continue;
     yield {
       span: spanUnder(entry, key),
@@ -30,7 +35,7 @@ export function* columnProblems({ key, shape }: KeyInUse): Iterable<Problem> {
       ],
     };
   }
-  for (const member of shape().hidden) {
+  for (const member of hidden) {
     if (member.why !== 'association' || !isWritten(member)) continue;
     const { pair, written } = readTag(member.pairs, key.key, key);
     if (written === undefined || !isKnownWhole(member)) continue;

@@ -36,11 +36,21 @@ export function* unwrittenProblems(
     const always = part === entry.type && entry.zero === 'written';
     // The caller of json/v2 can pass an option that gives durations a form.
     const certain = always && part.go.kind !== 'duration';
+    // SDKs tag every field for several formats, and a map is one that JSON does write.
+    const isSpare =
+      encoding.mapKeys === 'none' &&
+      part.go.kind === 'map' &&
+      !key.evidence &&
+      entry.pairs.length > 1;
     yield {
       span: spanUnder(entry, key),
       message: `${entry.goName} holds ${part.reason}, so ${consequence(key, encoding.onUnsupported)} when it writes the struct${always ? '' : ' with this field set'}`,
       severity:
-        entry.pair || part.go.kind === 'duration' ? (certain ? 'error' : 'warning') : 'hint',
+        (entry.pair && !isSpare) || part.go.kind === 'duration'
+          ? certain
+            ? 'error'
+            : 'warning'
+          : 'hint',
       fixes: hiding(entry, key),
     };
   }

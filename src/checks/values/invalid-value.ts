@@ -15,7 +15,7 @@ export const invalidValue: Check = {
   summary:
     'A default or example that the field cannot hold, or a value that its key does not take.',
   description:
-    'The library returns an error, or leaves the field zero. A default is read as Go reads it: `0x1f` suits an integer, `300` does not suit a `uint8`, and a `time.Duration` needs a unit. A time layout must be written as `2006-01-02`; `YYYY-MM-DD` matches only itself.',
+    'The library returns an error, or leaves the field zero. A default is read as Go reads it: `0x1f` suits an integer, `300` does not suit a `uint8`, and a `time.Duration` needs a unit. A time layout must be written as `2006-01-02`; `YYYY-MM-DD` matches only itself. A bad example for API documentation is a hint.',
   example: ['-Timeout time.Duration `default:"30"`', '+Timeout time.Duration `default:"30s"`'],
   linters: ['revive'],
   *value(subject) {
@@ -38,8 +38,12 @@ export const invalidValue: Check = {
       message: noun
         ? `${typePhrase(type, subject)} cannot hold the ${noun} ${value}: it needs ${expected}${effect}`
         : `${key.key} needs ${expected}, not ${value}${effect || `, for ${readerOf(key)} to read it`}`,
-      // A struct that no generator of documentation reaches does no harm.
-      severity: noun ? 'warning' : severityOf(key, wanted.onInvalid),
+      // An example counts only if a generator of documentation reaches it, which then says so itself.
+      severity: wanted.kind.startsWith('example')
+        ? 'hint'
+        : noun
+          ? 'warning'
+          : severityOf(key, wanted.onInvalid),
       fixes: meant
         ? [{ title: `Change to ${meant}`, safe: false, change: replaceValue(subject, meant) }]
         : [],

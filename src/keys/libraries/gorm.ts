@@ -75,6 +75,8 @@ export const gorm: Library = {
         ['not_null', 'not null'],
         ['auto_increment', 'autoIncrement'],
         ['unique_index', 'uniqueIndex'],
+        ['uniqueidx', 'uniqueIndex'],
+        ['uniquekey', 'uniqueIndex'],
       ]),
       options: {
         column: { description: 'Names the column.', parameter: word },

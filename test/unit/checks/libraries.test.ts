@@ -150,6 +150,11 @@ library(
       'gorm:"type:decimal(10,2)"',
     ],
     ['A string ´gorm:"mediumtext"´', 'mistyped-option mediumtext', 'gorm:"type:mediumtext"'],
+    [
+      'A int ´gorm:"not null; default 0"´',
+      'mistyped-option default 0',
+      'gorm:"not null; default:0"',
+    ],
     ['A int ´gorm:"primary"´', 'mistyped-option primary', 'gorm:"primaryKey"'],
     ['A int ´gorm:"column:a;unsigned"´', 'unknown-option unsigned', 'gorm:"column:a"'],
     [
@@ -187,6 +192,7 @@ library(
     'A int ´gorm:"index:i,unique,type:btree;default: 1;softDelete:flag;<-:create,update"´',
     'A int ´gorm:"default:(-);-: migration"´',
     'A *int ´gorm:"default:NULL"´',
+    ['Cell ´gorm:"embedded"´', 'A []string ´json:"a"´'],
     'A Level ´gorm:"default:low"´',
     'A bool ´gorm:"default:false"´',
     'A *bool ´gorm:"default:true"´',
@@ -365,6 +371,7 @@ library(
     ],
     [['B Queue ´envPrefix:"B_"´', 'A Queue ´env:"A"´'], 'unencodable env:"A"', 'envPrefix:"A_"'],
     ['A string ´xorm:"varchar(max)"´', 'invalid-parameter max'],
+    ['A string ´xorm:"a vachar(9)"´', 'mistyped-option vachar', 'xorm:"a varchar(9)"'],
     ['Version string ´xorm:"version"´', 'option-type version', `xorm:"'version'"`],
     ['Deleted bool ´xorm:"notnull deleted"´', 'option-type deleted', `xorm:"'deleted' notnull"`],
     ['ID int ´bun:"pk"´', 'option-as-name pk', 'bun:",pk"'],
@@ -469,4 +476,12 @@ test.each([
 test('an SQL string may hold an unclosed parenthesis at the end of a bun tag', () => {
   expect(marks(structOf(`A string ´bun:"type:tsrange,default:'(,]'"´`))).toEqual([]);
   expect(marks(structOf(`A string ´bun:"default:'(,]',notnull"´`))).toHaveLength(1);
+});
+
+test.each([
+  ['A map[string]int ´json:"a" xml:"a"´', [], 'hint'],
+  ['A map[string]int ´json:"a" xml:"a"´', ['encoding/xml'], 'warning'],
+  ['A int ´json:"a" example:"ten"´', [], 'hint'],
+])('%s with the imports %j is a %s', (field, imports, severity) => {
+  expect(findings(structOf(field, { imports }))).toMatchObject([{ severity }]);
 });
