@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { cached, findProgram } from '../scripts/editor/cache.mjs';
-import { run } from './programs.mjs';
+import { peer, run, scratchFolder } from './programs.mjs';
 
 const packages = {
   everyday: ['github-google-go-github', 'github-xanzy-go-gitlab', 'github-docker-docker'],
@@ -25,6 +25,7 @@ export function corporaIn(given) {
     everyday: () => corpus('everyday'),
     scale: () => corpus('scale'),
     gitlab,
+    gitlabModule: () => moduleFrom(gitlab()),
     projects: () => path.join(gitlab(), 'projects.go'),
     megabyte: () => joined(gitlab(), 1_000_000),
   };
@@ -41,6 +42,16 @@ function fetch(debs, folder) {
     run('dpkg', ['-x', name, '.'], { cwd: folder });
     fs.rmSync(path.join(folder, name));
   }
+}
+
+/** A copy that Go's tools can load, and that a row may change. */
+function moduleFrom(folder) {
+  const cwd = scratchFolder();
+  fs.cpSync(folder, cwd, { recursive: true });
+  // Each example has a main function of its own, so their folder does not compile.
+  fs.rmSync(path.join(cwd, 'examples'), { recursive: true, force: true });
+  run(peer('go'), ['mod', 'tidy'], { cwd });
+  return cwd;
 }
 
 /** The declarations of a package's files, as one text of at least `size`. */

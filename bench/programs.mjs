@@ -7,6 +7,7 @@ import { cached, findProgram, root } from '../scripts/editor/cache.mjs';
 
 const peers = {
   gomodifytags: 'github.com/fatih/gomodifytags@v1.17.0',
+  'golangci-lint': 'github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.12.2',
   tagalign: 'github.com/4meepo/tagalign/cmd/tagalign@v1.4.3',
 };
 

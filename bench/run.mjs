@@ -10,7 +10,7 @@ const rows = [
   'edit',
   'keystroke',
   'tree',
-  'module',
+  'module', 'changed',
   'project',
   'breaking',
   'start',

@@ -20,12 +20,8 @@ const tagalignStyle = { version: '2', linters: { enable: ['tagalign'] } };
 
 export function measure(corpora) {
   const [go, tagalign] = [peer('go'), peer('tagalign')];
-  const cwd = scratchFolder();
-  fs.cpSync(corpora.gitlab(), cwd, { recursive: true });
-  // Each example has a main function of its own, so their folder does not compile.
-  fs.rmSync(path.join(cwd, 'examples'), { recursive: true, force: true });
+  const cwd = corpora.gitlabModule();
   fs.writeFileSync(path.join(cwd, '.golangci.json'), JSON.stringify(tagalignStyle));
-  run(go, ['mod', 'tidy'], { cwd });
 
   const placesIn = (text, pattern) => [...new Set(text.match(pattern))].sort();
   const [file, line] = [/\w+\.go/g, /\w+\.go:\d+(?=:\d)/g];

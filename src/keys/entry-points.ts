@@ -14,6 +14,8 @@ export interface EntryPoints extends Partial<Readonly<Record<Direction, Calls>>>
   readonly key: string;
   /** The library that does the work, if it is another: gin leaves JSON to encoding/json. */
   readonly through?: string;
+  /** The format of the sample that shows its documents, if the key is not named after that. */
+  readonly format?: string;
   /** It depends on the request whether this key is read at all. */
   readonly sometimes?: true;
   /** A map too must be given as a pointer, to be read into. */

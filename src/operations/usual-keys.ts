@@ -4,7 +4,10 @@ import type { GoFile } from '../go/file';
 import type { Field, Struct } from '../go/model';
 import { structsOf, withNested } from '../go/structs';
 import { findPair } from '../tag/pairs';
+import { infoOf } from '../usage/reach';
+import { usesOf } from '../usage/uses';
 import { mostCommonFirst } from '../util/lists';
+import { takesNames } from '../wire/names';
 import { keptPerNeighbour, keysInText, neighbourhoodsOf } from './auto/neighbours';
 import { writtenName } from './names';
 import { refusalToName } from './refusals';
@@ -79,15 +82,26 @@ export function usualKeysNearby(context: Context): string[] {
   return inMost(lists);
 }
 
-/** The keys that most of these structs name their fields under; if none does, those nearby. */
+/** The keys in which the libraries that get the struct look for names. */
+function keysByUse(struct: Struct, context: Context): string[] {
+  const isTagged = struct.fields.some(({ tag }) => tag);
+  return usesOf(context, struct).flatMap((use) => {
+    // A struct with tags for one library is often dumped through another, for a log.
+    const info = use.certain && !(isTagged && use.direction === 'write') && infoOf(use, context);
+    return info && info.naming && (info.taggedOnly || takesNames(info)) ? use.key : [];
+  });
+}
+
+/** The keys that most of these structs name their fields under or are used by; else those nearby. */
 export function usualKeysOf(structs: ReadonlyMap<Struct, Context>): string[] {
   const lists = [...structs]
-    .map(([struct, context]) =>
-      keysNamedIn(struct, context, (field, key) => {
+    .map(([struct, context]) => {
+ const named = keysNamedIn(struct, context, (field, key) => {
         const row = { field, name: field.names[0]!.text, pairs: tagOf(field).pairs };
         return refusalToName(row, key, { struct, context }) !== undefined;
-      }),
-    )
+      });
+ return [...new Set([...named, ...keysByUse(struct, context)])];
+})
     .filter((keys) => keys.length > 0);
   const [context] = structs.values();
   return lists.length > 0 || !context ? inMost(lists) : usualKeysNearby(context);

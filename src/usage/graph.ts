@@ -13,7 +13,7 @@ import type { Project } from '../workspace/project';
 import type { Answers } from '../workspace/tracked';
 import { idOf, labelsOf, structAt, type DeclarationAddress, type StructAddress } from './addresses';
 import type { Catalogue } from './catalogue';
-import { linksOfCalls, linksOfFields, type Link } from './links';
+import { linksOfCalls, linksOfFields, untraced, type Link } from './links';
 import type { Reader } from './model';
 import { Watches } from './watches';
 
@@ -155,7 +155,7 @@ export class UseGraph {
     for (const link of links) {
       const id = idOf(link.to);
       this.incoming.set(id, (this.incoming.get(id) ?? new Set()).add(link));
-      this.addFields(link.to, link.reader);
+      if (link.to !== untraced) this.addFields(link.to, link.reader);
     }
     task.links = links;
     this.version++;

@@ -36,6 +36,9 @@ export interface FieldLink extends LinkTo {
 
 export type Link = CallLink | FieldLink;
 
+/** Where a call's link leads if we cannot tell what its argument is. */
+export const untraced: StructAddress = { path: '', label: '', ordinal: 0 };
+
 const addressOfSite = ({ context, struct }: StructInstance): StructAddress =>
   addressOf(context.file, struct);
 
@@ -49,20 +52,22 @@ export function linksOfCalls(declaration: Declaration, context: Context): CallLi
     const reader = { library, key, usualKey, direction };
     const call = callSiteOf(handover, declaration, context.file);
     const sometimes = entryPoint.sometimes ?? false;
-    return typesIn(argument.value, place)
-      .flatMap((type) => structsReached(type, reader))
-      .map((site) => ({ to: addressOfSite(site), reader, call, sometimes, tagName }));
+    const types = typesIn(argument.value, place);
+    const { kind } = pointedTo(types[0]!);
+    const structs = types.flatMap((type) => structsReached(type, reader)).map(addressOfSite);
+    if (kind === 'interface' || kind === 'unknown') structs.push(untraced);
+    return structs.map((to) => ({ to, reader, call, sometimes, tagName }));
   });
 }
 
 export function callSiteOf(
-  { call, ordinal, calledPackage }: Handover,
+  { call, ordinal, calledPackage, entryPoint: { format } }: Handover,
   declaration: Declaration,
   file: GoFile,
 ): CallSite {
   const label = labelsOf(file).labels.get(declaration)!;
   const name = detached(textOf(declaration.text, call.span));
-  return { path: file.path, label, ordinal, name, calledPackage };
+  return { path: file.path, label, ordinal, name, calledPackage, format };
 }
 
 /** No key if the function sets one that cannot be read, or several. */
@@ -105,13 +110,15 @@ export function linksOfFields(site: StructInstance, reader: Reader): FieldLink[]
     const [name] = findPair(tagOf(field).pairs, reader.key)?.value.split(',') ?? [];
     return !!name && name !== '-' && name !== field.names[0]!.text;
   };
+  const withKey = struct.fields.filter((field) => findPair(tagOf(field).pairs, reader.key));
+  const isTagged = 2 * withKey.length >= struct.fields.filter((field) => !field.embedded).length;
   return fieldsReached(site, reader).flatMap(({ field, type }) => {
     const { embedded, names } = field;
     const name = detached([struct.name ?? [], names[0]!.text].flat().join('.'));
     const holder = {
       name,
       embedded,
-      tagged: embedded ? struct.fields.some(isNamed) : isNamed(field),
+      tagged: isTagged && (embedded ? struct.fields.some(isNamed) : isNamed(field)),
     };
     return structsReached(type, reader).map((each) => ({
       to: addressOfSite(each),

@@ -30,6 +30,8 @@ export interface CallSite extends DeclarationAddress {
   readonly name: string;
   /** The import path of the package that is called. */
   readonly calledPackage: string;
+  /** As its entry point has it. */
+  readonly format?: string;
 }
 
 /** The field by which a library gets from one struct to another. */
@@ -37,6 +39,6 @@ export interface Holder {
   /** `Order.Lines`, or `Lines` in a struct without a name. */
   readonly name: string;
   readonly embedded: boolean;
-  /** The key gives the field a name of its own; if it is embedded, a field beside it. */
+  /** Half of its struct has the key, which names the field or, if it is embedded, one beside it. */
   readonly tagged: boolean;
 }

@@ -3,6 +3,7 @@
 import type { Context } from '../context';
 import type { GoFile } from '../go/file';
 import type { Struct } from '../go/model';
+import type { Direction } from '../keys/entry-points';
 import { finish, type Steps } from '../util/steps';
 import type { Build } from '../workspace/build';
 import { searchRoots } from '../workspace/search';
@@ -10,7 +11,7 @@ import { ask, type Question } from '../workspace/tracked';
 import { addressOf, idOf, type StructAddress } from './addresses';
 import { catalogueOf, type Catalogue } from './catalogue';
 import { readerId, UseGraph } from './graph';
-import type { CallLink, FieldLink, Link } from './links';
+import { untraced, type CallLink, type FieldLink, type Link } from './links';
 import type { CallSite, Holder, Reader, Use } from './model';
 import { isSetInModule } from './tag-names';
 
@@ -48,8 +49,27 @@ export function reachedBy(
   );
   for (const { to, reader } of links)
     for (const link of graph.linksFromFields(to, reader)) links.add(link);
-  return [...links].map(({ to, reader }) => ({ struct: to, reader }));
+  return [...links].flatMap(({ to, reader }) => (to === untraced ? [] : { struct: to, reader }));
 }
+
+/** Whether some call works by this key on a value that we cannot follow, which may be any struct. */
+export function hasUntracedUse(context: Context, key: string, direction: Direction): boolean {
+  return ask(context, untracedQuestion, key, direction);
+}
+
+const untracedQuestion: Question<[key: string, direction: string], boolean> = {
+  name: 'untraced use',
+  answer(origin, key, direction) {
+    const graph = graphOf(origin);
+    finish(graph.update());
+    return routesTo(graph, untraced).some(({ calls }) =>
+      calls.some(
+        ({ reader, sometimes }) => !sometimes && reader.key === key && reader.direction === direction,
+      ),
+    );
+  },
+  fingerprint: (answer) => [answer],
+};
 
 const isTest = ({ path }: GoFile): boolean => path.endsWith('_test.go');
 

@@ -43,3 +43,12 @@ export function nounOf(info: KeyInfo | undefined): string {
 export function isStored(info: KeyInfo | undefined): boolean {
   return info?.role === 'storage';
 }
+
+/**
+ * Whether the library's users are expected to name their fields in tags. An ORM and a reader of
+ * variables make good names themselves, or leave out a field without a tag.
+ */
+export function takesNames(info: KeyInfo): boolean {
+  const fallsBackOn = info.naming?.default;
+  return !info.taggedOnly && (fallsBackOn === 'keep' || fallsBackOn === 'lowercase');
+}

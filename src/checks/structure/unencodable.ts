@@ -1,22 +1,24 @@
 import type { Check } from '../check';
+import { unwritableArguments, unwritableFields } from '../use/unwritable';
 import { columnProblems } from './columns';
 import { embeddingProblems } from './embedding';
 import { keysInUse } from './shapes';
-import { unparsedProblems, unwrittenProblems } from './value-types';
+import { unparsedProblems } from './value-types';
 
 export const unencodable: Check = {
   code: 'unencodable',
   severity: 'error',
   summary: 'A field that makes the library fail on the whole struct.',
   description:
-    'No encoder can write a chan or a func, encoding/xml cannot write a map, and GORM stores a slice only through a serializer. Libraries also refuse some embedded and inlined fields, such as a second inlined map. Only structs that have the key are checked, and a chan or a func with no tag of its own gets just a hint.',
+    'No encoder can write a chan or a func, encoding/xml cannot write a map, and GORM stores a slice only through a serializer. Libraries also refuse some embedded and inlined fields, such as a second inlined map. A struct is checked if it has the key, or if a call in the module writes it. A chan or a func with no tag of its own gets just a hint, unless a call takes its very struct.',
   example: ['-Done chan int `json:"done"`', '+Done chan int `json:"-"`'],
   linters: ['staticcheck', 'errchkjson'],
+  calls: unwritableArguments,
   *struct(subject) {
+    yield* unwritableFields(subject);
     for (const use of keysInUse(subject)) {
       yield* unparsedProblems(use, subject);
       if (use.key.guessed) continue;
-      yield* unwrittenProblems(use, subject);
       yield* columnProblems(use);
       yield* embeddingProblems(use, subject);
     }

@@ -72,7 +72,7 @@ function isSuspect(type: ResolvedType, key: KeyInfo, depth = 0): boolean {
   return type.kind === 'chan' || type.kind === 'func' || type.kind === 'complex';
 }
 
-function unsupportedIn(
+export function unsupportedIn(
   type: WireType,
   depth = 0,
 ): (WireType & { kind: 'unsupported' }) | undefined {

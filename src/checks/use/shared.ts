@@ -16,15 +16,6 @@ export function keySpan(field: Field, key: string): Span {
   return findPair(tagOf(field).pairs, key)!.keySpan;
 }
 
-/**
- * Whether the library's users are expected to name their fields in tags. An ORM and a reader of
- * variables make good names themselves, or leave out a field without a tag.
- */
-export function takesNames(info: KeyInfo): boolean {
-  const fallsBackOn = info.naming?.default;
-  return !info.taggedOnly && (fallsBackOn === 'keep' || fallsBackOn === 'lowercase');
-}
-
 /** Whether the library, in this use, takes the one name for the other. */
 export function isSameName(a: string, b: string, { direction }: Use, { naming }: KeyInfo): boolean {
   const foldsCase = direction === 'read' && (naming?.ignoresCase ?? naming?.readsAnyCase);

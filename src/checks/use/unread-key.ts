@@ -4,19 +4,19 @@ import type { KeyInfo } from '../../keys/lookup';
 import { copyKey } from '../../operations/copy';
 import { nameOf } from '../../tag/values/edit';
 import { infoOf } from '../../usage/reach';
-import { usesOf, type Use } from '../../usage/uses';
-import { defaultNameOf, isStored } from '../../wire/names';
+import { hasUntracedUse, usesOf, type Use } from '../../usage/uses';
+import { defaultNameOf, isStored, takesNames } from '../../wire/names';
 import type { Check, Problem, StructSubject } from '../check';
 import { misplacedKeys } from '../neighbours/wrong-key';
 import { fieldName, quoted } from '../wording';
-import { callOf, isSameName, keySpan, takesNames } from './shared';
+import { callOf, isSameName, keySpan } from './shared';
 
 export const unreadKey: Check = {
   code: 'unread-key',
   severity: 'warning',
   summary: 'A struct that goes to a library which reads none of its keys.',
   description:
-    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. Where the library only writes the struct it is one hint, and none if the tags serve another call. Nothing is reported where the program both writes and reads the struct with that library, since the two then agree.',
+    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. Where the library only writes the struct it is one hint. Nothing is reported where the Go names may be meant: in a database model, where the program may be reading what it wrote itself, or, except for settings, where the tags serve another call.',
   example: [
     ' import "github.com/spf13/viper"',
     ' type Station struct {',
@@ -76,11 +76,38 @@ function unreadNames(
     ({ key, direction }) => key === use.key && direction !== use.direction,
   );
   if (isRoundTrip || struct.fields.some(hasKey)) return [];
-  // Models are dumped for debugging and bound from a query for their id, with tags for other ends.
-  const isIncidental = use.direction === 'write' || info.role === 'request';
-  if (isIncidental && (use.through || names.some(({ key }) => isUsed(key)))) return [];
+  if (mayBeIntended(names, use, uses, info, subject)) return [];
   // A request may well be bound from its path and from its body.
   return names.filter(({ key }) => keys.get(key)?.role !== 'request' || !isUsed(key));
+}
+
+/** Whether the tags may be there for another library, while the Go names suit this one. */
+function mayBeIntended(
+  names: readonly WrittenName[],
+  use: Use,
+  uses: readonly Use[],
+  { role }: KeyInfo,
+  { struct, context }: StructSubject,
+): boolean {
+  const isModel = struct.fields.some((field) =>
+    tagOf(field).pairs.some(({ key }) => isStored(context.keys.get(key))),
+  );
+  if (isModel) return true;
+  const keys = [...new Set(names.map(({ key }) => key))];
+  const served = uses.filter(({ key }) => keys.includes(key));
+  // Structs are dumped for a log or a hash, and bound from a query for their id.
+  if (use.direction === 'write' || role === 'request') {
+    const mayServe = (key: string): boolean =>
+      hasUntracedUse(context, key, 'read') || hasUntracedUse(context, key, 'write');
+    return !!use.through || served.length > 0 || (use.direction === 'write' && keys.some(mayServe));
+  }
+  // People write settings, and go by the names in the tags.
+  if (role !== 'output') return false;
+  const { through } = use;
+  const isHeldUnderBoth =
+    through?.tagged && served.some((each) => each.through?.tagged && each.through.name === through.name);
+  // A program that writes the format too may be reading what it wrote itself.
+  return !isHeldUnderBoth && (served.length > 0 || hasUntracedUse(context, use.key, 'write'));
 }
 
 interface WrittenName {

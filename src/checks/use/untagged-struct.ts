@@ -1,18 +1,19 @@
-import { isExported } from '../../go/model';
+import { isExported, type Field } from '../../go/model';
+import { splitWords } from '../../naming/words';
 import { addTags } from '../../operations/add';
 import { infoOf } from '../../usage/reach';
 import { usesOf } from '../../usage/uses';
-import { defaultNameOf } from '../../wire/names';
+import { defaultNameOf, isStored, takesNames } from '../../wire/names';
 import type { Check } from '../check';
 import { fieldName, quoted } from '../wording';
-import { callOf, takesNames } from './shared';
+import { callOf } from './shared';
 
 export const untaggedStruct: Check = {
   code: 'untagged-struct',
   severity: 'hint',
   summary: 'A struct without tags in a tagged field of one that goes to a library.',
   description:
-    'Its fields get their Go names, in the middle of a document whose other names come from tags. It is reported once, on the first field.',
+    'Its fields get their Go names, in the middle of a document whose other names come from tags. It is reported once, on the first field whose name shows it, and only where the module writes the struct and does not read it back.',
   example: [
     ' import "encoding/json"',
     ' type Peg struct {',
@@ -29,19 +30,20 @@ export const untaggedStruct: Check = {
     if (struct.fields.some(({ tag, broken }) => tag ?? broken)) return;
     const fields = struct.fields.filter((each) => !each.embedded && isExported(fieldName(each)));
     if (fields.length === 0) return;
-    for (const use of usesOf(context, struct)) {
+    const uses = usesOf(context, struct);
+    for (const use of uses) {
       const info = use.certain && use.through?.tagged && infoOf(use, context);
       if (!info || !takesNames(info) || use.direction !== 'write') continue;
-      const field = fields[0]!;
-      const name = defaultNameOf(
-        { field, goName: fieldName(field), site: { struct, context } },
-        info,
-      );
-      if (name === undefined) continue;
+      // In data that the program reads back, any name will do.
+      if (isStored(info) || uses.some((each) => each.key === use.key && each.direction === 'read')) continue;
+      const nameOf = (field: Field): string | undefined =>
+        defaultNameOf({ field, goName: fieldName(field), site: { struct, context } }, info);
+      const field = fields.find((each) => standsOut(nameOf(each), fieldName(each)));
+      if (!field) continue;
       const change = { operation: addTags({ keys: [use.key] }), everyField: true } as const;
       yield {
         span: field.names[0]!,
-        message: `${struct.name ?? 'this struct'} has no ${use.key} tags, unlike ${use.through.name} which holds it, so ${callOf(use)} writes ${quoted(name)}`,
+        message: `${struct.name ?? 'this struct'} has no ${use.key} tags, unlike ${use.through.name} which holds it, so ${callOf(use)} writes ${quoted(nameOf(field)!)}`,
         use,
         fixes: [
           {
@@ -56,3 +58,8 @@ export const untaggedStruct: Check = {
     }
   },
 };
+
+/** One word in lower case is what a tag would have said too. */
+function standsOut(name: string | undefined, goName: string): boolean {
+  return name !== undefined && (name !== name.toLowerCase() || splitWords(goName).length > 1);
+}

@@ -17,6 +17,7 @@ export const koanf: Library = {
       entryPoints: [
         {
           key: 'koanf',
+          format: 'yaml',
           read: methods('Koanf', argument(1, 'Unmarshal UnmarshalWithConf')),
           tagName: { words: ['Tag'], perCall: true },
         },

@@ -15,6 +15,7 @@ export const sigsYaml: Library = {
       entryPoints: [
         {
           key: 'json',
+          format: 'yaml',
           through: 'encoding/json',
           read: argument(1, 'Unmarshal UnmarshalStrict'),
           write: { Marshal: 0 },

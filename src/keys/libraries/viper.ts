@@ -17,6 +17,7 @@ export const viper: Library = {
       entryPoints: [
         {
           key: 'mapstructure',
+          format: 'yaml',
           read: {
             ...argument(0, 'Unmarshal UnmarshalExact Viper.Unmarshal Viper.UnmarshalExact'),
             ...argument(1, 'UnmarshalKey Viper.UnmarshalKey'),

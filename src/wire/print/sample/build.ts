@@ -1,5 +1,6 @@
 import { typeOfStruct, type StructInstance } from '../../../types/resolve';
 import type { Entry as WireEntry, Shape, WireType } from '../../model';
+import type { KeyOrLibrary } from '../../reader';
 import { wireTypeOf } from '../../shape';
 import { caveatsIn, whyUnknown } from '../caveats';
 import { elementsOf, entriesOf } from '../examples';
@@ -35,9 +36,10 @@ export interface Size {
 export function buildSample(
   site: StructInstance,
   format: 'json' | 'yaml',
+  key: KeyOrLibrary,
   { values, ellipsis }: Size,
 ): { sample: Sample; caveats: string[] } {
-  const type = wireTypeOf(typeOfStruct(site), site.context, format);
+  const type = wireTypeOf(typeOfStruct(site), site.context, key);
   const shared = { isJson: format === 'json', ellipsis };
   const attempt = (levelsLeft: number): { sample: Sample; caveats: string[]; fits: boolean } => {
     const walk: Walk = { ...shared, open: [], caveats: new Set(), valuesLeft: values, levelsLeft };

@@ -1,6 +1,7 @@
 import type { StructInstance } from '../../../types/resolve';
 import { typeText } from '../../field-text';
 import type { Entry } from '../../model';
+import type { KeyOrLibrary } from '../../reader';
 import { shapeAt } from '../../shape';
 import { caveatsIn } from '../caveats';
 import { withoutControls } from '../text';
@@ -8,7 +9,7 @@ import { withoutControls } from '../text';
 /** A .env file with each variable that the struct reads, under what the code says about it. */
 export function envTemplate(
   site: StructInstance,
-  key: string,
+  key: KeyOrLibrary,
 ): { text: string; caveats: string[] } {
   const shape = shapeAt(site, key);
   // A name on a group of variables takes no value of its own.

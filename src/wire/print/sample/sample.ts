@@ -3,6 +3,7 @@ import type { Struct } from '../../../go/model';
 import { effectiveFields } from '../../effective';
 import { hasFieldUnder } from '../../queries';
 import { buildSample, type Size } from './build';
+import { formatsByUse } from './by-use';
 import { envTemplate } from './env';
 import { printJson } from './json';
 import { sampleFormats, sampleLimits, type SampleFormat } from './model';
@@ -31,8 +32,9 @@ function write(
   comments: boolean,
   size: Size,
 ): SampleText {
-  if (format === 'env') return envTemplate({ struct, context }, format);
-  const { sample, caveats } = buildSample({ struct, context }, format, size);
+  const key = formatsByUse(struct, context).get(format) ?? format;
+  if (format === 'env') return envTemplate({ struct, context }, key);
+  const { sample, caveats } = buildSample({ struct, context }, format, key, size);
   return { text: format === 'json' ? printJson(sample, comments) : printYaml(sample), caveats };
 }
 
@@ -52,8 +54,9 @@ export function shortSample(
   struct: Struct,
   context: Context,
 ): { format: SampleFormat; text: string } | undefined {
-  const [format = 'json'] = formatsInUse(struct, context);
-  if (effectiveFields(struct, format, context).fields.length === 0) return undefined;
+  const used = formatsByUse(struct, context);
+  const [format = 'json'] = [...used.keys(), ...formatsInUse(struct, context)];
+  if (effectiveFields(struct, used.get(format) ?? format, context).fields.length === 0) return undefined;
   const lines = write(struct, format, context, true, { values: shortLines, ellipsis: '…' })
     .text.split('\n')
     .filter((line) => line !== '' && !(format === 'env' && line.startsWith('#')))
