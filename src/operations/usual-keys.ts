@@ -96,12 +96,12 @@ function keysByUse(struct: Struct, context: Context): string[] {
 export function usualKeysOf(structs: ReadonlyMap<Struct, Context>): string[] {
   const lists = [...structs]
     .map(([struct, context]) => {
- const named = keysNamedIn(struct, context, (field, key) => {
+      const named = keysNamedIn(struct, context, (field, key) => {
         const row = { field, name: field.names[0]!.text, pairs: tagOf(field).pairs };
         return refusalToName(row, key, { struct, context }) !== undefined;
       });
- return [...new Set([...named, ...keysByUse(struct, context)])];
-})
+      return [...new Set([...named, ...keysByUse(struct, context)])];
+    })
     .filter((keys) => keys.length > 0);
   const [context] = structs.values();
   return lists.length > 0 || !context ? inMost(lists) : usualKeysNearby(context);

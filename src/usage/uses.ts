@@ -64,7 +64,8 @@ const untracedQuestion: Question<[key: string, direction: string], boolean> = {
     finish(graph.update());
     return routesTo(graph, untraced).some(({ calls }) =>
       calls.some(
-        ({ reader, sometimes }) => !sometimes && reader.key === key && reader.direction === direction,
+        ({ reader, sometimes }) =>
+          !sometimes && reader.key === key && reader.direction === direction,
       ),
     );
   },

@@ -105,7 +105,8 @@ function mayBeIntended(
   if (role !== 'output') return false;
   const { through } = use;
   const isHeldUnderBoth =
-    through?.tagged && served.some((each) => each.through?.tagged && each.through.name === through.name);
+    through?.tagged &&
+    served.some((each) => each.through?.tagged && each.through.name === through.name);
   // A program that writes the format too may be reading what it wrote itself.
   return !isHeldUnderBoth && (served.length > 0 || hasUntracedUse(context, use.key, 'write'));
 }

@@ -35,7 +35,8 @@ export const untaggedStruct: Check = {
       const info = use.certain && use.through?.tagged && infoOf(use, context);
       if (!info || !takesNames(info) || use.direction !== 'write') continue;
       // In data that the program reads back, any name will do.
-      if (isStored(info) || uses.some((each) => each.key === use.key && each.direction === 'read')) continue;
+      if (isStored(info) || uses.some((each) => each.key === use.key && each.direction === 'read'))
+        continue;
       const nameOf = (field: Field): string | undefined =>
         defaultNameOf({ field, goName: fieldName(field), site: { struct, context } }, info);
       const field = fields.find((each) => standsOut(nameOf(each), fieldName(each)));

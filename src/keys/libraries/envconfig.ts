@@ -43,5 +43,9 @@ export const envconfig: Library = {
     ignored: wordKey('Whether the field is left alone.', bool),
     split_words: textKey('Whether underscores separate the words of the default name.', bool),
   },
-  api: [{ entryPoints: [{ key: 'envconfig', format: 'env', read: argument(1, 'Process MustProcess') }] }],
+  api: [
+    {
+      entryPoints: [{ key: 'envconfig', format: 'env', read: argument(1, 'Process MustProcess') }],
+    },
+  ],
 };

@@ -60,7 +60,10 @@ interface Offer {
   readonly description?: string;
 }
 
-/** What the arguments give, or the only sample that the struct has tags for, or else the user's choice. */
+/** By editor, the struct whose preview last opened by its use although its tags offered more. */
+const openedByUse = new WeakMap<Prompt, string>();
+
+/** What the arguments give, or the only sample that the struct is used in or has tags for, or else the user's choice. */
 export async function chooseFormat(
   prompt: Prompt,
   struct: FollowedStruct,
@@ -71,8 +74,18 @@ export async function chooseFormat(
   const { key } = readArguments(given, members({ key: among(sampleFormats) }));
   if (key) return { format: key };
   const { formatsInUse } = await import('../../wire/print/sample/sample');
-  const inUse = (await struct.query(formatsInUse)) ?? [];
+  const { formatsByUse } = await import('../../wire/print/sample/by-use');
+  const used = [...((await struct.query(formatsByUse))?.keys() ?? [])];
+  const inUse = [...new Set([...used, ...((await struct.query(formatsInUse)) ?? [])])];
   if (inUse.length === 1) return { format: inUse[0]! };
+  const id = `${struct.path}\n${struct.name}`;
+  if (used.length === 1 && openedByUse.get(prompt) !== id) {
+    openedByUse.set(prompt, id);
+    const { title } = previewFormats[used[0]!];
+    prompt.tell(`${struct.name} is used as ${title}. Run the command again for another format.`);
+    return { format: used[0]! };
+  }
+  openedByUse.delete(prompt);
   const samples = [...new Set([...inUse, ...sampleFormats.slice(0, 2)])].map((format) => ({
     choice: { format },
     label: previewFormats[format].title,

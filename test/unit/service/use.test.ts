@@ -1,5 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { hover } from '../../../src/service/assist/requests';
+import { FollowedStruct } from '../../../src/service/inspect/follow';
+import { chooseFormat } from '../../../src/service/inspect/preview-formats';
 import { codeActionsAt } from '../../../src/service/light-bulb';
 import { editorOf } from '../support/editor';
 import { filesOf } from '../support/project';
@@ -161,4 +163,15 @@ describe('the hover on struct', () => {
     expect(read).toMatch(/^- Read as `json` by `json.Unmarshal` in \[a\\_\\\[b\\\].go:4\]/);
     expect(written).toMatch(/^- Written as `json` by .* and 1 more$/);
   });
+});
+
+it('the preview opens in the format in use, and asks when it is called for again', async () => {
+  const editor = editorOf(station.replace('yaml:"mast"', 'yaml:"mast" json:"mast"'));
+  const { path, offsetOf } = editor.open('conf/conf.go');
+  const struct = FollowedStruct.at(editor.service, path, offsetOf('PollSeconds'));
+  const choose = () => chooseFormat(editor.service.host.prompt, struct, undefined);
+  expect(await choose()).toEqual({ format: 'yaml' });
+  expect(editor.questions).toEqual([]);
+  editor.answers.push(['JSON']);
+  expect(await choose()).toEqual({ format: 'json' });
 });

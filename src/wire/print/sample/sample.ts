@@ -56,7 +56,8 @@ export function shortSample(
 ): { format: SampleFormat; text: string } | undefined {
   const used = formatsByUse(struct, context);
   const [format = 'json'] = [...used.keys(), ...formatsInUse(struct, context)];
-  if (effectiveFields(struct, used.get(format) ?? format, context).fields.length === 0) return undefined;
+  if (effectiveFields(struct, used.get(format) ?? format, context).fields.length === 0)
+    return undefined;
   const lines = write(struct, format, context, true, { values: shortLines, ellipsis: '…' })
     .text.split('\n')
     .filter((line) => line !== '' && !(format === 'env' && line.startsWith('#')))
