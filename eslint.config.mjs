@@ -35,7 +35,8 @@ const layers = {
   node: ['util', 'go', 'workspace'],
   service: engine,
   vscode: [...engine, 'service', 'node'],
-  cli: [...engine, 'compat', 'node'],
+  lsp: [...engine, 'service', 'node'],
+  cli: [...engine, 'compat', 'node', 'lsp'],
 };
 
 /** A folder may always import itself, and what it may import includes the subfolders. */
@@ -53,11 +54,11 @@ function forbiddenFolders(folder, allowed) {
 
 function importRules(folder, allowed) {
   const others = forbiddenFolders(folder, allowed);
-  const needsNode = folder === 'cli' || folder === 'node';
+  const needsNode = ['cli', 'lsp', 'node'].includes(folder);
   const forbidden = [
     { regex: `^(\\.\\./)+(${others.join('|')})/`, message: 'See docs/architecture.md.' },
     folder !== 'vscode' && { regex: '^vscode$', message: 'Only src/vscode talks to the editor.' },
-    !needsNode && { regex: '^node:', message: 'Only src/cli and src/node may need Node.' },
+    !needsNode && { regex: '^node:', message: 'Only src/cli, src/lsp and src/node may need Node.' },
     folder !== 'go' && { regex: 'tree-sitter', message: 'Only src/go touches tree-sitter.' },
   ];
   return {

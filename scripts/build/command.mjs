@@ -6,12 +6,23 @@ import path from 'node:path';
 
 const heavyLibraries = ['yaml', 're2js', 'smol-toml'];
 
-const librariesBeside = {
+/** `folder` is dist/cli as the bundle's `require` sees it. */
+const librariesIn = (folder) => ({
   name: 'libraries-beside',
   setup(bundler) {
     const filter = new RegExp(`^(${heavyLibraries.join('|')})$`);
-    // The bundle is given the launcher's `require`.
-    bundler.onResolve({ filter }, ({ path }) => ({ path: `./cli/${path}.js`, external: true }));
+    bundler.onResolve({ filter }, ({ path }) => ({ path: `${folder}/${path}.js`, external: true }));
+  },
+});
+
+/** The language server has a bundle of its own, so that no other subcommand has to read it. */
+const serverBeside = {
+  name: 'server-beside',
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/lsp\/server$/ }, () => ({
+      path: './cli/lsp.js',
+      external: true,
+    }));
   },
 };
 
@@ -37,17 +48,25 @@ export async function buildCommand(options) {
   const outdir = path.join(options.absWorkingDir, 'dist/cli');
   fs.rmSync(outdir, { recursive: true, force: true });
   fs.mkdirSync(outdir, { recursive: true });
-  const [program, libraries] = await Promise.all([
+  const [program, server, libraries] = await Promise.all([
     build({
       ...options,
       outdir,
       entryPoints: ['src/cli/program.ts'],
       entryNames: '[name]-[hash]',
-      plugins: [...options.plugins, librariesBeside, wasmBeside(outdir)],
+      // The bundle is given the launcher's `require`.
+      plugins: [...options.plugins, librariesIn('./cli'), serverBeside, wasmBeside(outdir)],
       // The launcher runs it as a plain script, which has no import().
       supported: { 'dynamic-import': false },
       banner: { js: '(function (require, __dirname) {' },
       footer: { js: '})' },
+    }),
+    build({
+      ...options,
+      outdir,
+      entryPoints: { lsp: 'src/lsp/server.ts' },
+      plugins: [...options.plugins, librariesIn('.'), wasmBeside(outdir)],
+      supported: { 'dynamic-import': false },
     }),
     build({
       ...options,
@@ -62,5 +81,5 @@ export async function buildCommand(options) {
     entryPoints: { cli: 'src/cli/main.ts' },
     define: { PROGRAM_BUNDLE: JSON.stringify(`cli/${path.basename(bundle)}`) },
   });
-  return [program, libraries, launcher];
+  return [program, server, libraries, launcher];
 }

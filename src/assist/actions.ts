@@ -42,7 +42,11 @@ export function selectionFor(file: GoFile, span: Span): Selection {
   return at ? new Map([[at.struct, [at.field]]]) : selectAt(file, [span]);
 }
 
-function fieldOn(file: GoFile, { start, end }: Span): { struct: Struct; field: Field } | undefined {
+/** The field on a cursor's line. A selection has none. */
+export function fieldOn(
+  file: GoFile,
+  { start, end }: Span,
+): { struct: Struct; field: Field } | undefined {
   const struct = start === end ? structAt(file, start) : undefined;
   const inBody = struct && lineStart(file.text, start) > struct.body.start;
   const field = inBody ? fieldAt(file, struct, start) : undefined;

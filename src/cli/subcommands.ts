@@ -26,6 +26,7 @@ export const subcommandGroups: Readonly<Record<string, Readonly<Record<string, L
     eval: () => import('./commands/eval'),
     where: () => import('./commands/where'),
     config: () => import('./commands/config'),
+    lsp: () => import('./commands/lsp'),
   },
 };
 

@@ -1,6 +1,6 @@
 // The light bulb, and the source actions that `editor.codeActionsOnSave` can name.
 import * as vscode from 'vscode';
-import { fixAllEdits, sortAndAlignEdits } from '../service/editing/on-save';
+import { sourceActions } from '../service/editing/on-save';
 import { codeActionsAt, type CodeAction } from '../service/light-bulb';
 import { diagnosticOf } from './diagnostic';
 import { editorCommandFor } from './editing/commands';
@@ -10,11 +10,10 @@ import { plain } from './prompt/messages';
 import { joinedIfMany, spanOf, toRange, workspaceEditOf } from './ranges';
 import { goDocuments, isEditable, placeOf } from './services';
 
-const { QuickFix, RefactorRewrite, Source, SourceFixAll } = vscode.CodeActionKind;
+const { QuickFix, RefactorRewrite, Empty } = vscode.CodeActionKind;
 
 const bulbKinds = { quickfix: QuickFix, refactor: RefactorRewrite.append('structTags') };
-const fixAllKind = SourceFixAll.append('goStructTags');
-const tidyKind = Source.append('sortAndAlignStructTags');
+const offered = sourceActions.map((action) => ({ ...action, kind: Empty.append(action.kind) }));
 
 export function registerCodeActions(): vscode.Disposable[] {
   const register = (
@@ -28,7 +27,10 @@ export function registerCodeActions(): vscode.Disposable[] {
     );
   return [
     register(Object.values(bulbKinds), lightBulb),
-    register([fixAllKind, tidyKind], sourceActions),
+    register(
+      offered.map(({ kind }) => kind),
+      wholeFile,
+    ),
   ];
 }
 
@@ -69,7 +71,7 @@ function editOfFiles(
   return edit;
 }
 
-async function sourceActions(
+async function wholeFile(
   document: vscode.TextDocument,
   _range: vscode.Range,
   { only, triggerKind }: vscode.CodeActionContext,
@@ -77,21 +79,9 @@ async function sourceActions(
   if (!only || !isEditable(document)) return [];
   const { service, path } = placeOf(document.uri);
   const onSave = triggerKind === vscode.CodeActionTriggerKind.Automatic;
-  const offered = [
-    {
-      kind: fixAllKind,
-      title: 'Fix All Tag Problems',
-      plan: () => fixAllEdits(service, path, onSave),
-    },
-    {
-      kind: tidyKind,
-      title: 'Sort & Align Struct Tags',
-      plan: () => sortAndAlignEdits(service, path),
-    },
-  ];
   const actions: vscode.CodeAction[] = [];
   for (const { kind, title, plan } of offered.filter((each) => only.contains(each.kind))) {
-    const edits = await plan();
+    const edits = await plan(service, path, onSave);
     if (edits.length === 0) continue;
     keepCursorsThrough(document, edits);
     const edit = workspaceEditOf(document, joinedIfMany(document, edits));

@@ -41,6 +41,16 @@ export async function editsOnSave(
   return [];
 }
 
+/** What an editor can be told to run on each save, by its kind. */
+export const sourceActions = [
+  { kind: 'source.fixAll.goStructTags', title: 'Fix All Tag Problems', plan: fixAllEdits },
+  {
+    kind: 'source.sortAndAlignStructTags',
+    title: 'Sort & Align Struct Tags',
+    plan: sortAndAlignEdits,
+  },
+];
+
 /** The source action that fixes all that is safe. `onSave`: the editor asks because it is saving. */
 export async function fixAllEdits(
   service: Service,
@@ -52,7 +62,7 @@ export async function fixAllEdits(
 }
 
 /** The source action that sorts and aligns the whole file. */
-export function sortAndAlignEdits(service: Service, path: string): Promise<readonly TextEdit[]> {
+function sortAndAlignEdits(service: Service, path: string): Promise<readonly TextEdit[]> {
   return editsFor(service, path, { fix: false, operations: tidyOperations.sortAndAlign });
 }
 

@@ -11,7 +11,7 @@ import { countReasons, whyUnchanged } from '../../operations/unchanged';
 import { applyEdits, offsetAfter, type TextEdit } from '../../text/edits';
 import type { Steps } from '../../util/steps';
 import { readArguments } from '../arguments';
-import { placeNotes } from '../locations';
+import { placeNotes, type PlacedNote } from '../locations';
 import type { Service } from '../service';
 import { actions, planAction, type ActionName } from './actions';
 import { editArguments } from './arguments';
@@ -97,17 +97,22 @@ export async function planEdit(
 /** Applies the edits, if there are any, and shows the notes where their code stands afterwards. */
 export async function applyAndReport(
   { host }: Service,
-  { path, text }: GoFile,
-  { edits, notes }: Fixed,
+  file: GoFile,
+  fixed: Fixed,
   apply: ApplyEdits,
 ): Promise<void> {
-  if (edits.length > 0) await apply(edits);
-  if (notes.length === 0) return;
+  if (fixed.edits.length > 0) await apply(fixed.edits);
+  if (fixed.notes.length > 0) host.prompt.showNotes(notesAfter(file, fixed));
+}
+
+/** The notes, where their code stands once the edits are applied. */
+export function notesAfter({ path, text }: GoFile, { edits, notes }: Fixed): PlacedNote[] {
+  if (notes.length === 0) return [];
   const moved = notes.map(({ span, message }) => ({
     span: { start: offsetAfter(edits, span.start), end: offsetAfter(edits, span.end) },
     message,
   }));
-  host.prompt.showNotes(placeNotes(path, applyEdits(text, edits), moved));
+  return placeNotes(path, applyEdits(text, edits), moved);
 }
 
 /** Reads all structs and tags, after which whatever looks at the whole file is quick. */

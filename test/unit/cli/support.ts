@@ -39,7 +39,13 @@ try {
 
 /** A test must not depend on the Go, or the modules, that this machine happens to have. */
 const nowhere = path.join(repository, 'no-go');
-const withoutGo = { GOROOT: nowhere, GOMODCACHE: nowhere, GOENV: 'off', GOFLAGS: '', GOWORK: '' };
+export const withoutGo = {
+  GOROOT: nowhere,
+  GOMODCACHE: nowhere,
+  GOENV: 'off',
+  GOFLAGS: '',
+  GOWORK: '',
+};
 
 /**
  * A temporary folder that holds `files` (text or bytes, by path) and goes when the test ends.

@@ -1,0 +1,174 @@
+// The editing commands for an editor that has code actions, but no lists to pick from. Each likely
+// answer to a command's question is a row of its own, with its edits worked out.
+import { fieldOn, suggestionsAt } from '../../assist/actions';
+import type { Context } from '../../context';
+import type { Case } from '../../naming/cases';
+import { usualKeysFor } from '../../operations/add-choices';
+import { notesOnStored, summaryOf } from '../../operations/name-changes';
+import { holdsName } from '../../operations/names';
+import { selectAt, type Selection } from '../../operations/selection';
+import { everydayKeys, hasName, keysPresent, surveyOf, type Survey } from '../../operations/survey';
+import { keysAround } from '../../operations/usual-keys';
+import { printable } from '../../text/messages';
+import type { TextEdit } from '../../text/edits';
+import type { Span } from '../../text/span';
+import type { PlacedNote } from '../locations';
+import type { Service } from '../service';
+import type { ActionName } from './actions';
+import type { Arguments } from './arguments';
+import { notesAfter, planEdit } from './run-action';
+import type { EditTarget } from './target';
+
+export const menuGroups = ['add', 'options', 'tidy', 'remove', 'case'] as const;
+
+export type MenuGroup = (typeof menuGroups)[number];
+
+export interface MenuRow {
+  readonly group: MenuGroup;
+  readonly title: string;
+  /** None if every field had to be skipped. Then there is a note. */
+  readonly edits: readonly TextEdit[];
+  /** What to show once the edits are applied. */
+  readonly notes: readonly PlacedNote[];
+}
+
+export interface MenuRequest {
+  readonly span: Span;
+  readonly groups: readonly MenuGroup[];
+  /** False if the editor asks only because the cursor has moved. A field's line then has its own rows alone. */
+  readonly isInvoked: boolean;
+  readonly isCancelled: () => boolean;
+}
+
+interface Candidate {
+  readonly title: string;
+  readonly action: ActionName;
+  readonly args?: Arguments;
+}
+
+/** Of the candidates, the first `limit` that would change something are offered. */
+interface Section {
+  readonly group: MenuGroup;
+  readonly target: EditTarget;
+  readonly candidates: readonly Candidate[];
+  readonly limit?: number;
+}
+
+const maxKeys = 3;
+const maxKeysToRecase = 2;
+
+/** Each by an example of itself. */
+const everydayCases: readonly (readonly [Case, string])[] = [
+  ['snakecase', 'snake_case'],
+  ['camelcase', 'camelCase'],
+  ['lispcase', 'kebab-case'],
+  ['pascalcase', 'PascalCase'],
+];
+
+/** The rows for the field on the cursor's line, then for the selected fields or the whole struct. */
+export async function menuAt(
+  service: Service,
+  path: string,
+  request: MenuRequest,
+): Promise<MenuRow[]> {
+  const version = service.versionOf(path) ?? 0;
+  const sections = await service.ask(path, (context) =>
+    context.file.generated || !service.isUsersCode(context)
+      ? []
+      : sectionsAt(context, version, request),
+  );
+  const rows: MenuRow[] = [];
+  for (const { group, target, candidates, limit } of sections ?? []) {
+    if (!request.groups.includes(group)) continue;
+    let offered = 0;
+    for (const { title, action, args } of candidates) {
+      if (offered === limit) break;
+      const planned = await service.unasked(() =>
+        planEdit(service, { action, path, target, args }),
+      );
+      if (request.isCancelled() || service.versionOf(path) !== version) return [];
+      if (!planned || (planned.edits.length === 0 && planned.notes.length === 0)) continue;
+      const { file, edits, nameChanges } = planned;
+      const warning = summaryOf(nameChanges);
+      rows.push({
+        group,
+        title: printable(warning ? `${title} (${warning})` : title),
+        edits,
+        notes: notesAfter(file, {
+          edits,
+          notes: [...notesOnStored(nameChanges), ...planned.notes],
+        }),
+      });
+      if (edits.length > 0) offered++;
+    }
+  }
+  return rows;
+}
+
+function sectionsAt(
+  context: Context,
+  version: number,
+  { span, isInvoked }: MenuRequest,
+): Section[] {
+  const selection = selectAt(context.file, [span]);
+  const forSelection = (): Section[] =>
+    sectionsFor(context, selection, { kind: 'selections', version, spans: [span] });
+  if (selection.size === 0) return [];
+  if (!fieldOn(context.file, span)) return forSelection();
+  const forField = suggestionsAt(context, span).map(({ title, command, args }): Section => ({
+    group: command === 'addTags' ? 'add' : 'options',
+    target: { kind: 'light-bulb', version, span },
+    candidates: [{ title, action: command, args }],
+  }));
+  return isInvoked ? [...forField, ...forSelection()] : forField;
+}
+
+function sectionsFor(context: Context, selection: Selection, target: EditTarget): Section[] {
+  const survey = surveyOf(context, selection);
+  const where = describe(selection);
+  const present = keysPresent(survey).map(({ value }) => value);
+  const add = keySetsToAdd(survey, context).map((keys): Candidate => ({
+    title: `Add ${keys.join(', ')} tags to ${where}`,
+    action: 'addTags',
+    args: { keys },
+  }));
+  const tidy: Candidate[] = [
+    { title: `Sort tags of ${where}`, action: 'sortTags' },
+    { title: `Align tags of ${where}`, action: 'alignTags' },
+    { title: `Sort and align tags of ${where}`, action: 'sortAndAlignTags' },
+  ];
+  const remove = [...present.slice(0, maxKeys).map((key) => [key]), []].map((keys): Candidate => ({
+    title: `Remove ${keys[0] ?? 'all'} tags from ${where}`,
+    action: 'removeTags',
+    args: { keys },
+  }));
+  const recase = keysPresent(survey, hasName)
+    .slice(0, maxKeysToRecase)
+    .flatMap(({ value: key }) =>
+      everydayCases.map(([transform, example]): Candidate => ({
+        title: `Change ${key} names of ${where} to ${example}`,
+        action: 'changeCase',
+        args: { keys: [key], transform },
+      })),
+    );
+  return [
+    { group: 'add', target, candidates: add, limit: maxKeys },
+    { group: 'tidy', target, candidates: tidy },
+    { group: 'remove', target, candidates: remove },
+    { group: 'case', target, candidates: recase },
+  ];
+}
+
+/** The keys of `addKeys` together. Without that setting, one key at a time, the likeliest first. */
+function keySetsToAdd(survey: Survey, context: Context): (readonly string[])[] {
+  if (context.options.addKeys.length > 0) return [context.options.addKeys];
+  const nearby = keysAround(context).filter((key) => holdsName(key, context));
+  return [...new Set([...usualKeysFor(survey), ...nearby, ...everydayKeys])].map((key) => [key]);
+}
+
+function describe(selection: Selection): string {
+  const [first] = selection.keys();
+  const isWhole = [...selection].every(([{ fields }, chosen]) => chosen.length === fields.length);
+  const isOneType = [...selection.keys()].every(({ span }) => span.end <= first!.span.end);
+  return isWhole && isOneType ? (first!.name ?? 'this struct') : 'the selected fields';
+}
