@@ -4,7 +4,7 @@ import { tagOf } from '../context';
 import { isExported, type Struct } from '../go/model';
 import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
-import { pointedTo, resolveType, type ResolvedType, type StructInstance } from '../types/resolve';
+import { resolveType, type ResolvedType, type StructInstance } from '../types/resolve';
 import { infoOf } from '../usage/reach';
 import { usesOf } from '../usage/uses';
 import type { WireType } from '../wire/model';
@@ -108,7 +108,7 @@ function librariesOfMethods({ name, isNamedType, context }: Subject): KeyInfo[] 
   return isNamedType ? context.keys.all().filter((info) => givesNames(info) && hasOwn(info)) : [];
 }
 
-/** Plain data takes on the keys of what it embeds. A struct with private state does not. */
+/** Plain data takes on the keys of what it embeds. A view of a pointer, or with private state, does not. */
 function keysIn(site: StructInstance, seen = new Set<Struct>()): string[] {
   const { fields } = site.struct;
   const own = fields.flatMap((field) => tagOf(field).pairs.map(({ key }) => key));
@@ -116,7 +116,7 @@ function keysIn(site: StructInstance, seen = new Set<Struct>()): string[] {
   if (fields.some(({ embedded, names }) => !embedded && !isExported(names[0]!.text))) return own;
   const embedded = fields
     .filter((field) => field.embedded)
-    .map((field) => pointedTo(resolveType(field.type, site)))
+    .map((field) => resolveType(field.type, site))
     .flatMap((type) => (type.kind === 'struct' && !seen.has(type.site.struct) ? type.site : []));
   return [...own, ...embedded.flatMap((each) => keysIn(each, seen))];
 }

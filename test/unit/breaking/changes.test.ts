@@ -181,6 +181,12 @@ describe('embedding', () => {
     ]);
   });
 
+  test('makes a struct without tags count, unless it is of a pointer', async () => {
+    const renamed = (embedded) => breakingIn(inStruct(`${embedded}\n-A int\n+B int`, base));
+    expect(await renamed('Base')).toEqual(['error wire-renamed: T.B: json name "A" is now "B"']);
+    expect(await renamed('*Base')).toEqual([]);
+  });
+
   test('a name that vanishes in a clash is reported where the two meet', async () => {
     const found = await breakingIn(`
       -- a/a.go --
