@@ -32,7 +32,7 @@ const layers = {
   assist: engine,
   compat: engine,
   library: engine,
-  node: ['util', 'go', 'workspace'],
+  node: ['util', 'text', 'go', 'workspace'],
   service: engine,
   vscode: [...engine, 'service', 'node'],
   lsp: [...engine, 'service', 'node'],

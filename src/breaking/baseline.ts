@@ -5,6 +5,7 @@ import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
 import { isWithin, parentOf } from '../util/paths';
 import { labelsOf } from '../usage/addresses';
+import type { CallSite } from '../usage/model';
 import { fileAt } from '../workspace/contexts';
 import { namesIn } from '../workspace/lookup';
 import type { Baseline } from '../workspace/revisions';
@@ -37,6 +38,18 @@ export function versionsOf(path: string, context: Context, { workspace }: Baseli
     before: existed ? workspace.fileOrEmptyAt(path) : undefined,
     after: exists ? fileAt(context, path) : undefined,
   };
+}
+
+/** Whether the function made such a call at the baseline too. */
+export function hadCall(
+  { path, label, name }: CallSite,
+  context: Context,
+  baseline: Baseline,
+): boolean {
+  if (!baseline.changed.has(path)) return true;
+  const { before } = versionsOf(path, context, baseline);
+  const method = name.slice(name.lastIndexOf('.') + 1);
+  return !!before && !!labelsOf(before).declarations.get(label)?.text.includes(method);
 }
 
 /** The declarations of the context's file that have changed, or that name a type which has. */

@@ -5,6 +5,7 @@ import { isExported, type Struct } from '../go/model';
 import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
 import { resolveType, type ResolvedType, type StructInstance } from '../types/resolve';
+import type { CallSite } from '../usage/model';
 import { infoOf } from '../usage/reach';
 import { usesOf } from '../usage/uses';
 import type { WireType } from '../wire/model';
@@ -12,6 +13,7 @@ import { readerFor } from '../wire/reader';
 import { shapeAt, wireTypeOf } from '../wire/shape';
 import { hasMethod } from '../workspace/lookup';
 import type { Baseline } from '../workspace/revisions';
+import { hadCall } from './baseline';
 import { embeddedType } from './compare/shapes';
 import { possibleHolders } from './holders';
 import { predecessorOf } from './predecessors';
@@ -36,7 +38,7 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
       // Nothing has come to rely on a holder that is new.
       return reaching.length > 0 && (!baseline || predecessorOf(holder, baseline)) ? reaching : [];
     });
-    const used = consumersByUse(subject, tagged);
+    const used = consumersByUse(subject, tagged, baseline);
     const isKnown = ({ key }: KeyInfo): boolean =>
       [...used, ...inherited].some(({ info }) => info.key === key);
     const all = merged([
@@ -69,13 +71,20 @@ function merged(consumers: readonly Consumer[]): Consumer[] {
   return [...byLibrary.values()];
 }
 
-function consumersByUse({ structs, context }: Subject, tagged: readonly KeyInfo[]): Consumer[] {
+function consumersByUse(
+  { structs, context }: Subject,
+  tagged: readonly KeyInfo[],
+  baseline: Baseline | undefined,
+): Consumer[] {
+  const isOld = (call: CallSite): boolean => !baseline || hadCall(call, context, baseline);
   return structs
     .flatMap((struct) => usesOf(context, struct))
     .flatMap((use) => {
       const usual = infoOf(use, context);
-      // A call that picks its format by the request would make every key count.
-      const isMeant = use.certain || tagged.some(({ key }) => key === use.key);
+      // A call that picks its format by the request would make every key count, and nothing has come
+      // to rely on a call that is new.
+      const isMeant =
+        (use.certain && use.calls.some(isOld)) || tagged.some(({ key }) => key === use.key);
       if (!usual || !givesNames(usual) || !isMeant) return [];
       const info =
         use.key === usual.key ? readerFor(usual, context).info! : { ...usual, key: use.key };

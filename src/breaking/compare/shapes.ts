@@ -40,11 +40,20 @@ export function compareSubjects(before: Subject, after: Subject, comparison: Com
     }));
     inside = compareTypes(was!, is!, { name: 'value', label: 'value' }, comparison);
   }
-  const seen = inside.map((change) => ({
-    ...change,
-    whenRead: isRead ? change.whenRead : undefined,
-    whenWritten: isWritten ? change.whenWritten : undefined,
-  }));
+  // A method often takes a field over: it hides it from the library, and writes it in its own way.
+  const hasMethod = (type: ResolvedType): boolean =>
+    [info.marshalers, info.unmarshalers].flat().some((name) => name && hasOrInherits(type, name));
+  const isTakenOver = ({ code, members }: Change): boolean =>
+    code === 'wire-removed'
+      ? members.length > 0 && hasMethod(now)
+      : code === 'wire-exposed' && hasMethod(old);
+  const seen = inside
+    .filter((change) => !isTakenOver(change))
+    .map((change) => ({
+      ...change,
+      whenRead: isRead ? change.whenRead : undefined,
+      whenWritten: isWritten ? change.whenWritten : undefined,
+    }));
   return isRead || isWritten ? [...methods, ...seen] : methods;
 }
 

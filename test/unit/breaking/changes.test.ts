@@ -334,6 +334,14 @@ describe('a whole struct', () => {
     ]);
   });
 
+  test('may leave a field to its method', async () => {
+    const method = 'func (t T) MarshalJSON() {\ntype plain T\n}';
+    expect(await breakingIn(inStruct('-A int ´json:"a"´\n+A int ´json:"-"´', method))).toEqual([]);
+    expect(await breakingIn(inStruct('-A int ´json:"a"´\n+A int ´json:"b"´', method))).toHaveLength(
+      1,
+    );
+  });
+
   test('may come and go', async () => {
     const diff = `-type A struct{ ${fields('d')} }\n+type B struct{ X int ´json:"x" binding:"required"´ }`;
     expect(await breakingIn(diff)).toEqual([]);
@@ -370,6 +378,10 @@ describe('use', () => {
     expect(await used(write, '-A int\n+B int')).toEqual([
       'error wire-renamed: T.B: json name "A" is now "B"',
     ]);
+  });
+
+  test('that is new does not', async () => {
+    expect(await used(`\n+${write}\n`, '-A int\n+B int')).toEqual([]);
   });
 
   test.each([
