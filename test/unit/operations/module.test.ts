@@ -150,6 +150,14 @@ test('completion offers the first tag of a new struct as the package writes it',
 });
 
 describe('a stored name', () => {
+  test("comes first in completion, before json's", () => {
+    const path = 'shop/order/b.go';
+    const model = file(path, [...camel, 'LastLoginAt json:"lastLoginAt" gorm:"column:"']);
+    const context = projectOf(module(model)).context(path);
+    const offset = context.file.text.indexOf('column:') + 'column:'.length;
+    expect(completionsAt(context, offset)[0].label).toBe('last_login_at');
+  });
+
   const home = file('shop/order/b.go', ['HomePage json:"site"']);
   const stored = (...fields) =>
     added(module(home, file('shop/cart/a.go', fields)), 'bson', 'shop/order/b.go');
