@@ -1,13 +1,9 @@
 import { expect, test } from 'vitest';
 import { findingsIn } from '../../../src/checks/findings';
 import { applyFix } from '../../../src/checks/fixing/apply';
-import { parseGo } from '../../../src/go/file';
 import { applyEdits } from '../../../src/text/edits';
-import { contextOf } from '../support/edits';
 import { projectOf } from '../support/project';
 import { structOf } from './support';
-
-const edited = (file, from, to) => parseGo(file.text.replace(from, to), file.path, file);
 
 test('an unchanged declaration is not checked again, and its fix follows it', () => {
   const project = projectOf(`-- a.go --\n${structOf('A int ´json:"a,omitempy"´')}`);
