@@ -15,7 +15,11 @@ export function checkLibrary({ library, tagged, untagged, kinds }, answers, ask)
 
   const edits = editsOf(...files);
   const questions = edits.map((edit) => ({ library, cases: changedCases(edit) }));
-  const before = ask ? theirs : files.map((file) => file.answers());
+  const before = ask
+    ? theirs
+    : files.map((file, index) =>
+        file.answers().map((ours, nth) => (theirs[index][nth].failure ? theirs[index][nth] : ours)),
+      );
   const after =
     ask?.(questions) ?? questions.map(({ cases }) => new CaseFile(library, cases, kinds).answers());
 

@@ -19,15 +19,23 @@ const changesNothing = (before, after) =>
 const keepsNames = (before, after) =>
   complaint('lost', lost(before.map(pathOf), after.map(pathOf)));
 
-/** A name with a stray space or separator in it is the mistake that the fix mends. */
+/** Add and Copy inline what json promotes, and say so. The name of the embedded type goes with that. */
+const outsideEmbedded = (names) => names.filter((name) => !/^part_?[a-z]\d/.test(name));
+
+const keepsOwnNames = (before, after) => keepsNames(outsideEmbedded(before), after);
+
+/**
+ * A name with a stray space or separator in it is the mistake that the fix mends. So is the
+ * element `omitempty`, which encoding/xml makes of `id, omitempty`.
+ */
 const keepsWellFormedNames = (before, after) =>
   keepsNames(
-    before.filter((line) => !/[ ,;]/.test(line)),
+    before.filter((line) => !/[ ,;]/.test(line) && line !== 'omitempty'),
     after,
   );
 
 const keepsEveryField = (before, after) =>
-  after.length < before.length && keepsNames(before, after);
+  after.length < outsideEmbedded(before).length && keepsNames(before, after);
 
 /** The untagged models have a field Secret with `json:"-"`. */
 const opensNoSecret = (before, after) =>
@@ -63,7 +71,7 @@ export function editsOf(tagged, untagged) {
       ? []
       : [
           operation('add-rest', tagged, add, worksStill),
-          operation('add', untagged, add, stored ? keepsNames : orElse),
+          operation('add', untagged, add, stored ? keepsOwnNames : orElse),
           operation('copy', untagged, copy, stored ? keepsEveryField : orElse),
         ]),
   ];

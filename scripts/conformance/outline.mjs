@@ -8,6 +8,7 @@
 //   rules      nothing
 //
 // Where the shape does not say what a value is, as with a type that encodes itself, its kind is `open`.
+import { isAlwaysOmitted } from '../../src/wire/omission';
 
 export function outlineOf(shape, kind) {
   return [...new Set(outlines[kind](shape))].sort();
@@ -25,11 +26,13 @@ const outlines = {
   rules: () => [],
 };
 
-function objectLines({ entries, nameless }, prefix) {
+function objectLines({ entries, nameless, info }, prefix) {
   return [
-    ...entries.flatMap(({ name, type, optional, zero }) =>
-      valueLines(type, prefix + name, (optional ? '?' : '') + (zero === 'null' ? '~' : '')),
-    ),
+    ...entries
+      .filter((entry) => !isAlwaysOmitted(entry, info))
+      .flatMap(({ name, type, optional, zero }) =>
+        valueLines(type, prefix + name, (optional ? '?' : '') + (zero === 'null' ? '~' : '')),
+      ),
     ...nameless
       .filter(({ type }) => type.kind === 'map')
       .flatMap(({ type }) => valueLines(type.element(), `${prefix}*`)),

@@ -1,6 +1,7 @@
 // How a library turns a struct into names and values. src/wire builds every shape from these facts.
 import type { Case } from '../naming/cases';
 import type { Consequence } from './model';
+import type { Relations } from './relations';
 
 export type Failure = Extract<Consequence, 'error' | 'panic'>;
 
@@ -96,12 +97,14 @@ export interface StructureFacts {
   readonly unexportedEmbedded?: 'skipped' | 'ignored' | Failure;
   /** What an inlined pointer to such a struct does, since the library cannot allocate it. */
   readonly onUnexportedPointer?: Failure;
-  /** An embedded type that is no struct is `skipped`, or fails unless its tag names it. */
-  readonly embeddedValue?: 'skipped' | Failure;
+  /** An embedded type that is no struct is `skipped`, or unless its tag names it is written but `unread`, or fails. */
+  readonly embeddedValue?: 'skipped' | 'unread' | Failure;
   /** What a tag does on an embedded struct that is promoted, or would be without it. */
   readonly onTaggedEmbedded?: Failure;
   /** What an inlined map does whose keys are no strings, or that is the struct's second. */
   readonly onBadInlineMap?: Failure;
+  /** What a map for the remaining names does whose keys are no strings. */
+  readonly onBadRemainMap?: Failure;
   /** A pointer to a map is as bad, and so is a key of a type defined from string. */
   readonly inlinesPlainMaps?: true;
   /** The name beside an `inline` option goes before the names inside. */
@@ -114,7 +117,10 @@ export interface StructureFacts {
     /** A tag that matches may keep the field from ever being written. */
     readonly unwritten?: RegExp;
   };
+  readonly relations?: Relations;
   readonly singleValues?: SingleValues;
+  /** The structs that can be the value of an attribute. */
+  readonly attributes?: SingleValues;
   /**
    * What two fields of one name do.
    * - `dominant`: the shallowest wins, then the only tagged one; otherwise all of them vanish.

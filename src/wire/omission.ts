@@ -6,6 +6,7 @@ import { hasOrInherits } from '../types/methods';
 import { resolveType, type ResolvedType } from '../types/resolve';
 import type { EffectiveField } from './effective';
 import type { WireType } from './model';
+import { hasNothingExported } from './wire-type';
 
 /** `sometimes`: for some values, of which the zero value may not be one. */
 export type Omitted = 'never' | 'zero' | 'sometimes';
@@ -27,9 +28,24 @@ export function whenOmitted(
   if (!effects.has('omit-empty')) return 'never';
   if (canBeNil) return 'zero';
   if (type.kind === 'unsupported') return 'never';
-  if (asksIsZero && hasOrInherits(declared, 'IsZero')) return 'zero';
+  if (asksIsZero && hasIsZero(declared)) return 'zero';
   if (empty === 'blank') return whenBlank(declared, type);
   return zeroIsEmpty(declared, empty) ? 'zero' : 'never';
+}
+
+/** A library that looks only at exported fields finds a struct without any empty, whatever it holds. */
+export function isAlwaysOmitted(
+  { effects, field, site }: EffectiveField,
+  info: KeyInfo | undefined,
+): boolean {
+  if (!effects.has('omit-empty') || info?.encoding?.empty !== 'zero' || !info.encoding.asksIsZero)
+    return false;
+  const type = resolveType(field.type, site);
+  return type.kind === 'struct' && hasNothingExported(type.site.struct) && !hasIsZero(type);
+}
+
+function hasIsZero(type: ResolvedType): boolean {
+  return type.kind === 'time' || hasOrInherits(type, 'IsZero');
 }
 
 function zeroIsEmpty(type: ResolvedType, empty: Encoding['empty'], depth = 0): boolean {

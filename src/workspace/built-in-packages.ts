@@ -43,6 +43,7 @@ const sources = new Map<string, () => string>([
       type Weekday int`,
   ],
   ['encoding/json', () => json],
+  ['encoding/json/jsontext', () => `type Value []byte\n${marshals('Value', 'JSON')}`],
   ['encoding/xml', () => 'type Name struct { Space, Local string }'],
   ['context', () => 'type Context interface{}\ntype CancelFunc func()'],
   [

@@ -49,6 +49,7 @@ const yaml = {
     ],
     doubtful: [
       ...slips('yaml'),
+      '$Field {|*}kinds.Token ~ yaml:"$name,omitempty"',
       '$Field $scalar ~ json:"$name"',
       ...inlineMistakes('yaml', 'inline'),
       '$Field $unencodable ~ yaml:"$name"',
@@ -65,6 +66,7 @@ const toml = (options) => ({
     sound: [...namedFields('toml'), '{|*}$Struct', '$struct', ['kinds.Audit'], ...options],
     doubtful: [
       ...slips('toml'),
+      '$Field {|*}kinds.Token ~ toml:"$name,omitempty"',
       '$Field $unencodable ~ toml:"$name"',
       '$Field map[{int|bool|kinds.Point}]string ~ toml:"$name"',
       '$Field $scalar ~ toml:"$name,{string|squash}"',

@@ -12,7 +12,8 @@ import {
 const sound = [
   ...namedFields('json'),
   '{|*}$Struct',
-  '{|*}$struct',
+  '$struct',
+  ['*$struct'],
   '$Field $type ~ json:"$name,omitzero"',
   '$Field {|*}{int|int64|float64|kinds.Level} ~ json:"$name,string{|,omitempty}"',
   '$Field {$raw|$raw|kinds.Blob|[4]byte} ~ json:"$name"',

@@ -45,7 +45,8 @@ const sound = [
   field('{chan int|string}', '-'),
   beside('int', 'int', '{eqfield|nefield|gtfield|ltefield}=$Other'),
   beside('string', 'string', '{required_if|required_unless|excluded_if}=$Other yes'),
-  beside('{int|bool}', 'string', 'required_if=$Other 1'),
+  beside('int', 'string', 'required_if=$Other 1'),
+  beside('bool', 'string', 'required_if=$Other true'),
   beside('*int', 'string', '{required_with|required_without|excluded_with_all}=$Other'),
 ];
 
@@ -77,7 +78,7 @@ const doubtful = [
     'string',
     '{required_if|required_unless|excluded_if}={$Other|$Other a $Other b|$Other a b}',
   ),
-  beside('{int|bool|float64|[]int}', 'string', '{required_if|excluded_unless}=$Other many'),
+  beside('{int|bool|float64|[]int}', 'string', '{required_if|excluded_unless}=$Other {many|1}'),
   '$field string ~ validate:"required"',
 ];
 

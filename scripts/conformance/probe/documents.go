@@ -2,7 +2,9 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
+	"maps"
 	"reflect"
 	"strings"
 	"time"
@@ -13,7 +15,8 @@ type document map[string]string
 
 // encoder probes a library that can write a value and read the result back as maps and slices.
 // Its names read "path:kind", with "?" if a zero value leaves it out and "~" if one makes it null.
-func encoder(marshal func(any) ([]byte, error), unmarshal func([]byte, any) error) probe {
+// It is a failure if the library does not read back what it wrote.
+func encoder(marshal func(any) ([]byte, error), read, unmarshal func([]byte, any) error) probe {
 	write := func(value any) (document, error) {
 		data, err := marshal(value)
 		if err != nil {
@@ -32,6 +35,15 @@ func encoder(marshal func(any) ([]byte, error), unmarshal func([]byte, any) erro
 		full, err := write(value)
 		if err != nil {
 			return nil, err
+		}
+		data, _ := marshal(value)
+		fresh := prepared(t)
+		if err := read(data, fresh); err != nil {
+			return nil, fmt.Errorf("reading: %w", err)
+		}
+		// goccy's inlined map takes every name, so that a second document has them twice and tells nothing.
+		if again, err := write(fresh); err == nil && !maps.Equal(again, full) {
+			return nil, errors.New("it does not read all that it wrote")
 		}
 		optional, nullable := map[string]bool{}, map[string]bool{}
 		for field := range fields {
@@ -126,5 +138,5 @@ func scalarKind(node any) string {
 }
 
 func init() {
-	probes["json"] = encoder(json.Marshal, json.Unmarshal)
+	probes["json"] = encoder(json.Marshal, json.Unmarshal, json.Unmarshal)
 }

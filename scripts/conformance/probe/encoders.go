@@ -19,13 +19,13 @@ import (
 )
 
 func init() {
-	probes["yaml-v3"] = encoder(yaml3.Marshal, yaml3.Unmarshal)
-	probes["yaml-v4"] = encoder(yaml4.Marshal, yaml3.Unmarshal)
-	probes["goccy-yaml"] = encoder(goccy.Marshal, yaml3.Unmarshal)
-	probes["sigs-yaml"] = encoder(sigs.Marshal, yaml3.Unmarshal)
-	probes["burntsushi-toml"] = encoder(burntsushi.Marshal, burntsushi.Unmarshal)
-	probes["pelletier-toml"] = encoder(pelletier.Marshal, pelletier.Unmarshal)
-	probes["bson"] = encoder(bson.Marshal, unmarshalBSON)
+	probes["yaml-v3"] = encoder(yaml3.Marshal, yaml3.Unmarshal, yaml3.Unmarshal)
+	probes["yaml-v4"] = encoder(yaml4.Marshal, yaml4.Unmarshal, yaml3.Unmarshal)
+	probes["goccy-yaml"] = encoder(goccy.Marshal, goccy.Unmarshal, yaml3.Unmarshal)
+	probes["sigs-yaml"] = encoder(sigs.Marshal, func(data []byte, v any) error { return sigs.Unmarshal(data, v) }, yaml3.Unmarshal)
+	probes["burntsushi-toml"] = encoder(burntsushi.Marshal, burntsushi.Unmarshal, burntsushi.Unmarshal)
+	probes["pelletier-toml"] = encoder(pelletier.Marshal, pelletier.Unmarshal, pelletier.Unmarshal)
+	probes["bson"] = encoder(bson.Marshal, bson.Unmarshal, unmarshalBSON)
 	probes["xml"] = probeXML
 
 	scalarKinds[reflect.TypeFor[bson.DateTime]()] = "time"

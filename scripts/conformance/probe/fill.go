@@ -41,6 +41,22 @@ func filledExcept(t reflect.Type, field int) (pointer any, fields int) {
 	return value.Interface(), f.fields
 }
 
+// prepared gives a pointer to a zero value, but for the embedded pointers to unexported structs. No
+// library can allocate those, so a program that reads into one does.
+func prepared(t reflect.Type) any {
+	value := reflect.New(t)
+	for i := 0; t.Kind() == reflect.Struct && i < t.NumField(); i++ {
+		field := t.Field(i)
+		place := reflect.NewAt(field.Type, value.Elem().Field(i).Addr().UnsafePointer()).Elem()
+		if field.Type.Kind() == reflect.Pointer && field.Anonymous && !field.IsExported() {
+			place.Set(reflect.ValueOf(prepared(field.Type.Elem())))
+		} else if field.Type.Kind() == reflect.Struct {
+			place.Set(reflect.ValueOf(prepared(field.Type)).Elem())
+		}
+	}
+	return value.Interface()
+}
+
 type filler struct{ except, fields int }
 
 func (f *filler) fill(v reflect.Value, depth int) {

@@ -12,5 +12,9 @@ import (
 func init() {
 	samples[reflect.TypeFor[jsontext.Value]()] = jsontext.Value(`"raw"`)
 	probes["json-1.27"] = probes["json"]
-	probes["json-v2"] = encoder(func(v any) ([]byte, error) { return jsonv2.Marshal(v) }, json.Unmarshal)
+	probes["json-v2"] = encoder(
+		func(v any) ([]byte, error) { return jsonv2.Marshal(v) },
+		func(data []byte, v any) error { return jsonv2.Unmarshal(data, v) },
+		json.Unmarshal,
+	)
 }

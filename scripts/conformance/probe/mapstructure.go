@@ -47,7 +47,8 @@ func (decode mapDecoder) namesUnder(t reflect.Type, path []string) (names []stri
 	prefix := strings.Join(append(slices.Clone(path), ""), ".")
 	for _, unset := range metadata.Unset {
 		name, inside := strings.CutPrefix(unset, prefix)
-		if !inside || name == "-" {
+		// It lists unexported fields too, whose text would arrive in a map of the remaining names.
+		if !inside || name == "-" || strings.HasSuffix(name, "Inside") {
 			continue
 		}
 		child := append(slices.Clone(path), name)

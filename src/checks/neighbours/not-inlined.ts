@@ -1,5 +1,5 @@
 import { tagOf } from '../../context';
-import type { Field } from '../../go/model';
+import { isExported, type Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
 import { hasOrInherits } from '../../types/methods';
 import { pointedTo, resolveType, typeOfStruct } from '../../types/resolve';
@@ -41,16 +41,20 @@ export const notInlined: Check = {
           moduleMatches(subject.context, new RegExp(`\\b${option.setting} *[:=] *true`))
         )
           continue;
+        const wouldFail =
+          key.onUnexportedPointer && field.type.kind === 'pointer' && !isExported(fieldName(field));
         yield {
           span: field.typeSpan,
           message: `${readerOf(key)} nests the fields of ${fieldName(field)} under a name of its own, so they are not read from this level`,
-          fixes: [
-            {
-              title: `Add ${key.key}:",${option.name}"`,
-              safe: false,
-              change: addOption(key, option.name),
-            },
-          ],
+          fixes: wouldFail
+            ? []
+            : [
+                {
+                  title: `Add ${key.key}:",${option.name}"`,
+                  safe: false,
+                  change: addOption(key, option.name),
+                },
+              ],
         };
       }
     }

@@ -9,29 +9,45 @@ import type { Entry } from '../../wire/model';
 import { readTag } from '../../wire/reading';
 import type { Fix, Problem, StructSubject } from '../check';
 import { addOption, setValue } from '../fixing/changes';
-import { consequence } from '../wording';
+import { consequence, readerOf } from '../wording';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
 
 interface Refusal {
   /** What is wrong, as the start of a sentence. */
   readonly fault: string;
-  readonly outcome: Failure;
+  readonly outcome: Failure | 'unread';
   readonly fixes?: readonly Fix[];
+  readonly severity?: Problem['severity'];
 }
 
 export function* embeddingProblems(
   { key, shape }: KeyInUse,
   subject: StructSubject,
 ): Iterable<Problem> {
-  const problem = (member: Member, { fault, outcome, fixes }: Refusal): Problem => ({
+  const problem = (member: Member, { fault, outcome, fixes, severity }: Refusal): Problem => ({
     span: spanUnder(member, key),
-    message: `${fault}, so ${consequence(key, outcome)}`,
+    message: `${fault}, so ${outcome === 'unread' ? `${readerOf(key)} writes it and never reads it` : consequence(key, outcome)}`,
     fixes,
+    ...(severity && { severity }),
   });
   if (subject.struct.fields.some(({ embedded }) => embedded)) {
     for (const member of membersOf(subject)) {
       const refusal = member.field.embedded && isOwn(member) && refusalOf(member, key);
       if (refusal && !shape().method && !shape().readMethod) yield problem(member, refusal);
+    }
+  }
+  if (key.onBadRemainMap) {
+    for (const entry of shape().nameless) {
+      const { go } = entry.type;
+      if (
+        isOwn(entry) &&
+        go.kind === 'map' &&
+        !['string', 'interface', 'unknown'].includes(go.key().kind)
+      )
+        yield problem(entry, {
+          fault: `The keys of ${entry.goName} cannot hold the remaining names`,
+          outcome: key.onBadRemainMap,
+        });
     }
   }
   const outcome = key.onBadInlineMap;
@@ -64,8 +80,10 @@ function refusalOf({ field, goName, site, pairs }: Member, key: KeyInfo): Refusa
     !isExported(goName)
   )
     return {
-      fault: `${goName} is an unexported pointer that cannot be set while it is nil`,
+      fault: `${goName} is unexported, and its pointer cannot be set`,
       outcome: onUnexportedPointer,
+      // The program may set it first.
+      severity: 'warning',
     };
   if (
     (unexportedEmbedded === 'error' || unexportedEmbedded === 'panic') &&
@@ -93,6 +111,7 @@ function refusalOf({ field, goName, site, pairs }: Member, key: KeyInfo): Refusa
     return {
       fault: `${goName} is embedded with no name and is no struct`,
       outcome: embeddedValue,
+      severity: embeddedValue === 'unread' ? 'warning' : undefined,
       fixes: [hide],
     };
   if (!onTaggedEmbedded || !isStruct || !pair?.value) return undefined;

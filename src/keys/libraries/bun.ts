@@ -1,5 +1,6 @@
 import { methods } from '../entry-points';
 import type { Library } from '../model';
+import type { Association, Model } from '../relations';
 import { choice, lists, nameFirst, optional, strict, suggest, text } from '../shorthands';
 
 const action = suggest('CASCADE', 'RESTRICT', 'SET NULL', 'SET DEFAULT');
@@ -9,6 +10,33 @@ function columnName(goName: string): string {
   return goName
     .replace(/(?<=[a-z])(?=[A-Z].)|(?<=.)(?=[A-Z][a-z])/g, '_')
     .replace(/[A-Z]/g, (capital) => capital.toLowerCase());
+}
+
+function badRelation({
+  goName,
+  isList,
+  parameters,
+  own,
+  related,
+}: Association): string | undefined {
+  const [kind] = parameters('rel');
+  if (kind === 'has-many' && !isList) return `has-many needs a slice, and ${goName} is none`;
+  // The join of a many-to-many relation names fields of a third model.
+  if (kind === undefined) return undefined;
+  const lacks = (model: Model | undefined, column: string): string | undefined =>
+    model && !model.columns.some(({ name, goName }) => name === column || goName === column)
+      ? `${model.name} has no column ${column}`
+      : undefined;
+  for (const join of parameters('join').flatMap((each) =>
+    each.replace(/^["(]|[")]$/g, '').split(','),
+  )) {
+    const [ours, theirs, ...more] = join.trim().split('=');
+    if (theirs === undefined || more.length > 0) return 'join needs two columns, as in id=user_id';
+    const isType = ours === 'type' && parameters('polymorphic').length > 0;
+    const fault = (isType ? undefined : lacks(own, ours!)) ?? lacks(related, theirs);
+    if (fault) return fault;
+  }
+  return undefined;
 }
 
 export const bun: Library = {
@@ -24,6 +52,7 @@ export const bun: Library = {
       assign: ':',
       embedding: 'always-flat',
       embeddedValue: 'skipped',
+      relations: { outcome: 'panic', faultOf: badRelation },
       duplicates: 'dominant',
       siblingDuplicates: 'repeated',
       options: {

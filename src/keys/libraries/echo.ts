@@ -16,7 +16,8 @@ function input(description: string, naming: KeySpec['naming']): KeySpec {
       types: ['mime/multipart.FileHeader'],
     },
     embedding: 'flat-untagged',
-    parses: { kinds: ['list'] },
+    // An `any` is left to the body, which is where it comes from.
+    parses: { kinds: ['list', 'any'] },
     duplicates: 'shared',
     skipsUnexported: true,
     taggedOnly: true,

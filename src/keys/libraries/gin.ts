@@ -11,6 +11,8 @@ function input(description: string, naming: KeySpec['naming']): KeySpec {
     naming: naming && { noun: 'parameter', ...naming },
     nesting: { named: 'both' },
     singleValues: { methods: ['UnmarshalParam'], types: ['mime/multipart.FileHeader'] },
+    // It takes JSON for a map or a struct. An `any` is left to the body, which is where it comes from.
+    parses: { kinds: ['list', 'map', 'object', 'any'] },
     embedding: 'always-flat',
     duplicates: 'shared',
     contested: true,

@@ -1,5 +1,7 @@
+import { lettersOf } from '../../naming/words';
 import { argument, everyArgument, methods } from '../entry-points';
 import type { Library, OptionSpec, Parameter, TypeKind } from '../model';
+import type { Association, Model } from '../relations';
 import { choice, integer, optional, suggest, text, word } from '../shorthands';
 
 /** `:false` turns a flag off. */
@@ -38,6 +40,29 @@ function columnName(goName: string): string {
   });
 }
 
+/** Where the tag names no foreign key, one of the two models must have a field that is named like one. */
+function missingForeignKey({ goName, parameters, own, related }: Association): string | undefined {
+  if (!related || parameters('many2many').length > 0) return undefined;
+  const [prefix] = parameters('polymorphic');
+  if (prefix !== undefined) {
+    const missing = [
+      parameters('polymorphicId')[0] ?? `${prefix}ID`,
+      parameters('polymorphicType')[0] ?? `${prefix}Type`,
+    ].find((wanted) => !related.columns.some((column) => column.goName === wanted));
+    return missing && `${related.name} has no field ${missing}`;
+  }
+  if (!own || parameters('foreignKey').length + parameters('polymorphicId').length > 0)
+    return undefined;
+  // The name goes on with that of a primary key, which need not be ID.
+  const hasKeyTo = ({ columns }: Model, start: string): boolean =>
+    columns.some((column) =>
+      [column.goName, column.name].some((name) => lettersOf(name).startsWith(lettersOf(start))),
+    );
+  return hasKeyTo(related, own.name) || hasKeyTo(own, goName)
+    ? undefined
+    : `${goName} is taken for an association, but there is no foreign key such as ${related.name}.${own.name}ID or ${own.name}.${goName}ID`;
+}
+
 export const gorm: Library = {
   imports: ['gorm.io'],
   keys: {
@@ -57,6 +82,7 @@ export const gorm: Library = {
         unsupported: { outcome: 'error', remedy: 'serializer:json' },
         unwritten: /->/,
       },
+      relations: { outcome: 'error', faultOf: missingForeignKey },
       singleValues: { methods: ['Value', 'GormDataType'] },
       duplicates: 'first',
       skipsUnexported: true,

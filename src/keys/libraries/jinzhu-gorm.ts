@@ -34,6 +34,7 @@ export const jinzhuGorm: Library = {
       ...current,
       duplicates: 'shared',
       associations: {},
+      relations: undefined,
       singleValues: { methods: ['Scan'] },
       mistakes: undefined,
       options: {

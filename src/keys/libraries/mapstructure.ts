@@ -20,6 +20,9 @@ export const mapstructureKey: KeySpec = {
   naming: { case: 'snakecase', default: 'keep', ignoresCase: true, noun: 'key' },
   dashWithOptions: 'skip',
   embedding: 'nested',
+  unexportedEmbedded: 'ignored',
+  onUnexportedPointer: 'panic',
+  onBadRemainMap: 'error',
   duplicates: 'shared',
   mistakes: new Map([['inline', 'squash']]),
   options: {
@@ -28,7 +31,7 @@ export const mapstructureKey: KeySpec = {
         description: 'Reads the fields of this struct from the enclosing map.',
         effect: 'inline',
         setting: 'Squash',
-        types: ['struct', 'interface'],
+        types: ['struct', 'time', 'interface'],
         onWrongType: 'error',
       },
       remain: {

@@ -11,6 +11,7 @@ export const pelletierToml: Library = {
       description: 'The name of the field in TOML.',
       naming: { case: 'snakecase', default: 'keep', readsAnyCase: true },
       embedding: 'flat',
+      embeddedValue: 'unread',
       duplicates: 'first',
       marshalers: ['MarshalText'],
       unmarshalers: ['UnmarshalText'],

@@ -23,6 +23,10 @@ export const xml: Library = {
       duplicates: 'shallowest',
       marshalers: ['MarshalXML', 'MarshalText'],
       unmarshalers: ['UnmarshalXML', 'UnmarshalText'],
+      attributes: {
+        methods: ['MarshalXMLAttr', 'UnmarshalXMLAttr', 'UnmarshalText'],
+        types: ['encoding/xml.Attr'],
+      },
       encoding: {
         duration: 'nanoseconds',
         bytes: 'slices-and-arrays',

@@ -156,3 +156,28 @@ describe('other libraries', () => {
     ['Port int ´env:"PORT, prefix=A_"´', 'error option-type'],
   ]);
 });
+
+// What the real libraries refuse is in ../conformance. These are the forms that must pass.
+describe('associations', () => {
+  const more = `
+type Shelf struct { Code string ´gorm:"primaryKey" bun:",pk"´; Room string }
+type Page struct { ID uint; Owner uint ´gorm:"column:t_id" bun:"t_id"´; HolderKind string }
+type Far struct { other.Model }
+`;
+  cases({ imports: ['gorm.io/gorm'], more }, [
+    ['ID uint ´gorm:"primaryKey"´ / Shelf Shelf', 'warning unencodable'],
+    ['ID uint / Shelf Shelf ´gorm:"constraint:OnDelete:CASCADE"´', 'error unencodable'],
+    ['ID uint ´gorm:"primaryKey"´ / Shelf Shelf / ShelfCode string', ''],
+    ['ID uint ´gorm:"primaryKey"´ / Pages []Page', ''],
+    ['ID uint ´gorm:"primaryKey"´ / Far Far', ''],
+    ['other.Model / Name string ´gorm:"size:9"´ / Shelf Shelf', ''],
+    ['ID uint / Shelves []Shelf ´gorm:"many2many:t_shelves"´', ''],
+    ['ID uint / Pages []Page ´gorm:"polymorphic:Holder"´', 'error unencodable'],
+    ['ID uint / Pages []Page ´gorm:"polymorphicType:HolderKind;polymorphicId:Owner"´', ''],
+  ]);
+  cases({ imports: ['github.com/uptrace/bun'], more }, [
+    ['ID uint ´bun:",pk"´ / Pages []Page ´bun:"rel:has-many,join:id=t_id"´', ''],
+    ['ID uint ´bun:",pk"´ / Pages []Page ´bun:"rel:has-many,join:id=owner"´', 'error unencodable'],
+    ['ID uint ´bun:",pk"´ / Pages []Page ´bun:"m2m:t_pages,join:T=Page"´', ''],
+  ]);
+});

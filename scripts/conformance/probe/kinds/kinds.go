@@ -40,10 +40,27 @@ func (c *Code) UnmarshalText(text []byte) error {
 	return nil
 }
 
+func (c Code) IsZero() bool { return c.text == "" }
+
+// Token is text too, and cannot say whether it is empty.
+type Token struct{ text string }
+
+func (t Token) MarshalText() ([]byte, error) { return []byte(t.text), nil }
+
+func (t *Token) UnmarshalText(text []byte) error {
+	t.text = string(text)
+	return nil
+}
+
 // Blob writes its own JSON.
 type Blob struct{ Content string }
 
 func (Blob) MarshalJSON() ([]byte, error) { return []byte(`"blob"`), nil }
+
+func (b *Blob) UnmarshalJSON(data []byte) error {
+	b.Content = string(data)
+	return nil
+}
 
 // Money is one column.
 type Money struct{ Cents int64 }
