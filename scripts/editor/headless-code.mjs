@@ -10,7 +10,7 @@ const silenceLimit = 180_000;
 
 /** Start-up chatter, and complaints about optional native modules that we do not build. */
 const noise =
-  /^(Resolv\w+ connection token|Creating a socket|\[Service Worker\]|\[node\.js fs\] readdir|ChatSessionStore|Creation of workbench)|is (un)?responsive|same-origin iframe|additional builtin extensions|native-watchdog|spdlog|vsda/;
+  /^(Resolv\w+ connection token|Creating a socket|\[Service Worker\]|\[node\.js fs\] readdir|\[reconnection-grace-time\]|ChatSessionStore|Creation of workbench)|is (un)?responsive|same-origin iframe|additional builtin extensions|native-watchdog|spdlog|vsda/;
 
 const { values, positionals } = parseArgs({ strict: false, allowPositionals: true });
 const { extensionDevelopmentPath, extensionDevelopmentKind, extensionTestsPath } = values;

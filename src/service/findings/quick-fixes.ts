@@ -53,8 +53,14 @@ export function quickFixesAt(
       };
     }),
   );
-  // The fix that follows a rename which we saw beats any guess.
-  fixes.unshift(...wireFixesAt(service, context, lines), ...renameFixesAt(service, context, lines));
+  // The fix that follows a rename which we saw beats any guess. VS Code keeps that order only
+  // among rows that have a diagnostic.
+  const dangling = findings.find(({ code }) => code === 'unknown-field');
+  const afterRename = renameFixesAt(service, context, lines).map((fix) => ({
+    ...fix,
+    diagnostic: dangling && diagnosticOf(dangling),
+  }));
+  fixes.unshift(...wireFixesAt(service, context, lines), ...afterRename);
   fixes.push(...wider);
 
   // Our comment would not take gopls's mark away.

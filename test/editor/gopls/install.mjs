@@ -23,7 +23,7 @@ const manifest = {
   },
 };
 
-/** What tests start with, so that they see all our findings. Those about gopls set `gopls` to {}. */
+/** What tests start with, so that they see all our findings. Those about gopls change it. */
 export const withoutTagAnalyses = {
   gopls: { 'ui.diagnostic.analyses': { structtag: false, SA5008: false, omitzero: false } },
 };

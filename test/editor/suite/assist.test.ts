@@ -12,7 +12,8 @@ const provide = (what, { document, selection }, ...rest) =>
 
 async function ours(editor, trigger?) {
   const { items } = await provide('CompletionItem', editor, trigger);
-  return items.filter(({ kind }) => kind !== vscode.CompletionItemKind.Text);
+  // gopls's items and the editor's words have plain labels.
+  return items.filter(({ label }) => typeof label !== 'string');
 }
 
 describe('while typing', () => {
@@ -63,7 +64,7 @@ describe('while typing', () => {
       'vscode.executeCodeActionProvider',
       document.uri,
       selection,
-      'refactor.rewrite',
+      'refactor.rewrite.structTags',
     );
     assert.deepEqual(
       offered.map(({ title }) => title),

@@ -19,12 +19,14 @@ const shows = (document: vscode.TextDocument, codes: string) =>
 
 async function quickFixes({ uri }: vscode.TextDocument, line: number) {
   const range = new vscode.Range(line, 1, line, 1);
-  return executeCommand<vscode.CodeAction[]>(
+  const found = await executeCommand<vscode.CodeAction[]>(
     'vscode.executeCodeActionProvider',
     uri,
     range,
     'quickfix',
   );
+  // Newer editors add rows of their own, which open a chat.
+  return found.filter(({ edit }) => edit);
 }
 
 async function type(text: string) {
@@ -80,7 +82,7 @@ describe('checks', () => {
     await type('KeyWords');
     await shows(document, 'unknown-field unexported-field');
     await vscode.workspace.applyEdit((await quickFixes(document, 5))[0]!.edit!);
-    assert.ok(document.getText().startsWith(fields('KeyWords', 'KeyWords')));
+    assert.equal(document.getText().split('type U')[0], fields('KeyWords', 'KeyWords'));
   });
 
   const faulty = struct('A int `json: "a, omitempy"`', 'B int `josn:"b"`');

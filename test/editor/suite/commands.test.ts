@@ -116,7 +116,7 @@ describe('commands', () => {
   });
 
   for (const [text, command, reason] of [
-    [struct(`‸A int 'json:"a"'`, 'b int'), 'addTags', /unexported, or tagged with json already/],
+    [struct(`‸A int 'json:"a"'`, 'b int'), 'addTags', /tagged with json already, or unexported/],
     [struct(`‸A int 'json:"a"'`), 'sortTags', /sorted already/],
     [struct('‸A int'), 'alignTags', /no tags/],
     [`‸${struct('A int')}`, 'addTags', /Put the cursor in a struct/],

@@ -14,21 +14,27 @@ const ours = (document) =>
   reported(document, true)
     .map(({ code }) => code.value)
     .join(' ');
-const goplsReports = (document, count) =>
-  until(() => reported(document, false).length === count, `${count} reports of gopls`);
 
 /** Two faults that gopls reports too, and one that it does not. The cursor is in a comment. */
 async function openFaulty() {
-  await setSetting('gopls', {});
+  // A running gopls keeps the last value of a setting that is removed.
+  await setSetting('gopls', { 'ui.diagnostic.analyses': { structtag: true, SA5008: true } });
   const fields = [`A int 'json: "a"'`, `B int 'json:"b,omitempy"'`, `C int 'yaml:"c,omitempy"'`];
   const { document } = await openGo(struct(...fields).replace('type', '// ‸\ntype'), { siblings });
-  await until(() => reported(document, false).length >= 2 && ours(document) === 'mistyped-option');
-  return { document, count: reported(document, false).length };
+  await until(() => {
+    const sources = reported(document, false).map(({ source }) => source);
+    assert.deepEqual(
+      [sources.sort(), ours(document)],
+      [['SA5008', 'structtag'], 'mistyped-option'],
+    );
+    return true;
+  });
+  return document;
 }
 
 describe('beside gopls', () => {
   it('our findings stay as they are while gopls withdraws and publishes its own', async () => {
-    const { document, count } = await openFaulty();
+    const document = await openFaulty();
     const seen = new Set();
     let withdrawals = 0;
     const listener = vscode.languages.onDidChangeDiagnostics(() => {
@@ -40,13 +46,13 @@ describe('beside gopls', () => {
       const before = withdrawals;
       await executeCommand('type', { text });
       await until(() => withdrawals > before);
-      await goplsReports(document, count);
+      await until(() => reported(document, false).length === 2);
     }
     assert.deepEqual([...seen], ['mistyped-option']);
   });
 
   it('our fix is offered for what gopls reports, but no Silence', async () => {
-    const { document } = await openFaulty();
+    const document = await openFaulty();
     const titles = async (line) => {
       const range = new vscode.Range(line, 1, line, 1);
       const found = await executeCommand(

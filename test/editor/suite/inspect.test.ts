@@ -78,7 +78,9 @@ describe('the preview', () => {
         document.uri,
         new vscode.Position(2, column),
       );
-      return hovers.flatMap(({ contents }) => contents.map((each) => each.value.trim()));
+      return hovers
+        .flatMap(({ contents }) => contents.map((each) => each.value.trim()))
+        .filter((text) => text.startsWith('```jsonc'));
     };
     assert.deepEqual(await hoversAt(12), ['```jsonc\n{\n  "age": 0\n}\n```']);
     assert.deepEqual(await hoversAt(6), []);

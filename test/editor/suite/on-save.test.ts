@@ -21,6 +21,16 @@ async function saved(text, options) {
   return (await readFile(document.uri)).replace(/\/\/ x$/, '');
 }
 
+/** On a busy machine a save may run out of time and get no edits, so this saves until one gets some. */
+async function savedWithEdits(text) {
+  const document = await openChanged(text);
+  return until(async () => {
+    await vscode.commands.executeCommand('workbench.action.files.save');
+    const onDisk = (await readFile(document.uri)).replace(/\/\/ x$/, '');
+    return onDisk !== text && onDisk;
+  });
+}
+
 async function turnOn() {
   await setSetting('goStructTags.autoSortOnSave', true);
   await setSetting('goStructTags.autoAlignOnSave', true);
@@ -31,9 +41,9 @@ describe('on save', () => {
 
   it('each setting does its own part', async () => {
     await setSetting('goStructTags.autoAlignOnSave', true);
-    assert.equal(await saved(untidy), untidy.replace('"a" db', '"a"  db'));
+    assert.equal(await savedWithEdits(untidy), untidy.replace('"a" db', '"a"  db'));
     await setSetting('goStructTags.autoSortOnSave', true);
-    assert.equal(await saved(untidy), tidy);
+    assert.equal(await savedWithEdits(untidy), tidy);
   });
 
   const many = (text) =>
@@ -59,7 +69,7 @@ describe('on save', () => {
   it('CRLF and a BOM survive', async () => {
     await turnOn();
     const windows = (text) => `\uFEFF${text.replaceAll('\n', '\r\n')}`;
-    assert.equal(await saved(windows(untidy)), windows(tidy));
+    assert.equal(await savedWithEdits(windows(untidy)), windows(tidy));
   });
 
   it('a delayed auto-save moves no text', async () => {

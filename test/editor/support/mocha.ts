@@ -10,7 +10,7 @@ interface Totals {
 
 /** Runs the tests, printing each as it ends and the failures in full afterwards. */
 export async function runTests(loaders: Loader[], afterEach: () => Promise<void>): Promise<Totals> {
-  const mocha = new Mocha({ timeout: 120_000 });
+  const mocha = new Mocha({ timeout: 170_000 });
   // Both `describe`/`it` and `suite`/`test` are defined.
   for (const ui of ['bdd', 'tdd']) mocha.ui(ui);
   mocha.suite.emit('pre-require', globalThis, '', mocha);

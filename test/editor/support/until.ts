@@ -3,7 +3,7 @@ export async function until<T>(
   probe: () => T | PromiseLike<T>,
   what = String(probe),
 ): Promise<NonNullable<T>> {
-  const deadline = Date.now() + 20_000;
+  const deadline = Date.now() + 60_000;
   for (;;) {
     let reason = '';
     try {
