@@ -112,19 +112,19 @@ export function linksOfFields(site: StructInstance, reader: Reader): FieldLink[]
   };
   const withKey = struct.fields.filter((field) => findPair(tagOf(field).pairs, reader.key));
   const isTagged = 2 * withKey.length >= struct.fields.filter((field) => !field.embedded).length;
-  return fieldsReached(site, reader).flatMap(({ field, type }) => {
+  const held = fieldsReached(site, reader).flatMap(({ field, type }) =>
+    structsReached(type, reader).map((inner) => ({ field, inner })),
+  );
+  const untagged = held
+    .map(({ inner }) => inner.struct)
+    .filter(({ fields }) => !fields.some(({ tag }) => tag));
+  const untaggedStructs = new Set(untagged).size;
+  return held.map(({ field, inner }) => {
     const { embedded, names } = field;
     const name = detached([struct.name ?? [], names[0]!.text].flat().join('.'));
-    const holder = {
-      name,
-      embedded,
-      tagged: isTagged && (embedded ? struct.fields.some(isNamed) : isNamed(field)),
-    };
-    return structsReached(type, reader).map((each) => ({
-      to: addressOfSite(each),
-      reader,
-      from,
-      holder,
-    }));
+    const tagged = isTagged && (embedded ? struct.fields.some(isNamed) : isNamed(field));
+    const keys = tagOf(field).pairs.map(({ key }) => detached(key));
+    const holder = { name, embedded, tagged, keys, untaggedStructs };
+    return { to: addressOfSite(inner), reader, from, holder };
   });
 }

@@ -41,4 +41,8 @@ export interface Holder {
   readonly embedded: boolean;
   /** Half of its struct has the key, which names the field or, if it is embedded, one beside it. */
   readonly tagged: boolean;
+  /** Those of its tag. */
+  readonly keys: readonly string[];
+  /** How many different structs without a tag the fields of its struct hold. */
+  readonly untaggedStructs: number;
 }

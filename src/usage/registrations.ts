@@ -17,7 +17,12 @@ const registrations = once(() => {
     hooks?.readUnexported ?? [],
   ]);
   return {
-    signs: [...new Set([...all.flatMap(({ signs }) => signs), ...hooks.flat()])],
+    signs: [
+      ...new Set([
+        ...all.flatMap(({ signs, starts = [] }) => [...signs, ...starts]),
+        ...hooks.flat(),
+      ]),
+    ],
     call: new RegExp(`\\.(?:${calls.join('|')})\\b(?:\\(\\s*["\`]([^"\`\\\\]*)["\`]\\s*,)?`, 'g'),
   };
 });
@@ -39,8 +44,11 @@ const indexer: Indexer = function* ({ path, text, header, isTest }) {
 
 /** Many libraries read the same key, and most say in their name that they validate. */
 function validatorAt(path: string): string[] {
-  const isKnown = libraries.some(({ imports }) => imports.some((each) => path.startsWith(each)));
-  return isKnown ? [] : ['other validator'];
+  return isKnown(path) ? [] : ['other validator'];
+}
+
+function isKnown(path: string): boolean {
+  return libraries.some(({ imports }) => imports.some((each) => path.startsWith(each)));
 }
 
 const hasKey: Question<[key: string], boolean> = {
@@ -67,7 +75,13 @@ export function registersRule(context: Context, rule: string): boolean {
   return ask(context, hasKey, `rule ${rule}`);
 }
 
-/** False for a library, whose users may add rules, and where a rule's name is not written out. */
-export function showsAllRules(context: Context): boolean {
-  return ask(context, hasKey, 'program') && !ask(context, hasKey, 'any rule');
+/**
+ * False for a library, whose users may add rules, where a rule's name is not written out, and where
+ * some framework starts the server.
+ */
+export function showsAllRules(context: Context, { starts }: Registration): boolean {
+  const mayUseFramework =
+    starts?.every((sign) => !ask(context, hasKey, `sign ${sign}`)) &&
+    !context.build.directRequirements.every(isKnown);
+  return !mayUseFramework && ask(context, hasKey, 'program') && !ask(context, hasKey, 'any rule');
 }

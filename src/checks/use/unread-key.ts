@@ -103,10 +103,8 @@ function mayBeIntended(
   }
   // People write settings, and go by the names in the tags.
   if (role !== 'output') return false;
-  const { through } = use;
-  const isHeldUnderBoth =
-    through?.tagged &&
-    served.some((each) => each.through?.tagged && each.through.name === through.name);
+  // What holds it has tags for both libraries, and it has them for one.
+  const isHeldUnderBoth = use.through?.tagged && use.through.keys.some((key) => keys.includes(key));
   // A program that writes the format too may be reading what it wrote itself.
   return !isHeldUnderBoth && (served.length > 0 || hasUntracedUse(context, use.key, 'write'));
 }

@@ -10,7 +10,7 @@ export const unregisteredRule: Check = {
   severity: 'warning',
   summary: 'A validator rule that is neither built in nor registered in the module.',
   description:
-    'The validator panics when it first meets the struct. Nothing is reported in a library, whose users may register the rule, or if the name in any `RegisterValidation` or `RegisterAlias` call is not a plain string. List a rule that a dependency registers in `customKeys`.',
+    'The validator panics when it first meets the struct. Nothing is reported in a library, whose users may register the rule, where a dependency starts gin, or if the name in any `RegisterValidation` or `RegisterAlias` call is not a plain string. List a rule that a dependency registers in `customKeys`.',
   example: [
     ' import "github.com/go-playground/validator/v10"',
     ' type Booking struct {',
@@ -24,7 +24,7 @@ export const unregisteredRule: Check = {
     if (!key.registration || key.guessed) return;
     for (const option of subject.options) {
       if (!isUnknown(subject, option) || respell(subject, option)) continue;
-      if (!setsUp(context, key.registration) || !showsAllRules(context)) return;
+      if (!setsUp(context, key.registration) || !showsAllRules(context, key.registration)) return;
       if (registersRule(context, option.name)) continue;
       const name = quoted(option.name);
       yield {

@@ -8,12 +8,15 @@ import type { Check } from '../check';
 import { fieldName, quoted } from '../wording';
 import { callOf } from './shared';
 
+/** This many untagged structs side by side are no oversight. */
+const habit = 3;
+
 export const untaggedStruct: Check = {
   code: 'untagged-struct',
   severity: 'hint',
   summary: 'A struct without tags in a tagged field of one that goes to a library.',
   description:
-    'Its fields get their Go names, in the middle of a document whose other names come from tags. It is reported once, on the first field whose name shows it, and only where the module writes the struct and does not read it back.',
+    'Its fields get their Go names, in the middle of a document whose other names come from tags. It is reported once, on the first field whose name shows it, and only where the module writes the struct and does not read it back. Three such structs side by side count as a habit, and are not reported.',
   example: [
     ' import "encoding/json"',
     ' type Peg struct {',
@@ -34,6 +37,7 @@ export const untaggedStruct: Check = {
     for (const use of uses) {
       const info = use.certain && use.through?.tagged && infoOf(use, context);
       if (!info || !takesNames(info) || use.direction !== 'write') continue;
+      if (use.through.untaggedStructs >= habit) continue;
       // In data that the program reads back, any name will do.
       if (isStored(info) || uses.some((each) => each.key === use.key && each.direction === 'read'))
         continue;

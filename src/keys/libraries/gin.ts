@@ -52,7 +52,11 @@ export const gin: Library = {
   keys: {
     binding: {
       ...validation,
-      registration: { calls: registrationCalls, signs: ['gin.Context'] },
+      registration: {
+        calls: registrationCalls,
+        signs: ['gin.Context'],
+        starts: ['gin.New(', 'gin.Default('],
+      },
       description: 'The rules that the value must pass when gin binds a request.',
       mistakes: new Map([['optional', 'omitempty']]),
     },

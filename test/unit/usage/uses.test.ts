@@ -166,6 +166,11 @@ describe('the checks', () => {
     ['Size int', holder('json'), 'hint untagged-struct'],
     ['Size int', holder('json', 'A int', 'B int'), undefined],
     ['Size int', holder('yaml'), undefined],
+    [
+      'Size int',
+      holder('json', 'A struct{ B int } ´json:"a"´', 'C struct{ D int } ´json:"c"´'),
+      undefined,
+    ],
     ['MaxSize int', holder('yaml'), 'hint untagged-struct'],
   ])('on %s with %s', (field, code, finding) =>
     expect(program(struct(field), code).findings()).toEqual(finding ? [finding] : []),
@@ -182,6 +187,16 @@ describe('the checks', () => {
   ])('on the call in %s', (code, finding) =>
     expect(program(plain, code).findings('main.go')).toEqual(finding ? [finding] : []),
   );
+});
+
+it.each([
+  ['', '', ['warning unregistered-rule']],
+  ['require example.com/frame v1.0.0', '', []],
+  ['require example.com/frame v1.0.0', 'var server = gin.New()', ['warning unregistered-rule']],
+])('a dependency that starts gin may add rules: "%s", "%s"', (requirement, code, findings) => {
+  const project = program(struct('A string ´binding:"cabin"´'), `var c *gin.Context\n${code}`);
+  project.write('go.mod', `module m\nrequire ${paths.gin} v1.10.0\n${requirement}\n`);
+  expect(project.findings()).toEqual(findings);
 });
 
 it('gives after each change what a fresh look gives, also over a slow file system', async () => {
