@@ -27,7 +27,8 @@ cannot be known is left open, and standard error says why.`,
   async run([path, ...more], flags) {
     if (more.length > 0) throw new UsageError('Name one file, and the struct with --struct.');
     const { context, struct } = await readStruct(path, flags);
-    const { text, caveats } = schemaOf(struct, flags.format ?? 'jsonschema', context, flags);
+    const format = flags.format ?? 'jsonschema';
+    const { text, caveats } = schemaOf(struct, format, context, flags);
     print(text);
     for (const caveat of caveats) warn(`${shownPath(context.file.path)}: ${caveat}`);
     return 0;

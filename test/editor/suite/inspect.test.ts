@@ -70,6 +70,20 @@ describe('the preview', () => {
     assert.notEqual(preview().languageId, 'plaintext');
   });
 
+  it('shows a schema and TypeScript, which follow typing too', async () => {
+    const { document } = await openGo(
+      inPackage(`type User struct {\n\t‸Age *int 'json:"age" validate:"omitnil,min=18"'\n}`),
+    );
+    await accepting(run('showSchema'));
+    await until(() => preview()?.getText().includes('"minimum": 18'));
+    assert.equal(preview().languageId, 'json');
+    await run('showPreview', { format: 'typescript' });
+    await until(() => preview()?.getText().includes('age: number | null;'));
+    assert.equal(preview().languageId, 'typescript');
+    await replace(document, '"age"', '"age,omitempty"');
+    await until(() => preview().getText().includes('age?: number;'));
+  });
+
   it('is short on the struct keyword, and absent from the name', async () => {
     const { document } = await openGo(inPackage(`type User struct {\n\tAge int 'json:"age"'\n}`));
     const hoversAt = async (column) => {

@@ -42,6 +42,8 @@ interface Place {
   readonly open: readonly string[];
 }
 
+const tooLarge = 'left out: the schema is too large';
+
 export function buildSchema(
   site: StructInstance,
   name: string,
@@ -153,7 +155,7 @@ function typeSchema(type: WireType, place: Place, walk: Walk): Schema {
   if (type.kind !== 'object' && type.kind !== 'list' && type.kind !== 'map')
     return scalarSchema(type);
   if (--walk.valuesLeft < 0 || place.open.length >= schemaLimits.depth)
-    return leftOpen('left out: the schema is too large', walk);
+    return leftOpen(tooLarge, walk);
 
   const id = idOf(type);
   const inPlace = (at: Place): Schema =>
@@ -166,6 +168,7 @@ function typeSchema(type: WireType, place: Place, walk: Walk): Schema {
   const suffix = type.kind === 'object' && !checked ? 'Unchecked' : '';
   let name = walk.names.get(id + suffix);
   if (name === undefined) {
+    if (walk.names.size >= schemaLimits.definitions) return leftOpen(tooLarge, walk);
     name = definitionName(type, suffix, (each) => walk.taken.has(each));
     walk.names.set(id + suffix, name);
     walk.taken.add(name);
@@ -225,7 +228,7 @@ function hasRules(outermost: Shape): boolean {
       if (rules.length > 0) return true;
       let inner = type;
       for (let depth = 0; depth < (dives ?? 0); depth++) inner = partOf(inner, 'elements');
-      if (inner.kind === 'object' && dives !== undefined && shapes.size < 200)
+      if (inner.kind === 'object' && dives !== undefined && shapes.size < schemaLimits.structs)
         shapes.set(inner.shape().id, inner.shape());
     }
   }

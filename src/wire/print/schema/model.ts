@@ -50,4 +50,10 @@ export interface Schema {
 export type Definitions = ReadonlyMap<string, Schema>;
 
 /** Generic and nameless types can grow without end. Past these, a type is left open. */
-export const schemaLimits = { values: 50_000, depth: 32 };
+export const schemaLimits = {
+  definitions: 1000,
+  values: 10_000,
+  depth: 32,
+  /** Searched for rules from one field. */
+  structs: 200,
+};

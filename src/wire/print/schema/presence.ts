@@ -3,7 +3,7 @@ import { resolveType, type ResolvedType } from '../../../types/resolve';
 import type { Entry, Rule, Shape, WireType } from '../../model';
 import { wireTypeOf } from '../../shape';
 import type { RuleTarget } from '../../targets';
-import type { Direction } from './model';
+import { schemaLimits, type Direction } from './model';
 import { isCollection, isPointer, verdictOn, type Value } from './rules';
 
 export function rulesAt({ rules }: Entry, target: RuleTarget): Rule[] {
@@ -42,7 +42,7 @@ function isNeeded(entry: Entry, checked: boolean, structs: Map<string, boolean>)
   if (!verdict.passesZero) return true;
   if (type.kind !== 'object' || !verdict.checksParts) return false;
   const { id, entries } = type.shape();
-  if (!structs.has(id) && structs.size < maxNested) {
+  if (!structs.has(id) && structs.size < schemaLimits.structs) {
     structs.set(id, false);
     structs.set(
       id,
@@ -51,8 +51,6 @@ function isNeeded(entry: Entry, checked: boolean, structs: Map<string, boolean>)
   }
   return structs.get(id) ?? false;
 }
-
-const maxNested = 200;
 
 /** The fields of an embedded pointer are neither written nor checked while it is nil. */
 function isBehindPointer({ path }: Entry): boolean {

@@ -41,6 +41,17 @@ describe('inspect', () => {
     }));
 });
 
+test('schema prints either format, says apart what it leaves open, and refuses a key of columns', () => {
+  const { run } = project(files);
+  const { code, stdout, stderr } = run('schema a.go --struct User --direction read');
+  expect([code, stderr]).toEqual([0, 'a.go: unknown: other.Place cannot be resolved\n']);
+  expect(Object.keys(JSON.parse(stdout).properties)).toEqual(['id', 'age', 'Home']);
+  expect(run('schema b.go --format typescript').stdout).toBe(
+    'export interface Base {\n  id: string;\n}\n',
+  );
+  expect(run('schema b.go --key gorm')).toMatchObject({ code: 2, stdout: '' });
+});
+
 describe('sample', () => {
   test('prints plain JSON, and says apart what it does not know', () => {
     const { code, stdout, stderr } = project(files).run('sample a.go --struct User --key json');
