@@ -15,13 +15,15 @@ export interface TypeChoices {
   readonly keys?: readonly string[];
   /** Makes whole numbers float64 too, since a price in a sample may happen to be whole. */
   readonly floats?: boolean;
+  /** The module's Go is too old for `omitzero`, so a pointer tells empty from missing. */
+  readonly lacksOmitZero?: boolean;
 }
 
 /** Go types, as gofmt would lay them out, that read the data and write the same data back. */
 export function jsonToStruct(
   data: string | Pasted,
   typeName: string,
-  { keys = [], floats, ...naming }: TypeNaming & TypeChoices = {},
+  { keys = [], floats, lacksOmitZero, ...naming }: TypeNaming & TypeChoices = {},
 ): Declarations | { error: PasteError } {
   const message = typeNameError(typeName);
   if (message) return { error: { message } };
@@ -30,6 +32,6 @@ export function jsonToStruct(
   const { roots, format } = pasted;
   const isEmptyObject = roots.every(({ type, children }) => type === 'object' && !children!.length);
   if (isEmptyObject) return declareTypes({ kind: 'named', name: 'struct{}' }, typeName, [], naming);
-  const shape = inferShape({ ...pasted, floats }, roots);
+  const shape = inferShape({ ...pasted, floats, lacksOmitZero }, roots);
   return declareTypes(shape, typeName, [...new Set([format, ...keys])], naming);
 }

@@ -25,6 +25,8 @@ export interface JsonMember {
 interface Source extends Pick<Pasted, 'text' | 'format'> {
   /** Whether whole numbers are float64 too. */
   readonly floats?: boolean;
+  /** The module's Go is too old for `omitzero`. */
+  readonly lacksOmitZero?: boolean;
 }
 
 /** encoding/json ignores a name in a tag that has any other character. */
@@ -121,7 +123,10 @@ function optionalMember(source: Source, values: readonly JsonNode[]): Omit<JsonM
   const shape = shapeOfValues(source, values);
   const zeroSeen = values.some((value) => !value.value && !value.children?.length);
   if (shape.kind === 'slice' || shape.kind === 'map') {
-    return { shape, option: zeroSeen && source.format === 'json' ? 'omitzero' : 'omitempty' };
+    if (!zeroSeen || source.format !== 'json') return { shape, option: 'omitempty' };
+    return source.lacksOmitZero
+      ? { shape: pointerTo(shape), option: 'omitempty' }
+      : { shape, option: 'omitzero' };
   }
   const neverEmpty =
     shape.kind === 'struct' || (shape.kind === 'named' && shape.name === 'time.Time');

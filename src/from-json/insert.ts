@@ -6,6 +6,7 @@ import { declarationAt, type GoFile, type Import, nameAfterKeyword, parseGo } fr
 import { identifier, skipTrivia } from '../go/lexer';
 import { forEachToken } from '../go/tokens';
 import { typeSpecsOf } from '../go/type-specs';
+import { defaultKey } from '../keys/usual';
 import { applyEdits, smallestEdit, type TextEdit } from '../text/edits';
 import { lineEnd, lineStart } from '../text/lines';
 import { textOf, type Span } from '../text/span';
@@ -45,7 +46,8 @@ export function pasteJsonAsStruct(
     const existing = present.find((each) => each.path === path);
     importNames.set(path, existing ? localName(existing) : claim(name, `std${name}`));
   }
-  const types = jsonToStruct(json, typeName, { ...choices, taken, importNames });
+  const lacksOmitZero = context.keys.get(defaultKey)?.options.get('omitzero')?.unlisted;
+  const types = jsonToStruct(json, typeName, { ...choices, taken, importNames, lacksOmitZero });
   if ('error' in types) return types;
 
   const missing = types.imports

@@ -5,6 +5,7 @@ import { applyEdits } from '../../../src/text/edits';
 import { contextOf } from '../support/edits';
 import { gofmt } from '../support/generate';
 import { unmark } from '../support/go';
+import { projectOf } from '../support/project';
 
 const moment = '"2024-01-01T10:00:00Z"';
 
@@ -69,4 +70,15 @@ test('wherever the cursor is, a tidy file stays tidy and keeps its lines', () =>
       expect(after.replace('\t"time"\n', '').replace('\ntype T = time.Time\n', '')).toBe(text);
     }),
   );
+});
+
+test.each([
+  ['1.23', 'A *[]int `json:"a,omitempty"`'],
+  ['1.24', 'A []int `json:"a,omitzero"`'],
+])('in a module of Go %s, a list that is empty or missing is %s', (version, field) => {
+  const files = `-- go.mod --\nmodule m\ngo ${version}\n-- a.go --\npackage p\n`;
+  const context = projectOf(files).context('a.go');
+  const json = '[{"a": []}, {"a": [1]}, {}]';
+  const { edits } = pasteJsonAsStruct(context, 10, { json, typeName: 'T' });
+  expect(applyEdits(context.file.text, edits)).toContain(field);
 });
