@@ -92,9 +92,13 @@ export class Build {
     if (found) return found;
     if (this.modules?.all.some(({ module }) => module && isWithin(importPath, module)))
       return { reason: `this module has no package ${importPath}` };
-    return isStandard(importPath) && this.goroot === undefined
-      ? { reason: `Go is not installed, or not on PATH, so package ${importPath} cannot be read` }
-      : notProvided(importPath);
+    if (isStandard(importPath) && this.goroot === undefined)
+      return {
+        reason: `Go is not installed, or not on PATH, so package ${importPath} cannot be read`,
+      };
+    return this.modules?.all.length
+      ? notProvided(importPath)
+      : { reason: `there is no go.mod to find package ${importPath} by` };
   }
 
   private inMainModules(importPath: string): Location | undefined {
