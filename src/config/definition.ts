@@ -1,6 +1,7 @@
 // The one definition of the settings. `npm run generate` writes package.json's settings, the
 // project file's schema and the table in docs/settings.md from it.
 import { customKeysSchema, type CustomKeys } from '../keys/custom';
+import { commonTagKeys } from '../keys/usual';
 import type { Transform } from '../naming/cases';
 import { checkCodes, type CheckCode } from './check-codes';
 import {
@@ -221,7 +222,7 @@ const checking = {
   ),
   'commonTag.keys': setting(
     listOf(key),
-    ['json', 'yaml', 'toml'],
+    commonTagKeys,
     'The keys that the common `marshal` key stands for when it is expanded or collapsed.',
   ),
   'commonTag.warn': setting(

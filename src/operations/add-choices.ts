@@ -4,12 +4,13 @@ import type { Context } from '../context';
 import type { GoFile } from '../go/file';
 import type { Struct } from '../go/model';
 import { allStructs } from '../go/structs';
+import { defaultKey, everydayKeys } from '../keys/usual';
 import { cases, type Case } from '../naming/cases';
 import { findPair, isValidKey, makePair } from '../tag/pairs';
 import { addTags, transformFor, valueMaker, type AddRequest } from './add';
 import { conventionOf } from './auto';
 import { holdsName, isGenerated, namesAreStored } from './names';
-import { bestExample, everydayKeys, keysIn, warningOn, type Choice, type Survey } from './survey';
+import { bestExample, keysIn, warningOn, type Choice, type Survey } from './survey';
 import { refusalToName } from './refusals';
 import { whyNotTaggable } from './taggable';
 import { keysAround, keysOfFields, usualKeysOf } from './usual-keys';
@@ -21,7 +22,7 @@ type Style = Omit<AddRequest, 'keys'>;
 export function usualKeysFor(survey: Survey): string[] {
   const structs = new Map<Struct, Context>(survey.map(({ struct, context }) => [struct, context]));
   const usual = usualKeysOf(structs);
-  return usual.length > 0 || survey.length === 0 ? usual : [everydayKeys[0]!];
+  return usual.length > 0 || survey.length === 0 ? usual : [defaultKey];
 }
 
 /** The usual keys, less those that could rename a column or a variable. */

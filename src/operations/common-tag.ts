@@ -1,5 +1,6 @@
 // Go proposal 60791: one `marshal` key that stands for several formats.
 import type { Context } from '../context';
+import { commonKey } from '../keys/libraries/common-tag';
 import { deletePair, findPair, makePair, withValue } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { nameOf, optionsOf, withName, withOption, withoutOption } from '../tag/values/edit';
@@ -7,23 +8,21 @@ import { translate } from './copy';
 import type { Operation } from './draft';
 import { holdsName, valueSyntaxOf } from './names';
 
-const common = 'marshal';
-
 /** Replaces `marshal` with a full pair for each key that it stands for: those given, or the setting's. */
 export function expandCommonTag(given?: readonly string[]): Operation {
   return (draft, context) => {
     const keys = keysOf(given, context);
     for (const row of draft.selected) {
-      const source = findPair(row.pairs, common);
+      const source = findPair(row.pairs, commonKey);
       if (!source) {
-        draft.skipQuietly(row, `without ${common}`);
+        draft.skipQuietly(row, `without ${commonKey}`);
         continue;
       }
       const lost = optionsOf(source.value, 'options').filter(
         (option) => !keys.some((key) => sharedValue(`,${option}`, key, context) !== ''),
       );
       if (keys.length === 0)
-        draft.skipWithWarning(row, `none of the keys that ${common} stands for holds a name`);
+        draft.skipWithWarning(row, `none of the keys that ${commonKey} stands for holds a name`);
       else if (lost.length > 0)
         draft.skipWithWarning(
           row,
@@ -40,7 +39,8 @@ export function collapseCommonTag(given?: readonly string[]): Operation {
     const keys = keysOf(given, context);
     for (const row of draft.selected) {
       const pairs = keys.flatMap((key) => findPair(row.pairs, key) ?? []);
-      if (findPair(row.pairs, common)) draft.skipQuietly(row, `tagged with ${common} already`);
+      if (findPair(row.pairs, commonKey))
+        draft.skipQuietly(row, `tagged with ${commonKey} already`);
       // Expanding would then add a key that the field does not have.
       else if (pairs.length < keys.length)
         draft.skipQuietly(row, `missing one of ${keys.join(', ')}`);
@@ -54,16 +54,16 @@ export function collapseCommonTag(given?: readonly string[]): Operation {
 }
 
 /** What Collapse must tell the user. */
-export const collapseWarning = `No encoder reads the ${common} key yet: expand it again before the code is run.`;
+export const collapseWarning = `No encoder reads the ${commonKey} key yet: expand it again before the code is run.`;
 
 function keysOf(given: readonly string[] | undefined, context: Context): string[] {
   const keys = new Set(given ?? context.options['commonTag.keys']);
-  return [...keys].filter((key) => key !== common && holdsName(key, context));
+  return [...keys].filter((key) => key !== commonKey && holdsName(key, context));
 }
 
 /** A value of `marshal` as `key` would spell it, with only the options that it knows. */
 function sharedValue(value: string, key: string, context: Context): string {
-  return translate(makePair(common, value), key, context) ?? '';
+  return translate(makePair(commonKey, value), key, context) ?? '';
 }
 
 function expanded(
@@ -79,7 +79,7 @@ function expanded(
   });
   const replaced = new Set(keys.map((key) => findPair(pairs, key)));
   const others = pairs.flatMap((pair) => (pair === source ? full : replaced.has(pair) ? [] : pair));
-  return deletePair(others, common);
+  return deletePair(others, commonKey);
 }
 
 /** The key's own name wins, and its own options follow the shared ones. */
@@ -132,6 +132,6 @@ function collapsed(
       sameName ? withName(pair.value, '', syntax) : pair.value,
     );
     const kept = own === '' || value === '-' ? [] : [withValue(pair, own)];
-    return pair === first ? [makePair(common, value), ...kept] : kept;
+    return pair === first ? [makePair(commonKey, value), ...kept] : kept;
   });
 }

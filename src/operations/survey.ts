@@ -1,5 +1,6 @@
 import type { Context } from '../context';
 import type { Struct } from '../go/model';
+import { everydayKeys } from '../keys/usual';
 import { findPair, makePair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions } from '../tag/values/edit';
@@ -37,20 +38,6 @@ export interface Choice {
   /** Worth ticking in advance. */
   readonly likely?: boolean;
 }
-
-export const everydayKeys = [
-  'json',
-  'yaml',
-  'db',
-  'xml',
-  'toml',
-  'env',
-  'mapstructure',
-  'form',
-  'bson',
-  'gorm',
-  'validate',
-];
 
 export const keysIn = (rows: readonly Pick<Row, 'pairs'>[]): string[] =>
   mostCommonFirst(rows.flatMap(({ pairs }) => pairs.map(({ key }) => key)));

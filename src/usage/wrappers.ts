@@ -1,10 +1,11 @@
 import type { Options } from '../config/options';
 import type { Api } from '../keys/entry-points';
+import { defaultKey } from '../keys/usual';
 
 /** The user's own functions that take a struct, in the form that the libraries' have. */
 export function wrapperApis(wrappers: Options['wrappers']): Api[] {
   return Object.entries(wrappers).flatMap(([fullName, wrapper]) => {
-    const { argument = 0, key = 'json', direction, library } = wrapper;
+    const { argument = 0, key = defaultKey, direction, library } = wrapper;
     // A path may end in `.v3`, which is no type.
     const [, path, name] = /^(.*?[^/])\.((?!v\d+\.)(?:\w+\.)?\w+)$/.exec(fullName) ?? [];
     if (!path || !name) return [];

@@ -1,4 +1,5 @@
 import { tagOf } from '../../context';
+import { commonKey } from '../../keys/libraries/common-tag';
 import { expandCommonTag } from '../../operations/common-tag';
 import { findPair } from '../../tag/pairs';
 import { nameOf } from '../../tag/values/edit';
@@ -15,7 +16,7 @@ export const commonTag: Check = {
   *value({ key, pair, field, name, context }) {
     const { options } = context;
     // A project that describes the key has a reader for it.
-    if (key.key !== 'marshal' || Object.hasOwn(options.customKeys, key.key)) return;
+    if (key.key !== commonKey || Object.hasOwn(options.customKeys, key.key)) return;
     if (!options['commonTag.warn'] || pair.value === '') return;
     const unserved = options['commonTag.keys'].filter((each) => {
       const own = findPair(tagOf(field).pairs, each);

@@ -1,11 +1,13 @@
 import type { Library } from '../model';
 import { nameFirst, omitEmpty, omitZero } from '../shorthands';
 
+export const commonKey = 'marshal';
+
 /** Go proposal 60791. Its options are those of the formats that it stands for. */
 export const commonTag: Library = {
   imports: [],
   keys: {
-    marshal: {
+    [commonKey]: {
       ...nameFirst,
       role: 'storage',
       description:

@@ -2,12 +2,13 @@
 // answer to a command's question is a row of its own, with its edits worked out.
 import { fieldOn, suggestionsAt } from '../../assist/actions';
 import type { Context } from '../../context';
+import { everydayKeys } from '../../keys/usual';
 import type { Case } from '../../naming/cases';
 import { usualKeysFor } from '../../operations/add-choices';
 import { notesOnStored, summaryOf } from '../../operations/name-changes';
 import { holdsName } from '../../operations/names';
 import { selectAt, type Selection } from '../../operations/selection';
-import { everydayKeys, hasName, keysPresent, surveyOf, type Survey } from '../../operations/survey';
+import { hasName, keysPresent, surveyOf, type Survey } from '../../operations/survey';
 import { keysAround } from '../../operations/usual-keys';
 import { printable } from '../../text/messages';
 import type { TextEdit } from '../../text/edits';

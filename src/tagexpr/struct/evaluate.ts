@@ -1,6 +1,7 @@
 import type { Context } from '../../context';
 import type { GoFile } from '../../go/file';
 import type { Struct } from '../../go/model';
+import { validationKey, valueKey } from '../../keys/libraries/tagexpr';
 import type { Span } from '../../text/span';
 import { isTruthy } from '../runtime/coerce';
 import { type JsonValue, toJson } from '../runtime/json';
@@ -71,7 +72,7 @@ export async function evaluateStruct(
   struct: Struct,
   trial: EvalRequest & { readonly selectors?: readonly string[] },
 ): Promise<{ key: string; results: ExpressionResult[] } | { error: EvalError }> {
-  return withInstance(context, struct, trial, ['tagexpr', 'vd'], async (instance, key) => {
+  return withInstance(context, struct, trial, [valueKey, validationKey], async (instance, key) => {
     const all = new Map<string, [Selected, string]>();
     for (const field of instance.select(instance.type).values()) {
       for (const name of field.expressions.keys()) {
@@ -95,7 +96,7 @@ export async function validateStruct(
   struct: Struct,
   trial: EvalRequest,
 ): Promise<Validation | { error: EvalError }> {
-  return withInstance(context, struct, trial, ['vd', 'tagexpr'], async (instance, key) => {
+  return withInstance(context, struct, trial, [validationKey, valueKey], async (instance, key) => {
     const validation: Validation = { key, failures: [], undecided: [] };
     await validate(instance, '', validation);
     return validation;

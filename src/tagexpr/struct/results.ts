@@ -1,5 +1,6 @@
 import type { Context } from '../../context';
 import type { Struct } from '../../go/model';
+import { validationKey, valueKey } from '../../keys/libraries/tagexpr';
 import { printable, shortened } from '../../text/messages';
 import { append } from '../../util/lists';
 import { evaluateStruct, validateStruct, type FieldPlace, type EvalError } from './evaluate';
@@ -16,7 +17,7 @@ export interface EvalResult extends FieldPlace {
 /** The keys under which the struct, or one inside it, has expressions. */
 export function expressionKeys(context: Context, struct: Struct): string[] {
   const type = runTypeOf(context, struct);
-  return ['tagexpr', 'vd'].filter((key) => keyInUse(type, [key]));
+  return [valueKey, validationKey].filter((key) => keyInUse(type, [key]));
 }
 
 /** For each field, the values of its `tagexpr` expressions and what the validator says of its `vd`. */
@@ -30,7 +31,7 @@ export async function resultsOn(
     const evaluated = await evaluateStruct(context, struct, { sample, key });
     if ('error' in evaluated) return evaluated;
     const validated =
-      key === 'vd' ? await validateStruct(context, struct, { sample, key }) : undefined;
+      key === validationKey ? await validateStruct(context, struct, { sample, key }) : undefined;
     if (validated && 'error' in validated) return validated;
 
     const faults = validated ? [...validated.failures, ...validated.undecided] : [];
