@@ -7,6 +7,7 @@ import { recase } from '../../naming/recase';
 import { writtenName } from '../../operations/names';
 import type { LocatedPair } from '../../tag/parse';
 import { append, mostCommonFirst } from '../../util/lists';
+import { readTag } from '../../wire/reading';
 import type { Check } from '../check';
 import { fieldName } from '../wording';
 import { misnamed } from './name-case';
@@ -38,7 +39,7 @@ export const nameConvention: Check = {
   severity: 'hint',
   summary: 'A name in a different case from the rest of its struct.',
   description:
-    'Whoever reads or writes the data is likely to spell the name like the others, and miss the field. It is reported if at least three names are in one case, and at most one in four is in another.',
+    'Whoever reads or writes the data is likely to spell the name like the others, and miss the field. It is reported if at least three names are in one case, and at most one in four is in another. XML attributes are compared only with each other.',
   example: [
     ' NetTotal int `json:"net_total"`',
     ' TaxTotal int `json:"tax_total"`',
@@ -50,7 +51,8 @@ export const nameConvention: Check = {
   *struct({ struct, context }) {
     if (struct.fields.length < 4) return;
     const { initialisms } = context.options;
-    for (const [key, names] of styledNames(struct, context)) {
+    for (const names of styledNames(struct, context)) {
+      const { key } = names[0]!.pair;
       const usual = mostCommonFirst(names.map(({ style }) => style))[0]!;
       const strays = names.filter(({ style }) => style !== usual);
       if (strays.length === 0 || strays.length * 4 > names.length) continue;
@@ -67,15 +69,19 @@ export const nameConvention: Check = {
   },
 };
 
-function styledNames(struct: Struct, context: Context): Map<string, Styled[]> {
-  const byKey = new Map<string, Styled[]>();
+/** By key. Attributes count apart, since XML schemas often spell them unlike their elements. */
+function styledNames(struct: Struct, context: Context): Iterable<Styled[]> {
+  const groups = new Map<string, Styled[]>();
   for (const field of struct.fields) {
     if (field.broken || fieldName(field) === 'XMLName') continue;
     for (const pair of tagOf(field).pairs) {
-      const name = context.keys.get(pair.key)?.naming && writtenName(pair, context);
+      const info = context.keys.get(pair.key);
+      const name = info?.naming && writtenName(pair, context);
       const style = name && styles.find(({ shape }) => shape.test(name));
-      if (style) append(byKey, pair.key, { pair, style, name, field: fieldName(field) });
+      if (!style) continue;
+      const isAttribute = readTag([pair], pair.key, info).effects.has('attribute');
+      append(groups, `${pair.key} ${isAttribute}`, { pair, style, name, field: fieldName(field) });
     }
   }
-  return byKey;
+  return groups.values();
 }

@@ -2,7 +2,13 @@ import type { Check, Problem, StructSubject } from '../check';
 import { fieldName, quoted } from '../wording';
 import { ownName, renameTo } from './renaming';
 import { slipIn, withWord, wordsOf } from './slips';
-import { namesItsField, placeOfName, writtenNames, type WrittenName } from './written-names';
+import {
+  bareLetters,
+  namesItsField,
+  placeOfName,
+  writtenNames,
+  type WrittenName,
+} from './written-names';
 
 export const mistypedName: Check = {
   code: 'mistyped-name',
@@ -14,9 +20,11 @@ export const mistypedName: Check = {
   *struct(subject) {
     for (const names of writtenNames(subject).values()) {
       for (const name of names) {
-        const problem = namesItsField(name)
-          ? strayMark(name, subject)
-          : (misspeltWord(name, subject) ?? typeAsName(name, names, subject));
+        const problem =
+          strayMark(name, subject) ??
+          (namesItsField(name)
+            ? undefined
+            : (misspeltWord(name, subject) ?? typeAsName(name, names, subject)));
         if (problem) yield problem;
       }
     }
@@ -30,9 +38,13 @@ function misspeltWord(name: WrittenName, subject: StructSubject): Problem | unde
     subject.struct.fields.some((each) => wordsOf(fieldName(each)).includes(slip.written))
   )
     return undefined;
-  // Where another key has it right, names-differ says so.
-  const all = [...writtenNames(subject).values()].flat();
-  if (all.some((other) => other.field === name.field && namesItsField(other))) return undefined;
+  const own = [...writtenNames(subject).values()]
+    .flat()
+    .filter(({ field }) => field === name.field);
+  // Where another key has it right, names-differ says so. That also follows up on the fix of the
+  // first key, so a slip that several keys share needs only one hint.
+  if (own.some(namesItsField) || own.find(({ letters }) => letters === name.letters) !== name)
+    return undefined;
   return {
     span: placeOfName(name),
     message: `the ${name.pair.key} name has ${quoted(slip.written)} where ${fieldName(name.field)} has ${quoted(slip.meant)}; one of the two may be misspelt`,
@@ -40,13 +52,20 @@ function misspeltWord(name: WrittenName, subject: StructSubject): Problem | unde
   };
 }
 
-/** The colon of `name:`. */
+/** The colon of `name:`, the space of `sail s`, or letters that were typed in another alphabet. */
+const strayMarks = /(?<=\w)[:;.]$|(?<=\w) (?=[a-z]$)|(?<=\w)[^\0-\x7f]+(?=\w)/;
+
 function strayMark(name: WrittenName, subject: StructSubject): Problem | undefined {
-  if (name.letters !== name.fieldLetters || !/\w[:;.]$/.test(name.text)) return undefined;
+  const [mark] = strayMarks.exec(name.text) ?? [];
+  if (mark === undefined) return undefined;
+  const clean = name.text.replace(strayMarks, '');
+  if (bareLetters(clean) !== name.fieldLetters) return undefined;
+  // `plan b` has a word of one letter, as PlanB has.
+  if (mark === ' ' && wordsOf(fieldName(name.field)).at(-1)!.length === 1) return undefined;
   return {
     span: placeOfName(name),
-    message: `the ${quoted(name.text.at(-1)!)} is part of the ${name.pair.key} name; if that is a slip, the data will not match`,
-    fixes: renameTo(name.text.slice(0, -1), name, subject),
+    message: `the ${quoted(mark)} is part of the ${name.pair.key} name; if that is a slip, the data will not match`,
+    fixes: renameTo(clean, name, subject),
   };
 }
 

@@ -4,6 +4,7 @@ import type { KeyInfo } from '../../keys/lookup';
 import { hasOrInherits } from '../../types/methods';
 import { pointedTo, resolveType, typeOfStruct } from '../../types/resolve';
 import { selectableFields } from '../../types/selectable-fields';
+import { isStored } from '../../wire/names';
 import { readTag } from '../../wire/reading';
 import type { Check, StructSubject } from '../check';
 import { addOption } from '../fixing/changes';
@@ -15,7 +16,7 @@ export const notInlined: Check = {
   severity: 'warning',
   summary: 'An embedded struct that yaml, bson or mapstructure will nest.',
   description:
-    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name.',
+    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have names under the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name. For stored data it is a hint, since a program reads back what it stored, and the fix leaves old records behind.',
   example: [
     ' type Retrying struct {',
     ' Attempts int `yaml:"attempts"`',
@@ -45,6 +46,7 @@ export const notInlined: Check = {
           key.onUnexportedPointer && field.type.kind === 'pointer' && !isExported(fieldName(field));
         yield {
           span: field.typeSpan,
+          severity: isStored(key) ? 'hint' : undefined,
           message: `${readerOf(key)} nests the fields of ${fieldName(field)} under a name of its own, so they are not read from this level`,
           fixes: wouldFail
             ? []
@@ -66,7 +68,8 @@ function nestingKeys({ struct, context }: StructSubject): Set<KeyInfo> {
   for (const field of struct.fields) {
     for (const pair of tagOf(field).pairs) {
       const key = context.keys.get(pair.key);
-      if (key?.embedding === 'nested' && !key.delegate && pair.value !== '-') keys.add(key);
+      if (key?.embedding !== 'nested' || key.delegate) continue;
+      if (readTag([pair], key.key, key).written !== undefined && pair.value !== '-') keys.add(key);
     }
   }
   return keys;

@@ -51,7 +51,7 @@ function isVariant(written: string, meant: string): boolean {
   if (/[^a-z]/.test(written)) return !/[\p{sc=Cyrillic}\p{sc=Greek}]/u.test(written);
   if (usualSpelling(written) === usualSpelling(meant)) return true;
   if (isSwap(written, meant)) return false;
-  const stem = (word: string): string[] => [word, word.replace(/(s|(?<=e)[dr])$/, '')];
+  const stem = (word: string): string[] => [word, word.replace(/(s|(?<=e)d)$/, '')];
   if (stem(written).some((each) => stem(meant).includes(each))) return true;
   // `usr` and `typ` are short on purpose, and `ctime` is no slip for Time.
   return written.length < 4 || (written[0] !== meant[0] && written !== meant.slice(1));

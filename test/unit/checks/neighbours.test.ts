@@ -39,6 +39,9 @@ describe('a name one slip from its field', () => {
     ['Flag *string ´json:"string"´', 'mistyped-name string', 'json:"flag"'],
     ['Starboard int ´json:"starboar"´', 'mistyped-name starboar', '"starboard"'],
     ['Cargo int ´json:"\u0441argo"´', 'mistyped-name \u0441argo', '"cargo"'],
+    ['Sails []int ´json:"sail s"´', 'mistyped-name sail s', '"sails"'],
+    ['DockID int ´json:"dockфыв_id"´', 'mistyped-name dockфыв_id', '"dock_id"'],
+    ['Rower int ´json:"rowe"´', 'mistyped-name rowe', '"rower"'],
     ['Keel int ´json:"keel:"´', 'mistyped-name keel:', 'json:"keel"'],
     [
       ['Keel int ´ship:"keel"´', 'Bow int ´ship:"bow"´', 'Rudder int ´ship:"ruder"´'],
@@ -58,6 +61,8 @@ describe('a name one slip from its field', () => {
     'Project int ´json:"product"´',
     'NameRegexp int ´json:"name_regex"´',
     'CHARTURL int ´json:"chart_uri"´',
+    'PlanB int ´json:"plan b"´',
+    'Grose int ´json:"größe"´',
     'Moor bool ´json:"moored"´',
     'Ropes []int ´json:"rope"´',
     'Updated int ´json:"updates"´',
@@ -70,6 +75,11 @@ describe('a name one slip from its field', () => {
     'Rudder int ´note:"ruder"´',
     ['Data int ´json:"payload"´', 'BuildDate int ´json:"build_data"´'],
   ]);
+  test('a slip that two keys share has one hint, and the second follows its fix', () => {
+    const text = structOf('Rudder int ´json:"ruder" yaml:"ruder"´');
+    expect(marks(text)).toEqual(['mistyped-name ruder']);
+    expect(marks(fixed(text))).toEqual(['names-differ ruder']);
+  });
 });
 
 describe('names of one field that differ', () => {
@@ -242,14 +252,29 @@ type Bare struct{ Sails int }
       ['Rig ´yaml:"rig"´', 'Bow int ´yaml:"bow"´'],
       ['Rig ´yaml:"-"´', 'Bow int ´yaml:"bow"´'],
       ['Rig ´json:"rig"´', 'Bow int ´yaml:"bow"´'],
+      ['Rig', 'Bare ´mapstructure:",squash"´'],
       ['Bare', 'Bow int ´yaml:"bow"´'],
       ['Unknown', 'Bow int ´yaml:"bow"´'],
     ],
     { rest },
   );
+  test.each([
+    ['yaml', 'warning'],
+    ['bson', 'hint'],
+  ])('under %s it is a %s', (key, severity) => {
+    expect(findings(structOf(['Rig', `Bow int ´${key}:"bow"´`], { rest }))[0].severity).toBe(
+      severity,
+    );
+  });
   accepts([['Rig', 'Bow int ´yaml:"bow"´']], {
     rest: `${rest}func (t *T) UnmarshalYAML(func(any) error) error { return nil }\n`,
   });
+});
+
+describe('a name in another case than its neighbours', () => {
+  const elements = ['BowRope', 'AftRope', 'TopSail'].map((name) => `${name} int ´xml:"${name}"´`);
+  reports([[[...elements, 'HullId int ´xml:"hullId"´'], 'name-convention hullId', '"HullId"']]);
+  accepts([[...elements, 'HullId int ´xml:"hullId,attr"´']]);
 });
 
 describe('the one field without a key', () => {
