@@ -1,5 +1,5 @@
 // Runs `lint` on the commit before each fix in commits.tsv, and counts the faults that it reports.
-//   node scripts/history/measure.mjs [--all] [--set tuning|held-out] [--cli FILE] CLONES
+//   node scripts/history/measure.mjs [--all] [--set SET] [--cli FILE] CLONES
 // CLONES is the path of each project's clone, with {owner} and {name}: '/src/{owner}/{name}'.
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
