@@ -105,7 +105,7 @@ test('Add reads no more files in a large module than in a small one', () => {
     const project = projectOf(module(...others));
     const context = project.context('shop/order/new.go');
     const before = project.reads.length;
-    keysToAdd(surveyOf(context, selectAll(context.file)));
+    runOperations(context, [addTags({ keys: ['json', 'yaml', 'gorm'] })]);
     return project.reads.slice(before).filter((path) => path.endsWith('.go')).length;
   });
   expect(reads[0]).toBeGreaterThan(0);

@@ -209,10 +209,9 @@ describe('across packages', () => {
     expect((await hover(editor.service, a.path, a.offsetOf('struct'))).markdown).toContain(
       '"code"',
     );
-    const preview = new Preview(
-      FollowedStruct.at(editor.service, a.path, a.offsetOf('Home')),
-      'json',
-    );
+    const preview = new Preview(FollowedStruct.at(editor.service, a.path, a.offsetOf('Home')), {
+      format: 'json',
+    });
     expect(await preview.text()).toContain('"code"');
     editor.write('geo/geo.go', 'package geo\n\ntype Place struct{ Code int ´json:"postcode"´ }\n');
     expect(await preview.text()).toContain('"postcode": 0');
