@@ -22,6 +22,8 @@ export interface ValueFacts {
   readonly bareWords?: readonly { readonly pattern: RegExp; readonly option: string }[];
   /** The library reads the key without a colon and a value too, which `reflect` does not. */
   readonly standsAlone?: true;
+  /** A tag that has no colon is taken as the value of this key. */
+  readonly readsKeylessTag?: true;
   /** Names in a program's code that change what the library does. */
   readonly hooks?: {
     /** A method with which a type gives the value to check in its place. */
