@@ -14,6 +14,7 @@ export default defineConfig({
   plugins: [wasmAsBytes],
   test: {
     include: ['test/unit/**/*.test.ts'],
+    globalSetup: ['test/unit/support/build.mjs'],
     setupFiles: ['test/unit/setup.ts'],
     server: { deps: { inline: [/\.wasm$/] } },
     isolate: false,

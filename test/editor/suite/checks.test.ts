@@ -62,10 +62,11 @@ describe('checks', () => {
   });
 
   it('shows it on save', async () => {
-    const { document } = await openGo(struct('A int `json:"a‸"`'));
-    await type(',omitemp');
+    const { document } = await openGo(struct('A int `json:"a‸"`', 'B int `json:"ax"`'));
+    await type('x,omitemp');
+    await shows(document, 'duplicate-name');
     await executeCommand('workbench.action.files.save');
-    await shows(document, 'mistyped-option');
+    await shows(document, 'mistyped-option duplicate-name');
   });
 
   it('follows a renamed field', async () => {

@@ -1,41 +1,14 @@
-import { execFileSync, spawnSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
-import { setTimeout } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 const repository = fileURLToPath(new URL('../../..', import.meta.url));
 
-/** The built command, made anew if a source file is newer. */
+/** The built command; see support/build.mjs. */
 export const cli = path.join(repository, 'dist', 'cli.js');
-
-function isStale() {
-  const built = fs.statSync(cli, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-  const source = path.join(repository, 'src');
-  return fs
-    .readdirSync(source, { recursive: true })
-    .some((name) => fs.statSync(path.join(source, name)).mtimeMs > built);
-}
-
-// Test files run in several processes, and only one of them may build.
-const lock = path.join(tmpdir(), `go-struct-tags-build-${process.ppid}`);
-for (;;) {
-  try {
-    fs.mkdirSync(lock);
-    break;
-  } catch (error) {
-    if (error.code !== 'EEXIST') throw error;
-    await setTimeout(50);
-  }
-}
-try {
-  if (isStale())
-    execFileSync(process.execPath, ['scripts/build.mjs', '--debug'], { cwd: repository });
-} finally {
-  fs.rmdirSync(lock);
-}
 
 /** A test must not depend on the Go, or the modules, that this machine happens to have. */
 const nowhere = path.join(repository, 'no-go');
