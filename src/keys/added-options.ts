@@ -28,3 +28,11 @@ export function librariesWithOption(key: string, option: string): string[] {
     )
     .flatMap(({ imports }) => imports.slice(0, 1));
 }
+
+/** Whether a file's text has the directive of a generator that reads this option. */
+export function isForGenerator(key: string, option: string, text: string): boolean {
+  return libraries.some(
+    ({ directive, addedOptions }) =>
+      directive && Object.hasOwn(addedOptions?.[key] ?? {}, option) && text.includes(directive),
+  );
+}

@@ -215,6 +215,8 @@ export interface Library {
   readonly go?: { readonly from?: number; readonly before?: number };
   /** By key, the options that it adds to a key of another library, wherever the module uses it. */
   readonly addedOptions?: Readonly<Record<string, Readonly<Record<string, OptionSpec>>>>;
+  /** A comment that asks its generator for code. A file that has it may use those options too. */
+  readonly directive?: string;
   readonly keys: Readonly<Record<string, KeySpec>>;
   /** The calls with which a program hands it a struct. */
   readonly api?: readonly Api[];

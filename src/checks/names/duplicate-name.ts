@@ -11,7 +11,7 @@ import type { EffectiveField } from '../../wire/effective';
 import { rootOf, routeOf } from '../../wire/members';
 import type { Check, Fix, Problem, StructSubject } from '../check';
 import { assignNames } from '../fixing/changes';
-import { keysInUse, keysOn, type KeyInUse } from '../structure/shapes';
+import { isHandedTo, keysInUse, keysOn, type KeyInUse } from '../structure/shapes';
 import { placeOf } from '../subject';
 import { respelling } from '../typos';
 import { consequence, quoted, readerOf } from '../wording';
@@ -21,7 +21,7 @@ export const duplicateName: Check = {
   severity: 'warning',
   summary: 'Two fields with the same name.',
   description:
-    'Depending on the library, both fields are silently dropped, one is, the name is written twice, or encoding fails. The fields of embedded structs count too, and so does `A, B int` under one name. A field that overrides a more deeply embedded one is not reported, unless the library fails on it.',
+    'Depending on the library, both fields are silently dropped, one is, the name is written twice, or encoding fails. The fields of embedded structs count too, and so does `A, B int` under one name. A field that overrides a more deeply embedded one is not reported, unless the library fails on it. It is a hint if only the embedded structs have the key and no call is seen to encode the outer one.',
   example: [
     ' Amount int `json:"amount"`',
     '-Gross int `json:"amount"`',
@@ -33,7 +33,14 @@ export const duplicateName: Check = {
     for (const use of [...own, ...keysOfEmbedded(subject, own)]) {
       const { duplicates = 'shared', siblingDuplicates } = use.key;
       if (duplicates === 'shared' && !siblingDuplicates) continue;
-      for (const clash of use.shape().clashes) yield* problemsOf(clash, use.key, own.includes(use));
+      const hasKey = own.includes(use);
+      for (const problem of use
+        .shape()
+        .clashes.flatMap((clash) => [...problemsOf(clash, use.key, hasKey)])) {
+        // Structs are also embedded side by side only to be passed around together.
+        const isEncoded = hasKey || isHandedTo(use.key, subject);
+        yield isEncoded ? problem : { ...problem, severity: 'hint' };
+      }
     }
   },
 };

@@ -32,7 +32,8 @@ export const conflictingOptions: Check = {
       const span = placeOf(subject, option.span);
       const rival = info.conflicts?.map((other) => earlier.get(other)).find(Boolean);
       earlier.set(info.name, option);
-      if (rival) {
+      // Another library on the key may take both, as alecthomas/hcl takes `block,optional`.
+      if (rival && !key.guessed) {
         const message = `${info.name} conflicts with ${rival.name}: ${effect}`;
         yield { span, message, severity, fixes: [remove(option), remove(rival)] };
       } else if (info.nameless && !info.unlisted && name?.text && name.text !== '-') {

@@ -95,6 +95,8 @@ function outOfOrder(
   // Between rules it may be meant to guard only the later ones.
   const guardsNothing = option === last && first.info?.position !== 'first' && !option.inChoice;
   if (info?.position !== 'first' || !guardsNothing) return undefined;
+  // After `required_without` and its kin is just where it belongs.
+  if (section.slice(0, -1).every((each) => each.info?.passesNil)) return undefined;
   const others = value.slice(first.span.start, span.start - 1);
   const remove = { title: `Remove ${own}`, safe: false, change: removeOption(subject, option) };
   const forward = move(`Move ${own} to the front`, first.span.start, span.end, `${own},${others}`)!;

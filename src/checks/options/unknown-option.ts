@@ -1,4 +1,4 @@
-import { librariesWithOption } from '../../keys/added-options';
+import { isForGenerator, librariesWithOption } from '../../keys/added-options';
 import { textOf } from '../../text/span';
 import type { Check, Problem, ValueSubject, WrittenOption } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
@@ -20,7 +20,9 @@ export const unknownOption: Check = {
     for (const option of subject.options) {
       if (option.info?.rejected) yield unknown(subject, option);
       if (key.open && (!key.bareWords || option.parameter)) continue;
-      if (isUnknown(subject, option) && !respell(subject, option)) yield unknown(subject, option);
+      if (!isUnknown(subject, option) || respell(subject, option)) continue;
+      if (!isForGenerator(key.key, option.name, subject.context.file.text))
+        yield unknown(subject, option);
     }
   },
 };

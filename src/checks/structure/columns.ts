@@ -6,12 +6,15 @@ import { selectableFields } from '../../types/selectable-fields';
 import type { Member } from '../../wire/members';
 import type { WireType } from '../../wire/model';
 import { readTag } from '../../wire/reading';
-import type { Problem } from '../check';
+import type { Problem, StructSubject } from '../check';
 import { addOption, setValue } from '../fixing/changes';
 import { consequence } from '../wording';
-import { isOwn, spanUnder, type KeyInUse } from './shapes';
+import { isHandedTo, isOwn, spanUnder, type KeyInUse } from './shapes';
 
-export function* columnProblems({ key, shape }: KeyInUse): Iterable<Problem> {
+export function* columnProblems(
+  { key, shape }: KeyInUse,
+  subject: StructSubject,
+): Iterable<Problem> {
   const { unsupported, unwritten } = key.associations ?? {};
   if (!unsupported) return;
   // A struct whose only such tag is on an embedded part may be a request that shares it with a model.
@@ -24,11 +27,17 @@ export function* columnProblems({ key, shape }: KeyInUse): Iterable<Problem> {
     isOwn(member) &&
     !member.pairs.some((pair) => pair.key === key.key && unwritten?.test(pair.value));
 
-  for (const entry of entries) {
-    if (!isWritten(entry) || entry.effects.has('single-value') || isColumn(entry.type)) continue;
+  const unfit = entries.filter(
+    (entry) => isWritten(entry) && !entry.effects.has('single-value') && !isColumn(entry.type),
+  );
+  // A model fails at its first such field, so a struct with many is stored in some other way.
+  if (unfit.filter(({ pair }) => !pair).length > 2) return;
+  for (const entry of unfit) {
+    if (!entry.pair && !key.evidence) continue;
     yield {
       span: spanUnder(entry, key),
       message: `no column can hold ${typeName(entry.type.go, entry.site)} without a serializer, so ${consequence(key, outcome)} for the whole model`,
+      severity: entry.pair || isHandedTo(key, subject) ? 'error' : 'warning',
       fixes: [
         { title: `Add ${remedy}`, safe: false, change: addOption(key, remedy) },
         { title: `Hide ${entry.goName} with "-"`, safe: false, change: setValue(key.key, '-') },

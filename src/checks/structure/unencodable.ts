@@ -22,7 +22,7 @@ export const unencodable: Check = {
     for (const use of keysInUse(subject)) {
       yield* unparsedProblems(use, subject);
       if (use.key.guessed) continue;
-      yield* columnProblems(use);
+      yield* columnProblems(use, subject);
       yield* embeddingProblems(use, subject);
       yield* relationProblems(use, subject);
       yield* attributeProblems(use, subject);

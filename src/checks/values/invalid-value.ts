@@ -6,7 +6,7 @@ import { parseValue } from '../../tag/values/parse';
 import type { Check, FieldSubject } from '../check';
 import { replaceValue } from '../fixing/changes';
 import { typeAt, typePhrase } from '../types';
-import { consequence, quoted, readerOf, severityOf } from '../wording';
+import { consequence, quoted, severityOf } from '../wording';
 import { expectedOf, meantValue } from './expected';
 
 export const invalidValue: Check = {
@@ -37,7 +37,7 @@ export const invalidValue: Check = {
       span: pair.value === '' ? pair.span : pair.valueSpan,
       message: noun
         ? `${typePhrase(type, subject)} cannot hold the ${noun} ${value}: it needs ${expected}${effect}`
-        : `${key.key} needs ${expected}, not ${value}${effect || `, for ${readerOf(key)} to read it`}`,
+        : `${key.key} needs ${expected}, not ${value}${effect}`,
       // An example counts only if a generator of documentation reaches it, which then says so itself.
       severity: wanted.kind.startsWith('example')
         ? 'hint'

@@ -2,6 +2,7 @@ import type { Library } from '../model';
 
 export const easyjson: Library = {
   imports: ['github.com/mailru/easyjson'],
+  directive: '//easyjson:json',
   keys: {},
   addedOptions: {
     json: {

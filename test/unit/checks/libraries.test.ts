@@ -193,6 +193,7 @@ library(
     'A int ´gorm:"default:(-);-: migration"´',
     'A *int ´gorm:"default:NULL"´',
     ['Cell ´gorm:"embedded"´', 'A []string ´json:"a"´'],
+    ['ID string ´gorm:"primaryKey"´', 'A, B, C []string'],
     'A Level ´gorm:"default:low"´',
     'A bool ´gorm:"default:false"´',
     'A *bool ´gorm:"default:true"´',
@@ -484,4 +485,32 @@ test.each([
   ['A int ´json:"a" example:"ten"´', [], 'hint'],
 ])('%s with the imports %j is a %s', (field, imports, severity) => {
   expect(findings(structOf(field, { imports }))).toMatchObject([{ severity }]);
+});
+
+test.each([
+  ['A int ´json:"a,required"´', '//easyjson:json\ntype U struct{}'],
+  ['A U ´hcl:"a,block,optional"´', 'type U struct{}'],
+  [['B int', 'A *U ´validate:"required_without=B,omitempty"´'], 'type U struct{}'],
+])('finds nothing in %s beside %s', (fields, rest) => {
+  expect(marks(structOf(fields, { rest }))).toEqual([]);
+});
+
+test('a clash between embedded structs is a hint until the outer one is encoded', () => {
+  const rest = 'type U struct { ID int ´json:"id"´ }\ntype V struct { ID int ´json:"id"´ }\n';
+  const severities = (more) =>
+    findings(structOf(['*U', '*V'], { imports: ['encoding/json'], rest: rest + more })).map(
+      ({ severity }) => severity,
+    );
+  expect(severities('')).toEqual(['hint']);
+  expect(severities('func f(t T) { json.Marshal(t) }')).toEqual(['warning']);
+});
+
+test('an untagged field that gorm cannot store is a warning until a call stores the struct', () => {
+  const fields = ['ID int ´gorm:"primaryKey"´', 'Tags []string'];
+  const severities = (more) =>
+    findings(structOf(fields, { imports: ['gorm.io/gorm'], rest: more })).map(
+      ({ severity }) => severity,
+    );
+  expect(severities('')).toEqual(['warning']);
+  expect(severities('func f(db *gorm.DB, t *T) { db.Create(t) }')).toEqual(['error']);
 });

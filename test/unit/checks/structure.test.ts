@@ -116,7 +116,7 @@ describe('encoding/xml', () =>
 describe('gorm', () => {
   cases({ imports: ['gorm.io/gorm', 'database/sql'] }, [
     ['Flags []string ´gorm:"not null"´', 'error unencodable'],
-    ['ID int ´gorm:"primaryKey"´ / Extra map[string]any', 'error unencodable'],
+    ['ID int ´gorm:"primaryKey"´ / Extra map[string]any', 'warning unencodable'],
     ['Flags []string ´gorm:"serializer:json"´', ''],
     ['Flags []string ´gorm:"type:text[]"´', ''],
     ['Flags Tags ´gorm:"not null"´', ''],
