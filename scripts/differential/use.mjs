@@ -34,7 +34,7 @@ function theirsIn(cwd) {
 function oursIn(cwd) {
   const { stdout } = ours(['lint', '--format', 'json', './...'], { cwd, codes: [0, 1] });
   const placeOf = ({ file, line }) => `${path.normalize(file)}:${line}`;
-  const needsCall = ['non-pointer', 'unencodable', 'unregistered-rule'];
+  const needsCall = ['non-pointer', 'unencodable'];
   return JSON.parse(stdout)
     .filter(({ file }) => !file.endsWith('_test.go'))
     .filter(({ code, related }) => related ?? needsCall.includes(code))
@@ -55,5 +55,6 @@ for (const folder of modules.length > 0 ? modules : [path.join(import.meta.dirna
   }
   const only = own.filter(({ places }) => !theirs.some(({ place }) => places.includes(place)));
   console.log(`  ours: ${own.length}, of which both lack ${only.length}`);
-  for (const { places, message, code } of only) console.log(`    ${places[0]}: ${message} (${code})`);
+  for (const { places, message, code } of only)
+    console.log(`    ${places[0]}: ${message} (${code})`);
 }

@@ -116,6 +116,8 @@ describe('the checks', () => {
     `type S struct {\nT p.T ´${key}:"t"´\n${more.join('\n')}\n}\nfunc f(s S) { ${key}.Marshal(s) }`;
   const load = 'func f(t *p.T) { yaml.Unmarshal(nil, t) }';
   const named = 'MaxSize int ´json:"max_size"´';
+  const checks = (type, more = '') =>
+    `func f(x ${type}) { v := validator.New(); v.Struct(x); ${more} }`;
   const cabin = 'A string ´validate:"cabin"´';
   it.each([
     [
@@ -155,9 +157,12 @@ describe('the checks', () => {
     ['A int ´json:"a" validate:"optional"´', bind, undefined],
     ['A int ´json:"a" validate:"required"´', `${bind}\nvar v = validator.New()`, undefined],
     ['A int ´json:"a" validate:"required"´', `${bind}\nvar r = ozzo.Required`, undefined],
-    [cabin, 'var v = validator.New()', 'warning unregistered-rule'],
-    [cabin, 'func f() { validator.New().RegisterValidation("cabin", nil) }', undefined],
-    [cabin, 'func f() { validator.New().RegisterValidation(name, nil) }', undefined],
+    [cabin, 'var v = validator.New()', undefined],
+    [cabin, checks('p.T'), 'warning unregistered-rule'],
+    [cabin, checks('any'), 'warning unregistered-rule'],
+    [cabin, `${checks('any')}\nvar r = ozzo.Required`, undefined],
+    [cabin, checks('p.T', 'v.RegisterValidation("cabin", nil)'), undefined],
+    [cabin, checks('p.T', 'v.RegisterValidation(name, nil)'), undefined],
     ['a int', write, 'warning no-exported-fields'],
     ['Done chan int', write, 'warning unencodable'],
     ['Done chan int', 'func f(t *p.T) { json.Unmarshal(nil, t) }', undefined],
@@ -194,7 +199,10 @@ it.each([
   ['require example.com/frame v1.0.0', '', []],
   ['require example.com/frame v1.0.0', 'var server = gin.New()', ['warning unregistered-rule']],
 ])('a dependency that starts gin may add rules: "%s", "%s"', (requirement, code, findings) => {
-  const project = program(struct('A string ´binding:"cabin"´'), `var c *gin.Context\n${code}`);
+  const project = program(
+    struct('A string ´binding:"cabin"´'),
+    `func f(c *gin.Context, t *p.T) { c.ShouldBind(t) }\n${code}`,
+  );
   project.write('go.mod', `module m\nrequire ${paths.gin} v1.10.0\n${requirement}\n`);
   expect(project.findings()).toEqual(findings);
 });
