@@ -6,6 +6,7 @@ import { makePair } from '../../tag/pairs';
 import { typeName } from '../../types/describe';
 import { hasOrInherits } from '../../types/methods';
 import { resolveType, type ResolvedType } from '../../types/resolve';
+import { usesOf } from '../../usage/uses';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
 import type { Fix, Problem, StructSubject } from '../check';
@@ -89,16 +90,19 @@ function hiding({ goName, field }: Entry, key: KeyInfo): Fix[] {
 
 export function* unparsedProblems(
   { key, shape }: KeyInUse,
-  { struct }: StructSubject,
+  { struct, context }: StructSubject,
 ): Iterable<Problem> {
   const { parses } = key;
   if (!parses) return;
+  // A key such as `query` is a plain word, and a web framework in go.mod need not be its reader.
+  const isDoubtful = key.role === 'request' && key.evidence === 'module';
+  if (isDoubtful && !usesOf(context, struct).some((use) => use.key === key.key)) return;
   // Where several libraries share the key, the key for prefixes tells which one is meant.
   const isKnown = !key.guessed && key.libraries.length === 1;
   if (!isKnown && !struct.fields.some((field) => hasKey(field, key.companions?.prefix))) return;
   for (const entry of shape().entries) {
     const { type, goName, field } = entry;
-    if (!isOwn(entry) || field.embedded || !entry.pair) continue;
+    if (!isOwn(entry) || field.embedded || !entry.pair || entry.pair.value === '-') continue;
     const isPointer =
       parses.noPointers &&
       field.type.kind === 'pointer' &&

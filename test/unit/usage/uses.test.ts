@@ -17,6 +17,7 @@ const paths = {
   envconfig: 'github.com/kelseyhightower/envconfig',
   gin: 'github.com/gin-gonic/gin',
   validator: 'github.com/go-playground/validator/v10',
+  echo: 'github.com/labstack/echo/v4',
   gorm: 'gorm.io/gorm',
   ozzo: 'github.com/go-ozzo/ozzo-validation',
 };
@@ -204,6 +205,16 @@ it.each([
     `func f(c *gin.Context, t *p.T) { c.ShouldBind(t) }\n${code}`,
   );
   project.write('go.mod', `module m\nrequire ${paths.gin} v1.10.0\n${requirement}\n`);
+  expect(project.findings()).toEqual(findings);
+});
+
+it.each([
+  ['', []],
+  ['func f(c echo.Context, t *p.T) { c.Bind(t) }', ['warning unencodable']],
+])('a request key that only go.mod explains needs a call: "%s"', (code, findings) => {
+  const types = struct('A []In ´query:"a"´', 'B []In ´query:"-"´') + 'type In struct{ C int }';
+  const project = program(types, code);
+  project.write('go.mod', `module m\nrequire ${paths.echo} v4.13.0\n`);
   expect(project.findings()).toEqual(findings);
 });
 
