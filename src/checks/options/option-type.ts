@@ -41,6 +41,8 @@ function wrongType(subject: ValueSubject, option: WrittenOption): Problem | unde
   // One with a substitute is left to `never-omitted`.
   if (!info.types || info.otherwise) return undefined;
   const type = typeAt(subject, option.target);
+  // Nobody validates a func: the key is another tool's, as `binding` is mir's.
+  if (key.syntax === 'rules' && type.kind === 'func') return undefined;
   const outcome = misfitOf(type, info, key);
   // The other side of a `|` may be what suits the type.
   if (!outcome || (outcome === 'misread' && option.inChoice)) return undefined;

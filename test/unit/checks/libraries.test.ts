@@ -489,6 +489,7 @@ test.each([
 
 test.each([
   ['A int ´json:"a,required"´', '//easyjson:json\ntype U struct{}'],
+  ['A func(U) ´binding:"json"´', 'type U struct{}'],
   ['A U ´hcl:"a,block,optional"´', 'type U struct{}'],
   [['B int', 'A *U ´validate:"required_without=B,omitempty"´'], 'type U struct{}'],
 ])('finds nothing in %s beside %s', (fields, rest) => {
