@@ -6,6 +6,7 @@ import type { Operation } from '../../operations/draft';
 import { parseValue } from '../../tag/values/parse';
 import type { Span } from '../../text/span';
 import { selectableFields } from '../../types/selectable-fields';
+import { append } from '../../util/lists';
 import type { Clash } from '../../wire/clashes';
 import type { EffectiveField } from '../../wire/effective';
 import { rootOf, routeOf } from '../../wire/members';
@@ -34,9 +35,10 @@ export const duplicateName: Check = {
       const { duplicates = 'shared', siblingDuplicates } = use.key;
       if (duplicates === 'shared' && !siblingDuplicates) continue;
       const hasKey = own.includes(use);
-      for (const problem of use
+      const problems = use
         .shape()
-        .clashes.flatMap((clash) => [...problemsOf(clash, use.key, hasKey)])) {
+        .clashes.flatMap((clash) => [...problemsOf(clash, use.key, hasKey)]);
+      for (const problem of onePerPlace(problems)) {
         // Structs are also embedded side by side only to be passed around together.
         const isEncoded = hasKey || isHandedTo(use.key, subject);
         yield isEncoded ? problem : { ...problem, severity: 'hint' };
@@ -44,6 +46,17 @@ export const duplicateName: Check = {
     }
   },
 };
+
+/** Two embedded structs may share every name, and one change mends them all. */
+function onePerPlace(problems: readonly Problem[]): Problem[] {
+  const byPlace = new Map<number, Problem[]>();
+  for (const problem of problems) append(byPlace, problem.span.start, problem);
+  return Array.from(byPlace.values(), ([first, ...more]) =>
+    more.length === 0
+      ? first!
+      : { ...first!, message: `${first!.message} (and ${more.length} more)` },
+  );
+}
 
 /** The keys that only the structs which it embeds have. */
 function keysOfEmbedded(subject: StructSubject, own: readonly KeyInUse[]): KeyInUse[] {

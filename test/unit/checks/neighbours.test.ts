@@ -339,3 +339,11 @@ package b
   project.write('b/b.go', `package b\nfunc f() { ${setting} }\n`);
   expect(codes()).toEqual([]);
 });
+
+test('two embedded structs that share many names have one finding', () => {
+  const fields = '\tBow int ´json:"bow"´\n\tAft int ´json:"aft"´\n\tKeel int ´json:"keel"´\n';
+  const rest = `type Hull struct {\n${fields}}\ntype Frame struct {\n${fields}}\n`;
+  const text = structOf(['Hull', 'Frame'], { rest });
+  expect(marks(text)).toEqual(['duplicate-name Frame']);
+  expect(findings(text)[0].message).toContain('(and 2 more)');
+});
