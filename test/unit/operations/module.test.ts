@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { completionsAt } from '../../../src/assist/completion/complete';
 import { addTags } from '../../../src/operations/add';
 import { keysToAdd } from '../../../src/operations/add-choices';
-import { runOperations } from '../../../src/operations/run';
+import { runOperations, wouldEdit } from '../../../src/operations/run';
 import { selectAll } from '../../../src/operations/selection';
 import { surveyOf } from '../../../src/operations/survey';
 import { applyEdits } from '../../../src/text/edits';
@@ -99,13 +99,14 @@ test('a field of the same name lends its name: in the package at once, farther o
   expect(added(module(file('api/a.go', paid), file('api/b.go', paid)))[1]).toBe('paid');
 });
 
-test('Add reads no more files in a large module than in a small one', () => {
+// The search for twins and for uses reads a module once, so this goes by `wouldEdit`, which does neither.
+test('names are learnt from no more files in a large module than in a small one', () => {
   const reads = [30, 300].map((packages) => {
     const others = Array.from({ length: packages }, (_, i) => file(`p${i}/a.go`, camel));
     const project = projectOf(module(...others));
     const context = project.context('shop/order/new.go');
     const before = project.reads.length;
-    runOperations(context, [addTags({ keys: ['json', 'yaml', 'gorm'] })]);
+    wouldEdit(context, [addTags({ keys: ['json', 'yaml', 'gorm'] })], selectAll(context.file));
     return project.reads.slice(before).filter((path) => path.endsWith('.go')).length;
   });
   expect(reads[0]).toBeGreaterThan(0);
