@@ -2,7 +2,7 @@ import { tagOf, type Context } from '../context';
 import type { GoFile } from '../go/file';
 import { isExported, type Field, type Struct } from '../go/model';
 import { optionOf } from '../keys/lookup';
-import { addTags, type AddRequest } from '../operations/add';
+import { addTags } from '../operations/add';
 import { likelyToAdd } from '../operations/add-choices';
 import type { Operation } from '../operations/draft';
 import { isSafe } from '../operations/known-options';
@@ -18,7 +18,6 @@ import { lineStart } from '../text/lines';
 import type { Span } from '../text/span';
 import { mayBe } from '../types/describe';
 import { goNameOf, type AtField } from './cursor';
-import { namesAfterField } from './follow-field';
 import { nearby } from './nearby';
 import { namesSiblings, usualKeys } from './neighbour-fields';
 import { typeOf } from './types';
@@ -28,7 +27,7 @@ export interface Suggestion {
   readonly title: string;
   readonly command:
     'addTags' | 'addOptions' | 'removeOptions' | 'sortAndAlignTags' | 'changeCase' | 'removeTags';
-  readonly args?: AddRequest;
+  readonly args?: { readonly keys: readonly string[]; readonly options?: readonly string[] };
   /** What it does. Absent if that depends on an answer. */
   readonly operations?: readonly Operation[];
 }
@@ -84,7 +83,6 @@ function forField(at: AtField): Suggestion[] {
   return [
     ...missing.slice(0, maxOfAKind).map((key) => adding(key, 'tag')),
     ...omissions(at).slice(0, maxOfAKind),
-    ...namesAfterField(at).slice(0, maxOfAKind),
   ];
 }
 

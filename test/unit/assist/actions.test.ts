@@ -36,12 +36,3 @@ test.each([
   const { text, selections } = unmark(go(code));
   expect(titlesAt(contextOf(text), selections[0])).toEqual(expected);
 });
-
-test.each([
-  [`GivenName‸ string 'json:"firstName,omitempty"'`, ['Change the json name to "givenName"']],
-  [`GivenName‸ string 'json:"givenName" gorm:"column:first_name"'`, []],
-  [`GivenName‸ string 'json:"-" mine:"first"'`, []],
-])('a name can follow its field: %s', (field, expected) => {
-  const { context, span } = cursorIn(`LastName string 'json:"lastName"'\n${field}`);
-  expect(titlesAt(context, span).filter((title) => title.startsWith('Change'))).toEqual(expected);
-});
