@@ -8,6 +8,7 @@ import { corporaIn } from './corpora.mjs';
 
 const rows = [
   'edit',
+  'server',
   'keystroke',
   'tree',
   'module',

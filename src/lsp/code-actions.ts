@@ -104,15 +104,14 @@ async function menu(session: Session, asked: Asked): Promise<Row[]> {
   const groups = menuGroups.filter((group) => wants(asked, kindOf(group)));
   if (groups.length === 0) return [];
   const found = await menuAt(session.service, path, { ...asked, groups });
-  const rows = found.map(({ group, title, edits, notes }): Row => {
-    const kind = kindOf(group);
-    if (edits.length === 0)
-      return { title, kind, disabled: { reason: printable(notes[0]!.message) } };
-    const command = notes.length > 0 ? commandToShow(session, notes) : undefined;
-    return { title, kind, edits, command };
-  });
+  const rows = found.map(({ group, title, edits, notes }): Row => ({
+    title,
+    kind: kindOf(group),
+    edits,
+    command: notes.length > 0 ? commandToShow(session, notes) : undefined,
+  }));
   // A key that is bound to one kind of action should act at once, so it gets no question.
-  const lastAdd = found.findLastIndex(({ group }) => group === 'add');
+  const lastAdd = found.findLastIndex(({ group, edits }) => group === 'add' && edits.length > 0);
   if (lastAdd < 0 || only?.length || !isInvoked || !canAsk(session)) return rows;
   if ((await session.service.configFor(path)).options.addKeys.length > 0) return rows;
   const title = 'Add other tags…';

@@ -10,14 +10,13 @@ import { holdsName } from '../../operations/names';
 import { selectAt, type Selection } from '../../operations/selection';
 import { hasName, keysPresent, surveyOf, type Survey } from '../../operations/survey';
 import { keysAround } from '../../operations/usual-keys';
-import { printable } from '../../text/messages';
 import type { TextEdit } from '../../text/edits';
 import type { Span } from '../../text/span';
 import type { PlacedNote } from '../locations';
 import type { Service } from '../service';
 import type { ActionName } from './actions';
 import type { Arguments } from './arguments';
-import { notesAfter, planEdit } from './run-action';
+import { notesAfter, planEdit, type PlannedEdit } from './run-action';
 import type { EditTarget } from './target';
 
 export const menuGroups = ['add', 'options', 'tidy', 'remove', 'case'] as const;
@@ -27,7 +26,7 @@ export type MenuGroup = (typeof menuGroups)[number];
 export interface MenuRow {
   readonly group: MenuGroup;
   readonly title: string;
-  /** None if every field had to be skipped. Then there is a note. */
+  /** None in the one row that says why fields had to be skipped. */
   readonly edits: readonly TextEdit[];
   /** What to show once the edits are applied. */
   readonly notes: readonly PlacedNote[];
@@ -79,6 +78,7 @@ export async function menuAt(
       : sectionsAt(context, version, request),
   );
   const rows: MenuRow[] = [];
+  let refused: MenuRow | undefined;
   for (const { group, target, candidates, limit } of sections ?? []) {
     if (!request.groups.includes(group)) continue;
     let offered = 0;
@@ -88,22 +88,31 @@ export async function menuAt(
         planEdit(service, { action, path, target, args }),
       );
       if (request.isCancelled() || service.versionOf(path) !== version) return [];
-      if (!planned || (planned.edits.length === 0 && planned.notes.length === 0)) continue;
-      const { file, edits, nameChanges } = planned;
-      const warning = summaryOf(nameChanges);
-      rows.push({
-        group,
-        title: printable(warning ? `${title} (${warning})` : title),
-        edits,
-        notes: notesAfter(file, {
-          edits,
-          notes: [...notesOnStored(nameChanges), ...planned.notes],
-        }),
-      });
-      if (edits.length > 0) offered++;
+      if (!planned) continue;
+      const row = rowOf(group, title, planned);
+      if (row.edits.length > 0) {
+        rows.push(row);
+        offered++;
+      } else if (row.notes.length > 0) {
+        refused ??= { ...row, title: `${row.title}: not possible, show why` };
+      }
     }
   }
-  return rows;
+  return refused && request.isInvoked ? [...rows, refused] : rows;
+}
+
+function rowOf(
+  group: MenuGroup,
+  title: string,
+  { file, edits, notes, nameChanges }: PlannedEdit,
+): MenuRow {
+  const warning = summaryOf(nameChanges);
+  return {
+    group,
+    title: warning ? `${title} (${warning})` : title,
+    edits,
+    notes: notesAfter(file, { edits, notes: [...notesOnStored(nameChanges), ...notes] }),
+  };
 }
 
 function sectionsAt(

@@ -67,6 +67,34 @@ describe('code actions', () => {
     expect(client.messages).toEqual([expect.stringMatching(/^main\.go:4: /)]);
   });
 
+  test('if every field would be skipped, one row says why', async () => {
+    const { titles, choose, client } = await served(onType('A int ´json:a´'));
+    expect(await titles({ only: ['refactor'] })).toEqual([expect.stringMatching(/show why$/)]);
+    await choose(/show why$/);
+    expect(client.messages).toEqual([expect.stringMatching(/^main\.go:4: /)]);
+  });
+
+  test('a fix in a closed file fits that file as it is on disk now', async () => {
+    const conf = 'package conf\n\ntype C struct {\n\tTopSpeed int `yaml:"top_speed"`\n}\n';
+    const text = `package p
+
+import (
+	"github.com/spf13/viper"
+	"m/conf"
+)
+
+func load(c *conf.C) error { return viper.Unmarshal(‸c) }
+`;
+    const { actions, client, disk } = await served(text, { siblings: { 'conf/conf.go': conf } });
+    const editedLine = async () => {
+      const [{ edit }] = await actions({ only: ['quickfix'] });
+      return edit.changes[client.uriOf('conf/conf.go')][0].range.start.line;
+    };
+    expect(await editedLine()).toBe(3);
+    disk.write('conf/conf.go', `// Package conf.\n${conf}`);
+    expect(await editedLine()).toBe(4);
+  });
+
   test('edits name their version, if the client takes one', async () => {
     const capabilities = { workspace: { workspaceEdit: { documentChanges: true } } };
     const { actions, main } = await served(onType('A int'), { capabilities });

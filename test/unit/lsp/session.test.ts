@@ -5,6 +5,7 @@ import path from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { cli, project } from '../cli/support';
+import { testRepository } from '../support/git';
 import { eventually, served, withFields } from './support';
 
 const mistyped = withFields('A int ´json:"a,‸omitempy"´');
@@ -102,6 +103,20 @@ describe('with no word from the client, it notices', () => {
     await isClashing(codes, false);
     disk.write('sub/types.go', sub);
     await isClashing(codes, true);
+  });
+
+  test('a commit, which moves the revision that names are compared with', async () => {
+    const { root, commit } = testRepository();
+    const [before, after] = ['a', 'b'].map((name) => withFields(`A int ´json:"${name}"´`));
+    commit({ 'go.mod': 'module m\n', 'a.go': before });
+    const initializationOptions = { 'breaking.baseline': 'HEAD' };
+    const { client } = await served('package p\n', { initializationOptions });
+    fs.writeFileSync(`${root}/a.go`, after);
+    client.open(`${root}/a.go`, after);
+    const codes = () => client.diagnosticsOf(`${root}/a.go`)?.map(({ code }) => code);
+    await shows(codes, 'wire-renamed');
+    commit({});
+    await shows(codes);
   });
 
   test('a project file that comes and goes', async () => {
