@@ -28,7 +28,7 @@ export const key = matching(
 );
 
 const transform = oneOf<Transform>({
-  auto: 'Follow the struct, then the file, then the custom of the key.',
+  auto: 'Follow the struct, the file, the package, then the module.',
   snakecase: 'user_id',
   camelcase: 'userID',
   plaincamelcase: 'userId',

@@ -56,7 +56,7 @@ function wrongType(subject: ValueSubject, option: WrittenOption): Problem | unde
   };
   return {
     span: placeOf(subject, option.span),
-    message: `${info.name} does not work on ${typePhrase(type, subject)}: ${consequence(key, outcome)}`,
+    message: `"${info.name}" does not work on ${typePhrase(type, subject)}: ${consequence(key, outcome)}`,
     severity: severityOf(key, outcome),
     fixes: [...moves(subject, option, type), remove],
   };

@@ -11,7 +11,7 @@ import { settingFlags, settingsInFlags } from '../settings';
 import { print, warn } from '../terminal';
 
 export const command = defineCommand({
-  summary: 'Show the options in force for a file, and their sources',
+  summary: 'Show the settings of a file, and where each came from',
   usage: '[PATH]',
   details: `Strongest first: flags, the nearest .go-struct-tags.json, golangci-lint's
 config, the defaults. A folder stands for a Go file in it, and no PATH for the
@@ -21,7 +21,8 @@ current folder. A mistake in the flags or the project file gives exit code 2.`,
   async run([argument = '.', ...more], flags) {
     if (more.length > 0) throw new UsageError('Name one file or folder.');
     const path = withoutEllipsis(argument);
-    if (!existsSync(path)) warn(`${path}: There is no such file. These options would apply to it.`);
+    if (!existsSync(path))
+      warn(`${path}: There is no such file. These settings would apply to it.`);
     const file = isOneFile([path]) ? path : join(path, '*.go');
     const config = await configFor(file, settingsInFlags(flags));
     print(describeConfig({ ...config, problems: [] }));

@@ -9,7 +9,7 @@ import { UserError } from '../../util/errors';
 import type { Flags, FlagValues } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
 import { trackProgress } from '../progress';
-import { isTerminal } from '../terminal';
+import { isTerminal, warn } from '../terminal';
 import { BrokenConfig, optionsFor } from './config';
 import { keepSpelling, shownPath } from './paths';
 import { readText, stdinName } from './read';
@@ -35,6 +35,8 @@ export interface ReadOptions extends FlagValues<typeof pathFlags> {
   readonly until?: () => boolean;
 }
 
+const nameAPath = 'Name a file or a folder, such as ./... for this whole tree.';
+
 /** Whether PATH arguments mean standard input. */
 export function isStdin(paths: readonly string[]): boolean {
   return paths.length === 0 || (paths.length === 1 && paths[0] === '-');
@@ -52,7 +54,11 @@ export async function forEachGoFile(
 ): Promise<number> {
   checkPaths(paths, reading);
   if (isStdin(paths)) {
-    await visit(await readGoFile('-', reading), []);
+    const context = await readGoFile('-', reading);
+    // In CI there is no terminal, so a forgotten PATH would pass without a word.
+    if (paths.length === 0 && reading['stdin-path'] === undefined && context.file.text === '')
+      warn(`Standard input is empty. ${nameAPath}`);
+    await visit(context, []);
     return 1;
   }
   const [found] = await Promise.all([findTargets(paths), startParser()]);
@@ -99,7 +105,7 @@ export function isHandled({ named }: FileToVisit, file: GoFile, reading: ReadOpt
 
 function checkPaths(paths: readonly string[], reading: ReadOptions): void {
   if (paths.length === 0 && isTerminal('stdin')) {
-    throw new UsageError('Name a file or a folder, such as ./... for this whole tree.');
+    throw new UsageError(nameAPath);
   }
   if (isStdin(paths)) return;
   if (paths.includes('-')) throw new UsageError('Standard input (-) must be the only PATH.');

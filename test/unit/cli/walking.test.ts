@@ -58,6 +58,18 @@ describe('a folder', () => {
   });
 });
 
+test('a forgotten PATH is pointed out where standard input is empty', () => {
+  const { run } = project({ 'a.go': bare });
+  expect(run('lint')).toEqual({
+    code: 0,
+    stdout: '',
+    stderr:
+      'Standard input is empty. Name a file or a folder, such as ./... for this whole tree.\n',
+  });
+  expect(run('lint -').stderr).toBe('');
+  expect(run('lint', { input: bare }).stderr).toBe('');
+});
+
 test.skipIf(onWindows)('links neither loop nor double a file', () => {
   const tree = project(goFiles('a/x.go', 'outside/y.go', 'outside/z.go'));
   fs.symlinkSync('.', tree.at('a/loop'));

@@ -27,6 +27,10 @@ interface Walk extends SchemaRequest {
   /** The definitions by the id of their type, with the names that they got. */
   readonly names: Map<string, string>;
   readonly taken: Set<string>;
+  /** The ids of the structs that were met where no validator reaches their rules. */
+  readonly unchecked: Set<string>;
+  /** Those of them that are met nowhere else, and so keep their own names. */
+  readonly neverChecked: ReadonlySet<string>;
   readonly waiting: { readonly name: string; readonly build: () => Schema }[];
   readonly caveats: Set<string>;
   valuesLeft: number;
@@ -49,6 +53,20 @@ export function buildSchema(
   name: string,
   request: SchemaRequest,
 ): { definitions: Definitions; caveats: string[] } {
+  // Only a whole walk shows which structs have two definitions, whose names must differ.
+  const first = walkFrom(site, name, request, new Set());
+  const neverChecked = new Set([...first.walk.unchecked].filter((id) => !first.walk.names.has(id)));
+  const { definitions, walk } =
+    neverChecked.size > 0 ? walkFrom(site, name, request, neverChecked) : first;
+  return { definitions, caveats: [...walk.caveats] };
+}
+
+function walkFrom(
+  site: StructInstance,
+  name: string,
+  request: SchemaRequest,
+  neverChecked: ReadonlySet<string>,
+): { definitions: Definitions; walk: Walk } {
   const root = shapeAt(site, request.key);
   const title = identifier(name) || 'Struct';
   const walk: Walk = {
@@ -56,6 +74,8 @@ export function buildSchema(
     root,
     names: new Map([[root.id, title]]),
     taken: new Set([title]),
+    unchecked: new Set(),
+    neverChecked,
     waiting: [],
     caveats: new Set(),
     valuesLeft: schemaLimits.values,
@@ -68,7 +88,7 @@ export function buildSchema(
   ]);
   // The list grows as we go, so a long chain of structs needs no deep stack.
   for (const each of walk.waiting) definitions.set(each.name, each.build());
-  return { definitions, caveats: [...walk.caveats] };
+  return { definitions, walk };
 }
 
 function objectSchema(shape: Shape, { checked, open }: Place, walk: Walk): Schema {
@@ -165,7 +185,9 @@ function typeSchema(type: WireType, place: Place, walk: Walk): Schema {
   if (!needsName) return inPlace(place);
   const checked = type.kind === 'object' && (place.checked || !hasRules(type.shape()));
   // The same struct, where no validator reaches it, has a definition without its rules.
-  const suffix = type.kind === 'object' && !checked ? 'Unchecked' : '';
+  const isUnchecked = type.kind === 'object' && !checked;
+  if (isUnchecked) walk.unchecked.add(id);
+  const suffix = isUnchecked && !walk.neverChecked.has(id) ? 'Unchecked' : '';
   let name = walk.names.get(id + suffix);
   if (name === undefined) {
     if (walk.names.size >= schemaLimits.definitions) return leftOpen(tooLarge, walk);

@@ -31,6 +31,17 @@ const field = (line, options) =>
 const typeScript = (body, options) => printed(body, 'typescript', options).text;
 
 describe('JSON Schema', () => {
+  test('adds Unchecked to a name only beside the definition with the rules', () => {
+    const item = 'type Item struct{ N int ´json:"n" validate:"min=1"´ }';
+    const definitions = (fields) => schema(`type T struct {\n${fields}\n}\n${item}`).$defs;
+    const alone = definitions('All []Item');
+    expect(Object.keys(alone)).toEqual(['Item']);
+    expect(alone.Item.properties.n.minimum).toBeUndefined();
+    const both = definitions('All []Item\nOne Item');
+    expect(both.Item.properties.n.minimum).toBe(1);
+    expect(both.ItemUnchecked.properties.n.minimum).toBeUndefined();
+  });
+
   test('has doc comments, typed defaults and examples, and recursion', () =>
     expect(
       schema(`// T is a tree.
