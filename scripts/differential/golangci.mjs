@@ -95,7 +95,7 @@ function compareNames() {
   differ('differ', different);
 }
 
-function compareLayout(title, { config, version, leftOut }) {
+function compareLayout(title, { config, version, leftOut, sorts = true }) {
   const { ours, theirs, run, cwd } = project(
     { '.golangci.yml': config, ...randomFiles(Number(count), Number(seed)) },
     { version },
@@ -111,8 +111,14 @@ function compareLayout(title, { config, version, leftOut }) {
   differ('findings after fmt', theirs());
   ours('add yaml -w ./...');
   differ('findings after add', theirs());
-  differ('changed by fmt after add', listed('fmt --check ./...'));
-  const json = '{"user_id":1,"b":{"LongName":"x","c":[]}, // note\n"-":2}\n{"user_id":2}';
+  differ('changed by fmt after add', listed(`fmt ${sorts ? '' : '--align '}--check ./...`));
+  if (!sorts) {
+    ours('fmt -w ./...');
+    differ('findings after add and fmt', theirs());
+  }
+  // Version 1's tagalign wants "-," turned into "-", which would hide the field.
+  const odd = version === 1 ? '_' : '-';
+  const json = `{"user_id":1,"b":{"LongName":"x","c":[]}, // note\n"${odd}":2}\n{"user_id":2}`;
   fs.mkdirSync(`${cwd}/pasted`);
   fs.writeFileSync(
     `${cwd}/pasted/a.go`,

@@ -13,6 +13,8 @@ export const layoutConfigs = {
       'linters: { default: none }\nformatters: { enable: [golines], exclusions: { paths: [third_party] } }',
     ),
     leftOut: /third_party/,
+    // golines sets no order for a whole struct, so add does not sort, and fmt still may.
+    sorts: false,
   },
   tagalign: {
     config: two(tagalign('order: [json]', exclusions)),
