@@ -3,25 +3,28 @@ import { compareAnswers } from './compare.mjs';
 import { changedCases, compareEdit, editsOf } from './edits.mjs';
 import { CaseFile } from './ours.mjs';
 
-/**
- * `suite` is `{ library, tagged, untagged, kinds }`, and `answers` the library's for both lists of cases.
- * `ask` gives a library's answers for edited cases. Without it our own shapes and findings, which have
- * just been held against the library, stand in for it.
- */
-export function checkLibrary({ library, tagged, untagged, kinds }, answers, ask) {
+/** A suite's files, the edits to try on them, and for each edit the question about what it changed. */
+export function planOf({ library, tagged, untagged, kinds }) {
   const files = [tagged, untagged].map((cases) => new CaseFile(library, cases, kinds));
-  const theirs = [answers.slice(0, tagged.length), answers.slice(tagged.length)];
-  const results = files.map((file, index) => compareAnswers(file, theirs[index]));
-
   const edits = editsOf(...files);
   const questions = edits.map((edit) => ({ library, cases: changedCases(edit) }));
-  const before = ask
-    ? theirs
-    : files.map((file, index) =>
-        file.answers().map((ours, nth) => (theirs[index][nth].failure ? theirs[index][nth] : ours)),
-      );
+  return { library, kinds, files, edits, questions };
+}
+
+/**
+ * `answers` are the library's for the cases of both files, and `edited` its answers to the plan's
+ * questions. Without those our own shapes and findings, which are held against the library here, stand in.
+ */
+export function checkLibrary({ library, kinds, files, edits, questions }, answers, edited) {
+  const tagged = files[0].cases.length;
+  const theirs = [answers.slice(0, tagged), answers.slice(tagged)];
+  const results = files.map((file, index) => compareAnswers(file, theirs[index]));
+
+  const standIns = (file, index) =>
+    file.answers().map((ours, nth) => (theirs[index][nth].failure ? theirs[index][nth] : ours));
+  const before = edited ? theirs : files.map(standIns);
   const after =
-    ask?.(questions) ?? questions.map(({ cases }) => new CaseFile(library, cases, kinds).answers());
+    edited ?? questions.map(({ cases }) => new CaseFile(library, cases, kinds).answers());
 
   const total = (count) => results.reduce((sum, { counts }) => sum + counts[count], 0);
   return {

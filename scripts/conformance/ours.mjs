@@ -34,9 +34,9 @@ export class CaseFile {
 
   /** For each case, its errors and warnings. */
   findings() {
-    const all = findingsIn(this.context).filter(({ severity }) => severity !== 'hint');
+    this.all ??= findingsIn(this.context).filter(({ severity }) => severity !== 'hint');
     return this.spans.map(({ start, end }) =>
-      all.filter(({ span }) => start <= span.start && span.start < end),
+      this.all.filter(({ span }) => start <= span.start && span.start < end),
     );
   }
 

@@ -55,11 +55,15 @@ const answers =
     : suites.map(readAnswers);
 if (flags.record) suites.forEach((suite, index) => writeAnswers(suite, answers[index]));
 
-const { checkLibrary } = await loadEngine('../scripts/conformance/check.mjs');
+const { checkLibrary, planOf } = await loadEngine('../scripts/conformance/check.mjs');
+const plans = suites.map(planOf);
+// All in one build, since linking the libraries is what takes time.
+const edited = flags.seed && askLibraries(plans.flatMap(({ questions }) => questions));
 const table = {};
-for (const [index, suite] of suites.entries()) {
-  const { library } = suite;
-  const { counts, differences } = checkLibrary(suite, answers[index], flags.seed && askLibraries);
+for (const [index, plan] of plans.entries()) {
+  const { library, questions } = plan;
+  const after = edited?.splice(0, questions.length);
+  const { counts, differences } = checkLibrary(plan, answers[index], after);
   const count = (kind) => differences.filter((each) => each.kind === kind).length;
   table[library.name] = {
     cases: counts.cases,
