@@ -32,7 +32,7 @@ const tagWords = `apple birch cedar delta ember fjord grove harbor inlet juniper
  */
 export function generateCases(library, { sound, doubtful = [] }, { seed, rounds }, firstNumber) {
   const random = seededRandom(
-    [...library.name].reduce((n, c) => n * 31 + c.charCodeAt(0), seed) % 2 ** 31,
+    [...library.name].reduce((n, c) => Math.imul(n, 16777619) ^ c.charCodeAt(0), seed) >>> 0,
   );
   const leads = Array.from({ length: rounds }, () => [...sound, ...doubtful]).flat();
   return leads.map((lead, index) => ({

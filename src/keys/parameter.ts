@@ -27,6 +27,10 @@ export interface Parameter {
   readonly values?: readonly string[];
   /** A `choice` matches in any case, and with spaces around it. */
   readonly lenient?: true;
+  /** A `word` must be among `values`, in any case, unless the program adds more with this function. */
+  readonly extendedBy?: string;
+  /** The library replaces `$NAME` in it before it reads it. */
+  readonly expands?: true;
   /** Separates the elements of a `literal` or an `example` where the field is a slice. */
   readonly separator?: string;
   /** The key whose value takes the place of `separator`. */

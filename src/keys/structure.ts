@@ -95,8 +95,8 @@ export interface StructureFacts {
   readonly embedding?: 'flat' | 'flat-untagged' | 'always-flat' | 'nested';
   /** An embedded struct of an unexported type is `skipped`, or unless it is inlined is `ignored` or fails. */
   readonly unexportedEmbedded?: 'skipped' | 'ignored' | Failure;
-  /** What an inlined pointer to such a struct does, since the library cannot allocate it. */
-  readonly onUnexportedPointer?: Failure;
+  /** What such a struct does where it is inlined and read, if the library cannot set it. */
+  readonly onUnexportedInline?: { readonly outcome: Failure; readonly pointersOnly?: true };
   /** An embedded type that is no struct is `skipped`, or unless its tag names it is written but `unread`, or fails. */
   readonly embeddedValue?: 'skipped' | 'unread' | Failure;
   /** What a tag does on an embedded struct that is promoted, or would be without it. */
@@ -104,7 +104,7 @@ export interface StructureFacts {
   /** What an inlined map does whose keys are no strings, or that is the struct's second. */
   readonly onBadInlineMap?: Failure;
   /** What a map for the remaining names does whose keys are no strings. */
-  readonly onBadRemainMap?: Failure;
+  readonly onBadRemainMap?: Failure | 'ignored';
   /** A pointer to a map is as bad, and so is a key of a type defined from string. */
   readonly inlinesPlainMaps?: true;
   /** The name beside an `inline` option goes before the names inside. */

@@ -4,6 +4,7 @@ package main
 
 import (
 	"maps"
+	"math/rand/v2"
 	"reflect"
 	"regexp"
 	"slices"
@@ -45,6 +46,14 @@ func (r reader) probe(t reflect.Type) (names []string, _ error) {
 		return nil, err
 	}
 	complete, err := r.completeInput(t, candidates)
+	// A missing name hides a bad text for a later one, so the order may be what failed.
+	for round := 0; err != nil && round < 20; round++ {
+		shuffled := slices.Clone(candidates)
+		rand.New(rand.NewPCG(uint64(round), 0)).Shuffle(len(shuffled), reflect.Swapper(shuffled))
+		if input, again := r.completeInput(t, shuffled); again == nil {
+			complete, err = input, nil
+		}
+	}
 	if err != nil {
 		return nil, err
 	}

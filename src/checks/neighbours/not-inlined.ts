@@ -1,5 +1,5 @@
 import { tagOf } from '../../context';
-import { isExported, type Field } from '../../go/model';
+import type { Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
 import { hasOrInherits } from '../../types/methods';
 import { pointedTo, resolveType, typeOfStruct } from '../../types/resolve';
@@ -9,6 +9,7 @@ import { readTag } from '../../wire/reading';
 import type { Check, StructSubject } from '../check';
 import { addOption } from '../fixing/changes';
 import { moduleMatches } from '../module-text';
+import { failureOfInlining } from '../structure/embedding';
 import { fieldName, readerOf } from '../wording';
 
 export const notInlined: Check = {
@@ -42,13 +43,11 @@ export const notInlined: Check = {
           moduleMatches(subject.context, new RegExp(`\\b${option.setting} *[:=] *true`))
         )
           continue;
-        const wouldFail =
-          key.onUnexportedPointer && field.type.kind === 'pointer' && !isExported(fieldName(field));
         yield {
           span: field.typeSpan,
           severity: isStored(key) ? 'hint' : undefined,
           message: `${readerOf(key)} nests the fields of ${fieldName(field)} under a name of its own, so they are not read from this level`,
-          fixes: wouldFail
+          fixes: failureOfInlining(field, key)
             ? []
             : [
                 {

@@ -36,7 +36,7 @@ export function* attributeProblems(
     if (shape().method || shape().readMethod) return;
     yield {
       span: spanUnder(entry, key),
-      message: `An attribute cannot hold the struct ${typeName(type.go, entry.site)}, so ${failure}`,
+      message: `an attribute cannot hold the struct ${typeName(type.go, entry.site)}, so ${failure}`,
     };
   }
 }

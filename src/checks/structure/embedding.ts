@@ -1,6 +1,6 @@
 // Embedded and inlined fields that a library refuses.
 import { tagOf } from '../../context';
-import { isExported } from '../../go/model';
+import { isExported, type Field } from '../../go/model';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Failure } from '../../keys/structure';
 import { pointedTo, resolveType } from '../../types/resolve';
@@ -9,13 +9,13 @@ import type { Entry } from '../../wire/model';
 import { readTag } from '../../wire/reading';
 import type { Fix, Problem, StructSubject } from '../check';
 import { addOption, setValue } from '../fixing/changes';
-import { consequence, readerOf } from '../wording';
+import { consequence, readerOf, severityOf } from '../wording';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
 
 interface Refusal {
   /** What is wrong, as the start of a sentence. */
   readonly fault: string;
-  readonly outcome: Failure | 'unread';
+  readonly outcome: Failure | 'ignored' | 'unread';
   readonly fixes?: readonly Fix[];
   readonly severity?: Problem['severity'];
 }
@@ -45,8 +45,9 @@ export function* embeddingProblems(
         !['string', 'interface', 'unknown'].includes(go.key().kind)
       )
         yield problem(entry, {
-          fault: `The keys of ${entry.goName} cannot hold the remaining names`,
+          fault: `the keys of ${entry.goName} cannot hold the remaining names`,
           outcome: key.onBadRemainMap,
+          severity: severityOf(key, key.onBadRemainMap),
         });
     }
   }
@@ -72,17 +73,13 @@ function refusalOf({ field, goName, site, pairs }: Member, key: KeyInfo): Refusa
   const isStruct = 'site' in type;
   const hide = { title: `Hide ${goName} with "-"`, safe: false, change: setValue(key.key, '-') };
 
-  const { unexportedEmbedded, onUnexportedPointer, embeddedValue, onTaggedEmbedded } = key;
-  if (
-    onUnexportedPointer &&
-    effects.has('inline') &&
-    field.type.kind === 'pointer' &&
-    !isExported(goName)
-  )
+  const { unexportedEmbedded, embeddedValue, onTaggedEmbedded } = key;
+  const onInline = effects.has('inline') && failureOfInlining(field, key);
+  if (onInline)
     return {
-      fault: `${goName} is unexported, and its pointer cannot be set`,
-      outcome: onUnexportedPointer,
-      // The program may set it first.
+      fault: `${goName} is unexported and cannot be set when it is read`,
+      outcome: onInline,
+      // The program may only write it, or set the pointer first.
       severity: 'warning',
     };
   if (
@@ -128,7 +125,7 @@ function refusalOf({ field, goName, site, pairs }: Member, key: KeyInfo): Refusa
     .find((info) => info && !info.unlisted && info.effect !== 'inline');
   return stray && written === undefined
     ? {
-        fault: `The fields of ${goName} are promoted, and it cannot have ${stray.name}`,
+        fault: `the fields of ${goName} are promoted, and it cannot have ${stray.name}`,
         outcome: onTaggedEmbedded,
         fixes,
       }
@@ -142,8 +139,16 @@ function inlineMapFault(entry: Entry, first: Entry, key: KeyInfo): string | unde
   const keys = go.kind === 'map' ? go.key() : go;
   if (keys.kind === 'unknown') return undefined;
   if (keys.kind !== 'string' || (key.inlinesPlainMaps && keys.defined))
-    return 'The keys of an inlined map must be of type string';
+    return 'the keys of an inlined map must be of type string';
   return key.inlinesPlainMaps && entry.field.type.kind === 'pointer'
-    ? 'A pointer to a map cannot be inlined'
+    ? 'a pointer to a map cannot be inlined'
+    : undefined;
+}
+
+/** What the library does if this embedded field is inlined, where that is to fail. */
+export function failureOfInlining({ names, type }: Field, key: KeyInfo): Failure | undefined {
+  const { outcome, pointersOnly } = key.onUnexportedInline ?? {};
+  return !isExported(names[0]!.text) && (!pointersOnly || type.kind === 'pointer')
+    ? outcome
     : undefined;
 }

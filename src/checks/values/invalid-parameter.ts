@@ -1,10 +1,12 @@
 import { assignsOf, optionOf } from '../../keys/lookup';
+import type { Parameter } from '../../keys/parameter';
 import { textOf } from '../../text/span';
 import { mayBe } from '../../types/describe';
 import type { ResolvedType } from '../../types/resolve';
 import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
 import { isOwnRule, mayBeUnwrapped } from '../hooks';
+import { moduleMatches } from '../module-text';
 import { joinedRules, joinedSettings } from '../options/separators';
 import { unknownOutcome } from '../options/spelling';
 import { placeOf } from '../subject';
@@ -55,27 +57,32 @@ function unwanted(subject: ValueSubject, option: WrittenOption): Problem | undef
   const { info, parameter, nameSpan, span } = option;
   if (!parameter || info!.parameter) return undefined;
   const why = `${info!.name} takes no parameter`;
+  const change = replaceInValue(subject, { start: nameSpan.end, end: span.end }, '');
+  const bare = { title: `Change to ${info!.name}`, safe: false, change };
   if (subject.key.open && !info!.control) {
     // These libraries pass over the parameter, which matters only if it says the opposite.
     if (parameter.text.trim().toLowerCase() !== 'false' || subject.key.guessed) return undefined;
+    const remove = {
+      title: `Remove ${info!.name}`,
+      safe: false,
+      change: removeOption(subject, option),
+    };
     return {
       span: placeOf(subject, span),
       message: `${why}, so false does not turn it off`,
-      fixes: [
-        { title: `Remove ${info!.name}`, safe: false, change: removeOption(subject, option) },
-      ],
+      // A struct that is no longer inlined becomes an association, with no foreign key.
+      fixes: [info!.effect === 'inline' ? bare : remove],
     };
   }
-  const change = replaceInValue(subject, { start: nameSpan.end, end: span.end }, '');
-  return {
-    ...refused(subject, option, why),
-    fixes: [{ title: `Change to ${info!.name}`, safe: false, change }],
-  };
+  return { ...refused(subject, option, why), fixes: [bare] };
 }
 
 function unfit(subject: ValueSubject, option: WrittenOption, at: number): Problem | undefined {
-  const { name, parameter: wanted } = option.info!;
-  if (!wanted) return undefined;
+  const { name, parameter } = option.info!;
+  if (!parameter) return undefined;
+  const wanted: Parameter = parameter.extendedBy
+    ? { ...parameter, kind: 'choice', lenient: true }
+    : parameter;
   const typeOf = (): ResolvedType => typeAt(subject, option.target);
   const text = option.parameter?.text.trim();
   // `eq=` compares with the empty string, and `default:` is no default.
@@ -92,6 +99,9 @@ function unfit(subject: ValueSubject, option: WrittenOption, at: number): Proble
 
   const expected = expectedOf(wanted, text, typeOf);
   if (!expected || isRetyped(wanted, subject)) return undefined;
+  if (wanted.expands && text.includes('$')) return undefined;
+  if (wanted.extendedBy && moduleMatches(subject.context, new RegExp(`\\b${wanted.extendedBy}\\(`)))
+    return undefined;
   if (wanted.kind === 'operand' && mayBeUnwrapped(typeOf(), subject)) return undefined;
   const { span } = option.parameter!;
   const meant = meantValue(wanted, text, typeOf());
@@ -103,6 +113,11 @@ function unfit(subject: ValueSubject, option: WrittenOption, at: number): Proble
     wanted.kind === 'layout'
       ? { message: `${why}, so valid times are rejected` }
       : refused(subject, option, why);
+  // A dependency may have added the value.
+  if (wanted.extendedBy) {
+    const message = `${problem.message} unless it is added with ${wanted.extendedBy}`;
+    return { message, severity: 'warning', span: placeOf(subject, span), fixes };
+  }
   return { ...problem, span: placeOf(subject, span), fixes };
 }
 

@@ -178,7 +178,12 @@ export const gorm: Library = {
         serializer: {
           description: 'Stores the value through a serializer.',
           effect: 'single-value',
-          parameter: { ...word, values: ['json', 'gob', 'unixtime'] },
+          parameter: {
+            ...word,
+            values: ['json', 'gob', 'unixtime'],
+            onInvalid: 'error',
+            extendedBy: 'RegisterSerializer',
+          },
         },
         '-': {
           description:

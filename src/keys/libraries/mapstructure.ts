@@ -21,7 +21,7 @@ export const mapstructureKey: KeySpec = {
   dashWithOptions: 'skip',
   embedding: 'nested',
   unexportedEmbedded: 'ignored',
-  onUnexportedPointer: 'panic',
+  onUnexportedInline: { outcome: 'panic', pointersOnly: true },
   onBadRemainMap: 'error',
   duplicates: 'shared',
   mistakes: new Map([['inline', 'squash']]),

@@ -1,5 +1,5 @@
 import type { Library } from '../model';
-import { nameFirst, text } from '../shorthands';
+import { literal, nameFirst, text } from '../shorthands';
 
 export const sethvargoEnvconfig: Library = {
   imports: ['github.com/sethvargo/go-envconfig'],
@@ -38,7 +38,7 @@ export const sethvargoEnvconfig: Library = {
         },
         default: {
           description: 'The value to use when the variable is not set: all the rest of the tag.',
-          parameter: text,
+          parameter: { ...literal, expands: true },
           effect: 'default',
           takesRest: true,
           conflicts: ['required'],

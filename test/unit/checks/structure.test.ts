@@ -181,3 +181,16 @@ type Far struct { other.Model }
     ['ID uint ´bun:",pk"´ / Pages []Page ´bun:"m2m:t_pages,join:T=Page"´', ''],
   ]);
 });
+
+describe('values that only the program knows', () => {
+  const serialized = 'Notes []string ´gorm:"serializer:csv"´';
+  cases({ imports: ['gorm.io/gorm'] }, [[serialized, 'warning invalid-parameter']]);
+  cases(
+    { imports: ['gorm.io/gorm'], more: 'func init() { schema.RegisterSerializer("csv", nil) }' },
+    [[serialized, '']],
+  );
+  cases({ imports: ['github.com/sethvargo/go-envconfig'] }, [
+    ['Port int ´env:"PORT, default=http"´', 'error invalid-parameter'],
+    ['Port int ´env:"PORT, default=$HTTP_PORT"´', ''],
+  ]);
+});
