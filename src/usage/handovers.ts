@@ -29,20 +29,18 @@ export function handoversIn(declaration: Declaration, outer: Context): Handover[
     const callee = calleeOf(call.receiver, call.name, place);
     if (!callee) return [];
     const ordinal = mentions.findIndex(({ end }) => end === call.span.end);
-    return catalogue
-      .entryPoints(callee)
-      .flatMap((entryPoint) =>
-        call.arguments
-          .filter(({ field }, at) => [field ?? at, everyArgument].includes(entryPoint.argument))
-          .map((argument) => ({
-            call,
-            ordinal,
-            argument,
-            entryPoint,
-            calledPackage: callee.path,
-            place,
-          })),
-      );
+    return catalogue.entryPoints(callee).flatMap((entryPoint) =>
+      call.arguments
+        .filter(({ field }, at) => [field ?? at, everyArgument].includes(entryPoint.argument))
+        .map((argument) => ({
+          call,
+          ordinal,
+          argument,
+          entryPoint,
+          calledPackage: callee.path,
+          place,
+        })),
+    );
   });
 }
 

@@ -3,7 +3,7 @@
 import type { Platform } from '../go/build-constraints';
 import { minorVersion } from '../go/go-mod';
 import { once } from '../util/once';
-import { foldersUpFrom, isWithin, resolvePath } from '../util/paths';
+import { foldersUpFrom, isWithin } from '../util/paths';
 import type { Files } from './files';
 import { releaseOf, type GoEnv } from './go-env';
 import { needAll } from './loading';

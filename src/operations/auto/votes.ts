@@ -2,7 +2,7 @@
 import { tagOf, type Context } from '../../context';
 import type { Struct } from '../../go/model';
 import type { Case } from '../../naming/cases';
-import { countVotes, type Votes } from '../../naming/convention';
+import { countVotes, type SplitExample, type Votes } from '../../naming/convention';
 import type { StructInstance } from '../../types/resolve';
 import { sumCounts } from '../../util/lists';
 import { once } from '../../util/once';
@@ -25,7 +25,8 @@ export function voteSources(
 ): VoteSource[] {
   const circles = circlesAround(key, context);
   const basis = 'as under other keys';
-  const otherSamples = () => otherKeys().flatMap((other) => samplesIn(struct, other, context));
+  const otherSamples = (): SplitExample[] =>
+    otherKeys().flatMap((other) => samplesIn(struct, other, context));
   return [
     { basis: 'as in this struct', votes: () => inStruct().votes() },
     ...circles.map(({ scope, evidence }) => ({

@@ -108,7 +108,7 @@ function valueOf(
       return node?.value === true;
     case 'string':
       need('string', 'a string');
-      return (node?.value ?? '') as string;
+      return node?.value ?? '';
     case 'float32':
     case 'float64': {
       need('number', 'a number');
