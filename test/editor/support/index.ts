@@ -97,4 +97,7 @@ export async function cleanUp(): Promise<void> {
   for (let open = tabGroups.all.flatMap(({ tabs }) => tabs).length; open > 0; open--) {
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   }
+  // A document stays open for minutes after its tab, and gopls holds a whole build for each folder.
+  for (const document of vscode.workspace.textDocuments.filter((each) => each.languageId === 'go'))
+    await vscode.languages.setTextDocumentLanguage(document, 'plaintext').then(undefined, () => {});
 }
