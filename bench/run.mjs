@@ -1,4 +1,4 @@
-// Measures us beside our peers, on the same input in the same run. docs/speed.md has the method.
+// Measures us beside our peers, on the same input in the same run. bench/README.md has the method.
 //
 //   npm run bench -- [--corpora FOLDER] [ROW...]
 import os from 'node:os';

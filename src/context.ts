@@ -36,3 +36,10 @@ export function tagOf(field: Field): Tag {
   if (!tag) tags.set(field, (tag = parseLiteral(field.tag)));
   return tag;
 }
+
+/** The keys in these fields' tags, as first met. */
+export function keysInTags(fields: readonly Field[]): Set<string> {
+  const keys = new Set<string>();
+  for (const field of fields) for (const { key } of tagOf(field).pairs) keys.add(key);
+  return keys;
+}

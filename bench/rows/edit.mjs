@@ -62,7 +62,7 @@ export function measure(corpora) {
   reportFaster(
     `yaml to all ${bodies.length} structs of projects.go`,
     compare('yaml', Array(30).fill()),
-    1.5,
+    3,
   );
   reportFaster('yaml to one struct, over all of them', compare('yaml', thrice(bodies)), 15);
   reportFaster(

@@ -12,17 +12,18 @@ export function measure(corpora) {
   for (const [name, text] of Object.entries(files)) {
     const structs = taggedStructs(text).sort((a, b) => b.fields.length - a.fields.length);
     const rounds = text.length < 500_000 ? 4 * structs.length : 40;
-    compare(`${name}, over its structs`, text, structs, rounds);
+    compare(`${name}, over its structs`, text, structs, rounds, 10);
     compare(
       `${name}, in the largest, of ${structs[0].fields.length} fields`,
       text,
       [structs[0]],
       30,
+      15,
     );
   }
 }
 
-function compare(label, original, structs, rounds) {
+function compare(label, original, structs, rounds, target) {
   const versions = typing(original, structs);
   let known = lensesAndFindings(original);
   const pairs = [];
@@ -40,5 +41,5 @@ function compare(label, original, structs, rounds) {
     shown(known) === shown(lensesAndFindings(known.file.text)),
     'A fresh look at the last version gives other results.',
   );
-  reportFaster(label, pairs, 10);
+  reportFaster(label, pairs, target);
 }

@@ -1,16 +1,29 @@
-// The command's peak on a large tree, and whether long editing makes memory grow.
+// The command's peak on a large tree and on huge files, and whether long editing makes memory grow.
+import assert from 'node:assert/strict';
 import fs from 'node:fs';
+import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { goFiles } from '../../scripts/engine.mjs';
 import { lensesAndFindings, typing } from '../engine.mjs';
-import { command, run } from '../programs.mjs';
+import { command, run, scratchFolder } from '../programs.mjs';
 import { report, rounded, time } from '../timing.mjs';
 
 const megabytes = (bytes) => `${rounded(bytes / 1e6)} MB`;
 
 export async function measure(corpora) {
-  peak(corpora.scale(), ['add', 'yaml', '--generated', '--check']);
-  peak(corpora.scale(), ['fmt', '--generated', '--check']);
+  const scale = ['--generated', '--check', corpora.scale()];
+  peak('add over the scale corpus', ['add', 'yaml', ...scale], 500, { runs: 3 });
+  peak('fmt over the scale corpus', ['fmt', ...scale], 500, { runs: 3 });
+
+  const large = written('large.go', structs(85_000));
+  peak('add, 85,000 structs', ['add', 'yaml', '--check', large], 300);
+  peak('fmt, 85,000 structs', ['fmt', '--check', large], 300);
+  peak('lint, 85,000 structs', ['lint', large], 300);
+  const tooLarge = written('too-large.go', structs(330_000));
+  peak('refusing 330,000 structs', ['add', 'yaml', '--check', tooLarge], 2000, {
+    refusal: /more fields than the limit/,
+  });
+  peak('struct, 31 MB of JSON', ['struct', written('records.json', records(345_000))], 2000);
 
   const versions = typing(fs.readFileSync(corpora.projects(), 'utf8'));
   let known;
@@ -26,16 +39,42 @@ export async function measure(corpora) {
 
 const printPeak = `data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))`;
 
-function peak(folder, args) {
-  const all = ['--import', printPeak, command, ...args, folder];
-  const once = () =>
-    1024 * Number(/\d+\n$/.exec(run(process.execPath, all, { codes: [0, 1] }).stderr));
-  // The peak depends on when V8 collects, so the worst of several runs counts.
-  const runs = 3;
+/** The peak depends on when V8 collects, so the worst of the `runs` counts. */
+function peak(label, args, target, { runs = 1, refusal } = {}) {
+  function once() {
+    const all = ['--import', printPeak, command, ...args];
+    const { stderr } = run(process.execPath, all, { codes: refusal ? [2] : [0, 1] });
+    if (refusal) assert.match(stderr, refusal);
+    return 1024 * Number(/\d+\n$/.exec(stderr));
+  }
   let bytes;
   const ms = time(() => (bytes = Math.max(...Array.from({ length: runs }, once)))) / runs;
   const figures = `${megabytes(bytes)} at the peak, in ${rounded(ms / 1000)} s`;
-  report(`${args[0]} over the scale corpus`, figures, 'under 500 MB', bytes > 0 && bytes < 500e6);
+  report(label, figures, `under ${target} MB`, bytes > 0 && bytes < target * 1e6);
+}
+
+function written(name, text) {
+  const file = path.join(scratchFolder(), name);
+  fs.writeFileSync(file, text);
+  return file;
+}
+
+/** Some 92 bytes each. */
+function structs(count) {
+  const fields = '\tID int `json:"id"`\n\tName string `json:"name"`\n\tAt bool `json:"at"`\n';
+  const all = Array.from({ length: count }, (_, i) => `type T${i} struct {\n${fields}}\n`);
+  return `package p\n\n${all.join('\n')}`;
+}
+
+function records(count) {
+  const record = (id) => ({
+    id,
+    name: `user number ${id}`,
+    active: id % 2 === 0,
+    tags: ['a', 'b'],
+    score: id / 8,
+  });
+  return JSON.stringify(Array.from({ length: count }, (_, id) => record(id)));
 }
 
 async function growth(label, count, step) {

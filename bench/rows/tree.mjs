@@ -33,7 +33,7 @@ export function measure(corpora) {
     ];
   });
 
-  reportFaster(`add yaml -w, ${names.length} files`, pairs, 10);
+  reportFaster(`add yaml -w, ${names.length} files`, pairs, 5);
   checkSame(names, folders, notes);
 }
 

@@ -1,4 +1,5 @@
 import type { Context } from '../context';
+import { batchesOf, declarationCache, isHuge } from '../go/batches';
 import type { Declaration } from '../go/declarations';
 import { moved } from '../text/span';
 import { catalogueOf } from '../usage/catalogue';
@@ -12,6 +13,14 @@ import { declarationSilence, fileSilence, silences } from './silence';
 /** The mistakes in a file's tags, in the order of the text. A generated file has none. */
 export function findingsIn(context: Context): Finding[] {
   return [...findingsByDeclaration(context)].flat();
+}
+
+/** The same for a file that is not needed again, in bounded memory. */
+export function findingsOnce(context: Context): Finding[] {
+  if (!isHuge(context.file)) return findingsIn(context);
+  const found = (batch: readonly Declaration[]): Finding[] =>
+    [...findingsByDeclaration(context, batch)].flat();
+  return Array.from(batchesOf(context.file.declarations), found).flat();
 }
 
 /** The same one declaration at a time, so that a caller can pause between them. */
@@ -51,7 +60,7 @@ function withRelated(finding: Finding, context: Context): Finding {
 const byCode = new Map(checks.map((check) => [check.code, check]));
 
 /** By declaration, with offsets from its start, so that a keystroke costs only the one it is in. */
-const known = new WeakMap<object, Tracked<readonly Finding[]>>();
+const known = declarationCache<object, Tracked<readonly Finding[]>>();
 
 function findingsOf(declaration: Declaration, context: Context): readonly Finding[] {
   const entry = known.get(declaration.identity);

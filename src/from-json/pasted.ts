@@ -15,6 +15,9 @@ export function pastedJson(text: string): Pasted | { error: JsonError } {
   return 'error' in read ? read : { format: 'json', text, roots: read.roots };
 }
 
+/** Its parser takes several hundred times the memory of the text. */
+const maxYamlSize = 2 * 2 ** 20;
+
 /** Reads JSON, or else YAML. Broken JSON is often valid YAML, so what starts as JSON must be JSON. */
 export async function readPasted(text: string): Promise<Pasted | { error: JsonError }> {
   const json = pastedJson(text);
@@ -24,6 +27,10 @@ export async function readPasted(text: string): Promise<Pasted | { error: JsonEr
     .replace(/\r(?!\n)/g, '\n')
     .replaceAll('\u00a0', ' ');
   if (!startsAsYaml.test(firstLineOfData(bare))) return json;
+  if (bare.length > maxYamlSize) {
+    const message = `The YAML is larger than the limit of ${maxYamlSize / 2 ** 20} MB`;
+    return { error: { message, line: 1, column: 1 } };
+  }
   const converted = await (await import('./yaml')).yamlToJson(bare);
   if ('error' in converted) return converted;
   const yaml = pastedJson(converted.json);

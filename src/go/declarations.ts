@@ -2,7 +2,7 @@ import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
 import { closeBracket, isOpener, type Bracket } from './brackets';
 import { endOfText, namePart, nextMark, skipBlanks, structKeywordBefore } from './lexer';
-import { limits, LimitError } from './limits';
+import { limits, LimitError, tooMany } from './limits';
 
 export type DeclarationKind = 'package' | 'import' | 'type' | 'func' | 'var' | 'const';
 
@@ -37,6 +37,7 @@ export function scanDeclarations(text: string, from = 0, until = -1): Declaratio
   const consider = (start: number): void => {
     const kind = keywordAt(text, start);
     if (kind) candidates.push({ start, kind, inside: open.at(-1), holdsStruct: false });
+    if (candidates.length > limits.declarations) throw tooMany('declarations', limits.declarations);
   };
 
   consider(skipToCode(text, text.startsWith('\uFEFF', from) ? 1 : from));

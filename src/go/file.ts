@@ -5,6 +5,7 @@ import { scanDeclarations, type Declaration } from './declarations';
 import { nameInCode, skipTrivia } from './lexer';
 import { limits, LimitError } from './limits';
 import { rescanDeclarations } from './rescan';
+import { checkSizeOfStructs } from './struct-size';
 
 /** What a file says before its first type, function, variable or constant. */
 export interface Header {
@@ -44,6 +45,7 @@ export function parseGo(text: string, path = '', previous?: GoFile): GoFile {
   const declarations = previous
     ? rescanDeclarations(text, previous.declarations)
     : scanDeclarations(text);
+  checkSizeOfStructs(declarations);
   return { text, path, ...headerOf(text, declarations), declarations };
 }
 

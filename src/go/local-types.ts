@@ -1,6 +1,7 @@
 import { textOf, type Span } from '../text/span';
 import { append } from '../util/lists';
 import { once } from '../util/once';
+import { declarationCache } from './batches';
 import type { Declaration } from './declarations';
 import { declarationAt, type GoFile } from './file';
 import { scopesOf } from './scopes';
@@ -13,7 +14,7 @@ interface Local extends Span {
   readonly spec?: () => TypeSpec | undefined;
 }
 
-const known = new WeakMap<Declaration, Map<string, Local[]>>();
+const known = declarationCache<Declaration, Map<string, Local[]>>();
 
 /** What a type's name means at `offset`, if a function or a generic type around it declares it. */
 export function findLocalType(

@@ -15,10 +15,26 @@ async function start(): Promise<void> {
   parser = new Parser().setLanguage(await Language.load(grammarWasm));
 }
 
+class NotStarted extends Error {}
+
+/**
+ * Starts tree-sitter only if `work` turns out to need it, and then runs `work` again, as a query is
+ * run again for a file that was not loaded. Most small files are read in less time than that start.
+ */
+export async function withParserIfNeeded<T>(work: () => T): Promise<T> {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof NotStarted)) throw error;
+    await startParser();
+    return work();
+  }
+}
+
 /** Parses `source` for the duration of `read`: a tree lives in wasm memory, which no collector frees. */
 export function withTree<T>(source: string, read: (tree: Tree) => T): T {
   const tree = parser?.parse(source);
-  if (!tree) throw new Error('The Go parser has not been started.');
+  if (!tree) throw new NotStarted('The Go parser has not been started.');
   try {
     return read(tree);
   } finally {

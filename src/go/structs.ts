@@ -1,5 +1,6 @@
 import { detached } from '../text/detach';
 import { moved } from '../text/span';
+import { declarationCache } from './batches';
 import type { Declaration } from './declarations';
 import type { GoFile } from './file';
 import type { Struct } from './model';
@@ -16,8 +17,8 @@ interface Known {
   latest?: { readonly start: number; readonly structs: readonly Struct[] };
 }
 
-const known = new WeakMap<object, Known>();
-const placed = new WeakMap<Declaration, readonly Struct[]>();
+const known = declarationCache<object, Known>();
+const placed = declarationCache<Declaration, readonly Struct[]>();
 
 function knownOf({ identity, text }: Declaration): Known {
   let entry = known.get(identity);

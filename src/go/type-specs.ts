@@ -1,5 +1,6 @@
 import type { Node } from 'web-tree-sitter';
 import { moved, touches, type Span } from '../text/span';
+import { declarationCache } from './batches';
 import { isOpener } from './brackets';
 import type { Declaration } from './declarations';
 import type { GoType } from './model';
@@ -20,7 +21,7 @@ export interface TypeSpec {
   readonly end: number;
 }
 
-const specs = new WeakMap<Declaration, readonly TypeSpec[]>();
+const specs = declarationCache<Declaration, readonly TypeSpec[]>();
 
 export function typeSpecsOf(declaration: Declaration): readonly TypeSpec[] {
   let found = specs.get(declaration);

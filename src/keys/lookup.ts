@@ -129,13 +129,16 @@ function readBySome(
   return { ...merged(key, inUse, true), evidence, alsoInUse };
 }
 
+const byPath = new Map<string, readonly Library[]>();
+
 /** The longest path wins, so that encoding/json/v2 is not taken for encoding/json. */
 function librariesAt(path: string): readonly Library[] {
-  for (let end = path.length; end > 0; end = path.lastIndexOf('/', end - 1)) {
-    const found = index().byImport.get(path.slice(0, end));
-    if (found) return found;
-  }
-  return [];
+  let found = byPath.get(path);
+  if (found) return found;
+  for (let end = path.length; !found && end > 0; end = path.lastIndexOf('/', end - 1))
+    found = index().byImport.get(path.slice(0, end));
+  byPath.set(path, (found ??= []));
+  return found;
 }
 
 const byModule = new Map<string, readonly Library[]>();

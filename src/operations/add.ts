@@ -1,6 +1,6 @@
 import { keySettings } from '../config/options';
 import { acceptedName } from '../config/tagliatelle-names';
-import { tagOf, type Context } from '../context';
+import { keysInTags, type Context } from '../context';
 import type { Struct } from '../go/model';
 import { toCase, type Transform } from '../naming/cases';
 import { checkedKey, findPair, setPair } from '../tag/pairs';
@@ -81,9 +81,10 @@ function addKey(draft: Draft, key: string, request: KeyRequest, context: Context
 }
 
 /** The struct's other output formats, whose shape a new key takes over. */
-function outputKeysOf({ rows }: Draft, key: string, { keys }: Context): string[] {
-  const present = new Set(rows.flatMap(({ field }) => tagOf(field).pairs.map((pair) => pair.key)));
-  return [...present].filter((other) => other !== key && keys.get(other)?.role === 'output');
+function outputKeysOf({ struct }: Draft, key: string, { keys }: Context): string[] {
+  return [...keysInTags(struct.fields)].filter(
+    (other) => other !== key && keys.get(other)?.role === 'output',
+  );
 }
 
 export function transformFor(key: string, request: KeyRequest, { options }: Context): Transform {

@@ -199,11 +199,13 @@ function ownersIn(
   key: string,
   samples: readonly NameExample[],
 ): Map<string, string> {
-  const waiting = struct.fields
-    .filter((field) => !findPair(tagOf(field).pairs, key))
-    .flatMap(({ names }) => names.filter(({ text }) => isExported(text)))
-    .map(({ text }): NameExample => ({ field: text, name: text }));
-  return new Map([...waiting, ...samples].map(({ field, name }) => [lettersOf(name), field]));
+  const owners = new Map<string, string>();
+  for (const field of struct.fields) {
+    if (findPair(tagOf(field).pairs, key)) continue;
+    for (const { text } of field.names) if (isExported(text)) owners.set(lettersOf(text), text);
+  }
+  for (const { field, name } of samples) owners.set(lettersOf(name), field);
+  return owners;
 }
 
 /** `keep` can only give the field's own name. */

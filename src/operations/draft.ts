@@ -30,9 +30,10 @@ export interface Row {
 }
 
 export function rowsOf(fields: readonly Field[]): Row[] {
-  return fields.flatMap((field) =>
-    field.names.map(({ text }) => ({ field, name: text, pairs: tagOf(field).pairs })),
-  );
+  const rows: Row[] = [];
+  for (const field of fields)
+    for (const { text } of field.names) rows.push({ field, name: text, pairs: tagOf(field).pairs });
+  return rows;
 }
 
 /** Why a row does not get what was asked for. A quiet reason ends the phrase "the fields are ...". */

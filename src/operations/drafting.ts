@@ -40,7 +40,10 @@ function operate(draft: Draft, operations: readonly Operation[], context: Contex
 }
 
 export function fieldsByRow(struct: Struct): Field[] {
-  return struct.fields.flatMap((field) => field.names.map(() => field));
+  const fields: Field[] = [];
+  for (const field of struct.fields)
+    for (let i = 0; i < field.names.length; i++) fields.push(field);
+  return fields;
 }
 
 /** One draft serves all twins. It is always made from the same one, so that a second run changes nothing. */

@@ -8,8 +8,9 @@ import { findPair, setPair } from '../tag/pairs';
 import { optionsOf, withName, withOption } from '../tag/values/edit';
 import { marshalerOf } from '../types/methods';
 import { pointedTo, resolveType, type ResolvedType } from '../types/resolve';
+import { effectiveFieldsAt } from '../wire/effective';
+import { readerFor } from '../wire/reader';
 import { treatmentOf } from '../wire/treatment';
-import { shapeOf } from '../wire/shape';
 import { draftedPairs, type Draft, type Row } from './draft';
 import { staysHidden } from './hidden';
 import { isSafe } from './known-options';
@@ -126,8 +127,9 @@ function fieldBroughtTwice(
   key: string,
   context: Context,
 ): string | undefined {
-  const { entries, clashes } = shapeOf(draft.struct, context, key, draftedPairs(draft));
-  const all = [...entries, ...clashes.flatMap(({ dropped }) => dropped)];
+  const reader = readerFor(key, context, draftedPairs(draft));
+  const { fields, clashes } = effectiveFieldsAt({ struct: draft.struct, context }, reader);
+  const all = [...fields, ...clashes.flatMap(({ dropped }) => dropped)];
   const brought = all.filter(({ path }) => path[0]?.field === row.field);
   const others = all.filter(({ path }) => path[0]?.field !== row.field);
   // The promoted fields may be about to get their names too, so their Go names count as well.

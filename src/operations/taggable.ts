@@ -1,6 +1,7 @@
 import type { Context } from '../context';
 import { isExported, type GoType } from '../go/model';
 import { findNamedType } from '../types/find-type';
+import { isPlainTime } from '../types/time';
 import { contextIn } from '../workspace/contexts';
 import { lookUp } from '../workspace/lookup';
 import type { Row } from './draft';
@@ -20,7 +21,7 @@ export function whyNotTaggable(
 function isCode(type: GoType, context: Context, hops = 0): boolean {
   if ('element' in type) return isCode(type.element, context, hops);
   if (type.kind !== 'named') return type.kind === 'func' || type.kind === 'chan';
-  if (hops > 10) return false;
+  if (hops > 10 || isPlainTime(type, context.file)) return false;
   // Most types are structs, and this spares parsing them.
   const own = type.package === undefined ? lookUp(context, type.name) : undefined;
   if (/^type\s+\S+\s+struct\b/.test(own?.declaration.text ?? '')) return false;

@@ -55,6 +55,7 @@ class JsonFault extends Error {
 }
 
 const depthLimit = 200;
+const valueLimit = 5_000_000;
 
 /** `\s` takes in the no-break spaces of a web page, and a byte order mark. */
 const blanks = /[\s\u200b]*/y;
@@ -65,6 +66,7 @@ const escape = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 
 class Reader {
   private at = 0;
+  private values = 0;
   /** The lines of the comments passed since the last key or value. */
   private comments: string[] = [];
   /** The last value, until its line ends. A comment on that line is about it. */
@@ -92,6 +94,8 @@ class Reader {
   private value(depth: number): JsonNode {
     const first = this.peek();
     const offset = this.at;
+    if (++this.values > valueLimit)
+      throw new JsonFault(`The JSON has more than ${valueLimit / 1e6} million values`, offset);
     if (first === '{' || first === '[') {
       if (depth === depthLimit)
         throw new JsonFault(`The JSON is more than ${depthLimit} levels deep`, offset);
@@ -115,6 +119,8 @@ class Reader {
       if (!this.take(',') && this.peek() !== closer && this.peek() !== undefined)
         throw this.unexpected(`A comma or ${closer} must come here`);
     }
+    // A list that has grown has room to spare, and its copy has none.
+    node.children = children.slice();
     node.length = this.at - node.offset;
     this.comments = [];
     return (this.last = node);
@@ -156,6 +162,8 @@ class Reader {
   /** The next character that is no blank or comment. */
   private peek(): string | undefined {
     for (;;) {
+      const next = this.text[this.at];
+      if (next !== undefined && next > '/' && next <= '~') return next;
       const before = this.at;
       this.pass(blanks);
       const start = this.at;

@@ -1,5 +1,6 @@
 // Names for declarations and structs that hold while the text around them changes, and that keep no
 // file in memory.
+import { declarationCache } from '../go/batches';
 import type { Declaration } from '../go/declarations';
 import { declarationAt, type GoFile } from '../go/file';
 import type { Struct } from '../go/model';
@@ -45,7 +46,7 @@ export function labelsOf(file: GoFile): Labels {
   return found;
 }
 
-const structLists = new WeakMap<Declaration, readonly Struct[]>();
+const structLists = declarationCache<Declaration, readonly Struct[]>();
 
 function structsIn(declaration: Declaration): readonly Struct[] {
   let structs = structLists.get(declaration);

@@ -11,6 +11,7 @@ import {
   type ResolvedType,
   type StructInstance,
 } from '../types/resolve';
+import { isPlainTime } from '../types/time';
 import type { FieldAt } from './members';
 import { nameFromType } from './names';
 import { readTag, type FieldTagInfo } from './reading';
@@ -52,6 +53,8 @@ export function treat(at: FieldAt, reading: FieldTagInfo, info: KeyInfo | undefi
 
   const promoted = inlined || (field.embedded && isPromoted(reading, info));
   if (!promoted && !unexported && !info?.nesting && !info?.associations) return value;
+  if (!field.embedded && !promoted && !unexported && isPlainTime(field.type, site.context.file))
+    return value;
 
   const declared = resolveType(field.type, site);
   const type = pointedTo(declared);

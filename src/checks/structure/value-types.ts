@@ -6,6 +6,7 @@ import { makePair } from '../../tag/pairs';
 import { typeName } from '../../types/describe';
 import { hasOrInherits } from '../../types/methods';
 import { resolveType, type ResolvedType } from '../../types/resolve';
+import { isPlainTime } from '../../types/time';
 import { usesOf } from '../../usage/uses';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
@@ -26,7 +27,10 @@ export function* unwrittenProblems(
   // Looking for marshal methods is what costs, and most structs have no field that needs it.
   const suspects = new Set(
     subject.struct.fields.filter(
-      ({ type }) => !isPlain(type) && isSuspect(resolveType(type, subject), key),
+      ({ type }) =>
+        !isPlain(type) &&
+        !isPlainTime(type, subject.context.file) &&
+        isSuspect(resolveType(type, subject), key),
     ),
   );
   if (suspects.size === 0 || shape().method || shape().readMethod) return;

@@ -1,6 +1,7 @@
-import { findingsIn } from '../../checks/findings';
+import { findingsOnce } from '../../checks/findings';
 import { fixAll } from '../../checks/fixing/fix-all';
 import type { Context } from '../../context';
+import { withParserIfNeeded } from '../../go/parser';
 import { defineCommand } from '../command';
 import { reportNotes } from '../editing/edit-files';
 import { reportFailure, UsageError } from '../failures';
@@ -58,11 +59,12 @@ and //gostructtags:ignore-file [CODES] a file.`,
     const format: Format = formats[flags.format ?? 'text']();
     const counts = { error: 0, warning: 0, hint: 0, fixed: 0, old: 0 };
     const until = (): boolean => outputClosed() && !flags.fix;
+    const reading = { ...flags, until, startsParser: !flags.fix && !baseline };
 
-    const files = await forEachGoFile(paths, { ...flags, until }, async (read) => {
+    const files = await forEachGoFile(paths, reading, async (read) => {
       const context = flags.fix ? fixFile(read) : read;
       if (context !== read) counts.fixed++;
-      const all = findingsIn(context);
+      const all = await withParserIfNeeded(() => findingsOnce(context));
       const findings = baseline ? await baseline(context, all) : all;
       counts.old += all.length - findings.length;
       for (const { severity } of findings) counts[severity]++;

@@ -1,4 +1,5 @@
 import type { Context } from '../../context';
+import { withParserIfNeeded } from '../../go/parser';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { lineStarts, positionAt } from '../../text/lines';
 import { printable } from '../../text/messages';
@@ -48,10 +49,11 @@ export async function editFiles(
 
   let changed = 0;
   const until = (): boolean => outputClosed() && !write;
-  const files = await forEachGoFile(paths, { ...editing, until }, (context, targets) => {
+  const reading = { ...editing, until, startsParser: true };
+  const files = await forEachGoFile(paths, reading, async (context, targets) => {
     const { text } = context.file;
     const path = shownPath(context.file.path);
-    const { edits, notes = [] } = change(context, targets);
+    const { edits, notes = [] } = await withParserIfNeeded(() => change(context, targets));
     reportNotes(context, notes);
     const result = applyEdits(text, edits);
     if (whole) printDocument(result);

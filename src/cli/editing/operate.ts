@@ -2,6 +2,7 @@ import type { Operation } from '../../operations/draft';
 import { onlyKinds } from '../../operations/kinds';
 import { notesOn } from '../../operations/name-changes';
 import { runOperations } from '../../operations/run';
+import { runOnce } from '../../operations/run-once';
 import { selectByName } from '../../operations/selection';
 import type { Run } from '../../operations/twins/run';
 import { countReasons, whyUnchanged } from '../../operations/unchanged';
@@ -48,7 +49,9 @@ export async function operate(
   let run: Run | undefined;
   const code = await editFiles(paths, { ...flags, settings }, (context, targets) => {
     if (files++ === 0) run = runOver(targets, flags, select);
-    const result = runOperations(context, all, select?.(context.file), run);
+    const result = select
+      ? runOperations(context, all, select(context.file), run)
+      : runOnce(context, all, run);
     const { edits, notes, quietNotes, nameChanges } = result;
     isQuiet &&= edits.length === 0 && notes.length === 0;
     if (isQuiet) countReasons(quietNotes, reasons);

@@ -31,6 +31,8 @@ export interface ReadOptions extends FlagValues<typeof pathFlags> {
   readonly settings?: Layer;
   /** Whether a file that was only met in a folder is passed over, by its options. */
   readonly leavesOut?: (options: Options) => boolean;
+  /** The visit uses `withParserIfNeeded`, so a run over one file need not start the parser. */
+  readonly startsParser?: boolean;
   /** Ends the run early. */
   readonly until?: () => boolean;
 }
@@ -61,7 +63,8 @@ export async function forEachGoFile(
     await visit(context, []);
     return 1;
   }
-  const [found] = await Promise.all([findTargets(paths), startParser()]);
+  const found = await findTargets(paths);
+  if (found.length > 1 || !reading.startsParser) await startParser();
   const { targets, brokenConfig } = await configured(found, reading);
   const progress = trackProgress(targets.length);
   let visited = 0;
@@ -89,7 +92,7 @@ export async function readGoFile(argument: string, reading: ReadOptions = {}): P
   const path = name === undefined ? stdinName : keepSpelling(name);
   workspace.setText(path, () => text);
   const options = await optionsFor(path, reading.settings);
-  await startParser();
+  if (!reading.startsParser) await startParser();
   try {
     return workspace.contextOf(path, options);
   } catch (error) {

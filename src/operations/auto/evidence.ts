@@ -53,17 +53,20 @@ export interface Circle {
 }
 
 export function samplesIn(struct: Struct, key: string, context: Context): SplitExample[] {
-  return struct.fields.flatMap((each) => {
+  const samples: SplitExample[] = [];
+  for (const each of struct.fields) {
     const pair = findPair(tagOf(each).pairs, key);
+    if (!pair) continue;
     const field = each.names[0]!.text;
     // `gorm:"not null"` shows that its author relies on the library's own names.
     const name =
-      pair && pair.value !== '-' && !each.embedded
+      pair.value !== '-' && !each.embedded
         ? (writtenName(pair, context) ?? storedName(each, field, key, { struct, context }))
-        : pair && writtenName(pair, context);
-    if (name === undefined || field === 'XMLName') return [];
-    return { field, name, words: splitWords(field, context.options.initialisms) };
-  });
+        : writtenName(pair, context);
+    if (name === undefined || field === 'XMLName') continue;
+    samples.push({ field, name, words: splitWords(field, context.options.initialisms) });
+  }
+  return samples;
 }
 
 export function structEvidence(struct: Struct, key: string, context: Context): StructEvidence {
@@ -123,7 +126,7 @@ export function nearCircles(key: string, context: Context): Circle[] {
   }));
 }
 
-/** Works out the evidence of the file, which alone has no limit on its size. */
+/** Works out the evidence of the file, which is by far the largest. */
 export function* precomputeEvidence(keys: readonly string[], context: Context): Steps<void> {
   for (const key of keys) {
     const { votes, boundaries, mirrors } = circlesAround(key, context)[0]!.evidence();
@@ -135,10 +138,14 @@ export function* precomputeEvidence(keys: readonly string[], context: Context): 
   }
 }
 
+/** More of a file would change no habit, and all that teach stay in memory. */
+const maxDeclarations = 5000;
+
 function ownFileEvidence(key: string, context: Context): WiderEvidence {
   // Only the declarations that mention the key need parsing.
   const structs = context.file.declarations
     .filter(({ holdsStruct, text }) => holdsStruct && text.includes(`${key}:`))
+    .slice(0, maxDeclarations)
     .flatMap(structsOf)
     .flatMap(withNested);
   return evidenceOfStructs(structs, key, context);

@@ -1,5 +1,5 @@
 // Who gets a say on the case of a key's names, and in what order.
-import { tagOf, type Context } from '../../context';
+import { keysInTags, type Context } from '../../context';
 import type { Struct } from '../../go/model';
 import type { Case } from '../../naming/cases';
 import { countVotes, type SplitExample, type Votes } from '../../naming/convention';
@@ -52,10 +52,7 @@ export function voteSources(
 export function keysToFollow(struct: Struct, key: string, context: Context): string[] {
   if (namesAreStored(key, context)) return [];
   const { keys } = context;
-  const present = new Set([
-    ...struct.fields.flatMap((field) => tagOf(field).pairs.map((pair) => pair.key)),
-    ...keysAround(context),
-  ]);
+  const present = new Set([...keysInTags(struct.fields), ...keysAround(context)]);
   // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
   const custom = defaultCase(key, context);
   const naming = [...present].filter(

@@ -11,9 +11,10 @@ export interface Part extends Span {
 export function editsOf(text: string, parts: readonly Part[]): TextEdit[] {
   const edits: TextEdit[] = [];
   for (const part of parts) {
-    let replacement = '';
-    for (const piece of part.pieces)
-      replacement += typeof piece === 'string' ? piece : ' '.repeat(piece.size);
+    // Joining gives one flat string, where `+` would keep every piece in memory with the edit.
+    const replacement = part.pieces
+      .map((piece) => (typeof piece === 'string' ? piece : ' '.repeat(piece.size)))
+      .join('');
     const edit = smallestEdit(text, part, replacement);
     if (!edit) continue;
     const last = edits.at(-1);

@@ -27,13 +27,27 @@ export function spelledLike(struct: Struct, file: GoFile, among: Among): Struct[
     .filter((each, at, all) => each !== all[at - 1]);
 }
 
+/** The declarations that may hold a struct with a twin in the file. Finding them takes no parse. */
+export function mayHaveTwins(file: GoFile): Declaration[] {
+  const index = indexOf(file);
+  const anonymous = [...index.keys()].filter((key) => key.startsWith('anonymous '));
+  // An opening whose second word is unknown may be that of any struct with the same first.
+  const firstWords = new Set(anonymous.map((key) => key.split(' ')[1]));
+  const found = new Set(
+    [...index].flatMap(([key, { declarations }]) =>
+      firstWords.has(key.split(' ')[1]) ? declarations : [],
+    ),
+  );
+  return file.declarations.filter((declaration) => found.has(declaration));
+}
+
 interface Candidates {
   readonly declarations: Declaration[];
   bySpelling?: Map<string, Struct[]>;
 }
 
 const indexes = new WeakMap<GoFile, Map<string, Candidates>>();
-const openings = new WeakMap<object, ReadonlySet<string>>();
+const openings = new WeakMap<object, readonly string[]>();
 
 function indexOf(file: GoFile): Map<string, Candidates> {
   let index = indexes.get(file);
@@ -42,7 +56,8 @@ function indexOf(file: GoFile): Map<string, Candidates> {
   for (const declaration of file.declarations) {
     const { holdsStruct, identity, text } = declaration;
     if (!holdsStruct) continue;
-    if (!openings.has(identity)) openings.set(identity, new Set(openingsIn(text).map(detached)));
+    if (!openings.has(identity))
+      openings.set(identity, [...new Set(openingsIn(text))].map(detached));
     for (const key of openings.get(identity)!) {
       if (!index.get(key)?.declarations.push(declaration))
         index.set(key, { declarations: [declaration] });

@@ -33,6 +33,7 @@ export function openingsIn(text: string): string[] {
 
 /** A twin of the struct has one of these keys. */
 export function openingsOf({ fields }: Struct, among: Among): string[] {
-  const [first, second] = fields.slice(0, 2).flatMap(({ names }) => names);
-  return [second?.text ?? '', '?'].map((next) => `${among} ${first?.text} ${next}`);
+  const first = fields[0]?.names[0];
+  const second = fields[0]?.names[1] ?? fields[1]?.names[0];
+  return [`${among} ${first?.text} ${second?.text ?? ''}`, `${among} ${first?.text} ?`];
 }

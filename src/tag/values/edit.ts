@@ -34,11 +34,17 @@ export function takesOptions(syntax: Syntax): boolean {
 
 /** Undefined if the syntax has no name, or gorm has no column. Both `-` and `-,` give `-`. */
 export function nameOf(value: string, syntax: Syntax): string | undefined {
+  // Nearly every name is asked for this way, several times, and needs none of the options.
+  if (syntax === 'options' && !/['[]/.test(value)) {
+    const comma = value.indexOf(',');
+    return comma < 0 ? value : value.slice(0, comma);
+  }
   return parseValue(value, syntax).name?.text;
 }
 
 /** Changes nothing if the syntax has no name. */
 export function withName(value: string, name: string, syntax: Syntax): string {
+  if (value === '' && syntax === 'options') return name;
   const parsed = parseValue(value, syntax);
   if (parsed.name?.text === name) return value;
   if (syntax === 'xorm') return withXormName(value, name);
