@@ -7,6 +7,7 @@ import { lineEnd } from '../text/lines';
 import type { Span } from '../text/span';
 import { indexAt } from '../util/sorted';
 import type { Check, Finding, Problem } from './check';
+import { hasOtherReader } from './evidence';
 import { checks } from './list';
 import {
   fieldSilence,
@@ -46,10 +47,11 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
       for (const problem of check.field!(subject)) add(check, problem);
     }
     for (const value of valuesOf(subject)) {
+      const isDoubtful = hasOtherReader(value.key, context);
       for (const check of ofValues) {
         let count = 0;
         for (const problem of check.value!(value)) {
-          add(check, problem);
+          add(check, isDoubtful ? { ...problem, severity: 'hint' } : problem);
           if (++count === maxPerValue) break;
         }
       }

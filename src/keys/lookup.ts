@@ -42,7 +42,7 @@ export function keysFor(evidence: LibraryEvidence, custom: CustomKeys): Keys {
   const levels = [
     new Set(evidence.file?.flatMap(librariesAt)),
     new Set(evidence.package?.flatMap(librariesAt)),
-    new Set(evidence.modules?.flatMap(librariesInModule)),
+    new Set(evidence.modules?.flatMap(librariesInModule).filter(({ isDriver }) => !isDriver)),
   ];
   const levelOf = (library: Library): number => levels.findIndex((level) => level.has(library));
   const id = `${libraries.map(levelOf).join()} ${evidence.goVersion}`;

@@ -211,6 +211,8 @@ export interface Library {
   readonly optIn?: true;
   /** Its keys are plain words, or belong to others: it counts only where the module uses it. */
   readonly onlyIfImported?: true;
+  /** Most modules require it only as a database driver, so go.mod does not show that it reads tags. */
+  readonly isDriver?: true;
   /** The minor versions of Go that this describes. A module that states none counts as old. */
   readonly go?: { readonly from?: number; readonly before?: number };
   /** By key, the options that it adds to a key of another library, wherever the module uses it. */

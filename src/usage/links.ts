@@ -53,9 +53,9 @@ export function linksOfCalls(declaration: Declaration, context: Context): CallLi
     const call = callSiteOf(handover, declaration, context.file);
     const sometimes = entryPoint.sometimes ?? false;
     const types = typesIn(argument.value, place);
-    const { kind } = pointedTo(types[0]!);
     const structs = types.flatMap((type) => structsReached(type, reader)).map(addressOfSite);
-    if (kind === 'interface' || kind === 'unknown') structs.push(untraced);
+    if (types.some((type) => ['interface', 'unknown'].includes(pointedTo(type).kind)))
+      structs.push(untraced);
     return structs.map((to) => ({ to, reader, call, sometimes, tagName }));
   });
 }
@@ -97,7 +97,10 @@ function typesIn(expression: Expression, place: Place): ResolvedType[] {
     if (!('site' in whole)) return false;
     const field = whole.site.struct.fields.find(({ names }) => names[0]?.text === name);
     const isHidden = !field || tagOf(field).pairs.some(({ value }) => value === '-');
-    return !isHidden && resolveType(field.type, whole.site).kind === 'interface';
+    if (isHidden) return false;
+    const held = resolveType(field.type, whole.site);
+    // A type parameter is unknown too, and no other package's.
+    return held.kind === 'interface' || (held.kind === 'unknown' && !held.foreign);
   };
   const inner = literal.parts.filter(({ field }) => takesAnything(field));
   return [type, ...inner.flatMap(({ value }) => typesIn(value, place))];

@@ -7,6 +7,7 @@ import { selectableFields } from '../../types/selectable-fields';
 import { isStored } from '../../wire/names';
 import { readTag } from '../../wire/reading';
 import type { Check, StructSubject } from '../check';
+import { isKnownToMeet } from '../evidence';
 import { addOption } from '../fixing/changes';
 import { moduleMatches } from '../module-text';
 import { failureOfInlining } from '../structure/embedding';
@@ -17,7 +18,7 @@ export const notInlined: Check = {
   severity: 'warning',
   summary: 'An embedded struct that yaml, bson or mapstructure will nest.',
   description:
-    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have names under the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name. For stored data it is a hint, since a program reads back what it stored, and the fix leaves old records behind.',
+    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have names under the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name. For stored data it is a hint, since a program reads back what it stored, and the fix leaves old records behind. It is a hint too if no call hands the struct to the library and its file does not import it.',
   example: [
     ' type Retrying struct {',
     ' Attempts int `yaml:"attempts"`',
@@ -45,7 +46,7 @@ export const notInlined: Check = {
           continue;
         yield {
           span: field.typeSpan,
-          severity: isStored(key) ? 'hint' : undefined,
+          severity: isStored(key) || !isKnownToMeet(key, subject) ? 'hint' : undefined,
           message: `${readerOf(key)} nests the fields of ${fieldName(field)} under a name of its own, so they are not read from this level`,
           fixes: failureOfInlining(field, key)
             ? []

@@ -6,6 +6,7 @@ import type { LocatedPair } from '../../tag/parse';
 import { pointedTo, resolveType } from '../../types/resolve';
 import { append } from '../../util/lists';
 import type { Check, StructSubject } from '../check';
+import { isHandedTo } from '../evidence';
 import { renameKey } from '../fixing/changes';
 import { fieldName } from '../wording';
 
@@ -14,7 +15,7 @@ export const wrongKey: Check = {
   severity: 'warning',
   summary: "Another encoder's key in place of the one that the other fields have.",
   description:
-    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The key with at most half as many fields is reported, or else the one beside `json`, though it may be the right one. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported.',
+    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The key with at most half as many fields is reported, or else the one beside `json`, though it may be the right one. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported. On a field with the keys of two encoders it is a hint, unless a call reads the missing one.',
   example: [
     ' FirstName string `json:"first_name"`',
     ' LastName string `json:"last_name"`',
@@ -25,8 +26,11 @@ export const wrongKey: Check = {
     for (const { field, pair, meant, from } of misplacedKeys(subject)) {
       const change = renameKey(tagOf(field).pairs.indexOf(pair), meant.key);
       const others = from ? `the fields of ${fieldName(from)}` : 'the other fields';
+      // With another encoder's key beside it, the field may have all that the program reads.
+      const isFirm = !hasSecondEncoder(field, subject) || isHandedTo(meant, subject);
       yield {
         span: pair.keySpan,
+        severity: isFirm ? undefined : 'hint',
         message: `${fieldName(field)} has ${pair.key} where ${others} have ${meant.key}, so neither library sees all the tags`,
         fixes: [{ title: `Change to ${meant.key}`, safe: false, change }],
       };
@@ -91,6 +95,11 @@ function unlikeEmbedded(
 
 const hasKey = (field: Field, key: string): boolean =>
   tagOf(field).pairs.some((pair) => pair.key === key);
+
+function hasSecondEncoder(field: Field, { context }: StructSubject): boolean {
+  const keys = tagOf(field).pairs.flatMap(({ key }) => context.keys.get(key) ?? []);
+  return keys.filter(isEncoder).length > 1;
+}
 
 /** Hiding one field from a second format is no mistake. */
 const isNamed = ({ field, pair }: Use): boolean =>

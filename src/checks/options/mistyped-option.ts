@@ -12,7 +12,7 @@ export const mistypedOption: Check = {
   severity: 'warning',
   summary: 'A misspelt option or validator rule.',
   description:
-    'The library does not recognise the option. encoding/json ignores it; yaml.v3 and the validator panic. This includes a wrong separator, as in `required;email`, and a GORM type or column name without `type:` or `column:`.',
+    'The library does not recognise the option. encoding/json ignores it; yaml.v3 and the validator panic. This includes a wrong separator, as in `required;email`, and a GORM type or column name without `type:` or `column:`. It is a hint where GORM does the same anyway, as with `bigint` on an `int64`.',
   safeFix:
     'if it is one letter off, no program or other library can have such an option, and either the library fails today or the option only leaves out empty values',
   example: ['-Memo string `json:"memo,omitempy"`', '+Memo string `json:"memo,omitempty"`'],
@@ -30,15 +30,24 @@ export const mistypedOption: Check = {
       const unless = mayBeRegistered ? ' unless your program registers it' : '';
       const noun = key.syntax === 'rules' ? 'rule' : 'option';
       const change = replaceInValue(subject, option.span, meant.text);
+      const severity = key.open && !meant.certain ? 'warning' : severityOf(key, outcome);
       yield {
         span: placeOf(subject, option.span),
         message: `${option.info ? 'malformed' : 'unknown'} ${noun} ${written}: ${consequence(key, outcome)}${unless}; did you mean ${quoted(meant.text)}?`,
-        severity: key.open && !meant.certain ? 'warning' : severityOf(key, outcome),
+        severity: holdsAnyway(meant.text, subject) ? 'hint' : severity,
         fixes: [{ title: `Change to ${quoted(meant.text)}`, safe: meant.certain, change }],
       };
     }
   },
 };
+
+/** GORM makes an int64 a bigint, and counts up a primary key, without being told. */
+function holdsAnyway(meant: string, { key, field, options }: ValueSubject): boolean {
+  if (!key.bareWords) return false;
+  const type = field.type.kind === 'pointer' ? field.type.element : field.type;
+  if (/^type:bigint(\(20\))?$/i.test(meant)) return type.kind === 'named' && type.name === 'int64';
+  return meant === 'autoIncrement' && options.some(({ name }) => /^primary_?key$/i.test(name));
+}
 
 /** xorm's `vachar(100)`: a word that is no keyword names the column, whatever follows it. */
 function* sizedName(subject: ValueSubject): Iterable<Problem> {

@@ -1,4 +1,5 @@
 // Fields that an ORM can neither store in a column nor take for an association.
+import type { KeyInfo } from '../../keys/lookup';
 import { withName } from '../../tag/values/edit';
 import { typeName } from '../../types/describe';
 import { pointedTo, resolveType } from '../../types/resolve';
@@ -6,10 +7,11 @@ import { selectableFields } from '../../types/selectable-fields';
 import type { Member } from '../../wire/members';
 import type { WireType } from '../../wire/model';
 import { readTag } from '../../wire/reading';
-import type { Problem, StructSubject } from '../check';
+import type { Problem, Severity, StructSubject } from '../check';
+import { isHandedTo, isKnownToMeet } from '../evidence';
 import { addOption, setValue } from '../fixing/changes';
 import { consequence } from '../wording';
-import { isHandedTo, isOwn, spanUnder, type KeyInUse } from './shapes';
+import { isOwn, spanUnder, type KeyInUse } from './shapes';
 
 export function* columnProblems(
   { key, shape }: KeyInUse,
@@ -37,7 +39,7 @@ export function* columnProblems(
     yield {
       span: spanUnder(entry, key),
       message: `no column can hold ${typeName(entry.type.go, entry.site)} without a serializer, so ${consequence(key, outcome)} for the whole model`,
-      severity: entry.pair || isHandedTo(key, subject) ? 'error' : 'warning',
+      severity: modelSeverity(entry.pair !== undefined, key, subject),
       fixes: [
         { title: `Add ${remedy}`, safe: false, change: addOption(key, remedy) },
         { title: `Hide ${entry.goName} with "-"`, safe: false, change: setValue(key.key, '-') },
@@ -58,6 +60,12 @@ export function* columnProblems(
       ],
     };
   }
+}
+
+/** With no tag of its own, the field may be in a struct that was copied from a model and is none. */
+export function modelSeverity(isTagged: boolean, key: KeyInfo, subject: StructSubject): Severity {
+  if (isTagged || isHandedTo(key, subject)) return 'error';
+  return isKnownToMeet(key, subject) ? 'warning' : 'hint';
 }
 
 function isColumn(type: WireType): boolean {

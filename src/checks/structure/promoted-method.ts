@@ -1,3 +1,4 @@
+import { usesOf } from '../../usage/uses';
 import type { OwnMethod } from '../../wire/model';
 import type { Check } from '../check';
 import { readerOf } from '../wording';
@@ -8,7 +9,7 @@ export const promotedMethod: Check = {
   severity: 'warning',
   summary: 'An embedded type whose marshal method takes over the whole struct.',
   description:
-    'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported.',
+    'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported. It is a hint if the calls only write a struct that gets `UnmarshalJSON`, or the reverse.',
   example: [' type Arrival struct {', ' time.Time `json:"at"`', ' Gate string `json:"gate"`', ' }'],
   *struct(subject) {
     if (!subject.struct.fields.some(({ embedded }) => embedded)) return;
@@ -25,7 +26,11 @@ export const promotedMethod: Check = {
       if (lost.length === 0) continue;
       reported.add(name!);
       const fields = lost.length === 1 ? lost[0]!.goName : `${lost[0]!.goName} or the other fields`;
+      const uses = usesOf(subject.context, subject.struct).filter((use) => use.key === key.key);
+      const isHarmless =
+        uses.length > 0 && !uses.some(({ direction }) => (direction === 'write' ? method : readMethod));
       yield {
+        severity: isHarmless ? 'hint' : undefined,
         span: promotedFrom.field.typeSpan,
         message: `the struct gets ${name} from ${promotedFrom.goName}, so ${readerOf(key)} never ${method ? 'writes' : 'reads'} ${fields}`,
       };

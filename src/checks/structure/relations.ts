@@ -8,6 +8,7 @@ import { readTag } from '../../wire/reading';
 import { shapeAt } from '../../wire/shape';
 import type { Problem, StructSubject } from '../check';
 import { consequence } from '../wording';
+import { modelSeverity } from './columns';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
 
 export function* relationProblems(
@@ -39,8 +40,7 @@ export function* relationProblems(
       yield {
         span: spanUnder(member, key),
         message: `${fault}, so ${consequence(key, relations.outcome)} for the whole model`,
-        // With no tag of its own, the field may be in a struct that never meets the library.
-        severity: pair ? 'error' : 'warning',
+        severity: modelSeverity(pair !== undefined, key, subject),
       };
   }
 }

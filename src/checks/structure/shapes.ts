@@ -3,7 +3,6 @@ import { tagOf } from '../../context';
 import type { Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
 import type { Span } from '../../text/span';
-import { usesOf } from '../../usage/uses';
 import { once } from '../../util/once';
 import type { Member } from '../../wire/members';
 import type { Shape } from '../../wire/model';
@@ -43,9 +42,4 @@ export function isOwn({ path, field }: Member): boolean {
 /** The field's pair under the key, or else its type. */
 export function spanUnder({ field }: Member, { key }: KeyInfo): Span {
   return tagOf(field).pairs.find((pair) => pair.key === key)?.span ?? field.typeSpan;
-}
-
-/** Whether some call in the module hands the struct to a library that reads this key. */
-export function isHandedTo(key: KeyInfo, { context, struct }: StructSubject): boolean {
-  return usesOf(context, struct).some((use) => use.key === key.key);
 }

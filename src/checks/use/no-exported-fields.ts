@@ -9,7 +9,7 @@ export const noExportedFields: Check = {
   severity: 'warning',
   summary: 'A struct without an exported field that goes to a library.',
   description:
-    'A library sees only the fields whose names start with a capital. It writes such a struct as `{}`, and fills nothing in it, with no error. A struct with its own marshal methods is not reported.',
+    'A library sees only the fields whose names start with a capital. It writes such a struct as `{}`, and fills nothing in it, with no error. A struct with its own marshal methods is not reported, and one that a call reaches only through a field gets a hint.',
   example: [
     ' import "encoding/json"',
     ' type reply struct {',
@@ -39,6 +39,8 @@ export const noExportedFields: Check = {
     yield {
       span: names[0]!,
       message: `${struct.name ?? 'this struct'} has no exported field, so ${callOf(use)} ${outcome}`,
+      // The field that holds it may always be empty, or be filled in some other way.
+      severity: use.through ? 'hint' : undefined,
       use,
     };
   },

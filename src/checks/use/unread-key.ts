@@ -16,7 +16,7 @@ export const unreadKey: Check = {
   severity: 'warning',
   summary: 'A struct that goes to a library which reads none of its keys.',
   description:
-    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. Where the library only writes the struct it is one hint. Nothing is reported where the Go names may be meant: in a database model, where the program may be reading what it wrote itself, or, except for settings, where the tags serve another call.',
+    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. It is one hint for the struct where the library only writes it, where a second library takes it too, or where a call that cannot be followed may be reading its tags. Nothing is reported where the Go names may be meant: in a database model, where the program may be reading what it wrote itself, or, except for settings, where the tags serve another call.',
   example: [
     ' import "github.com/spf13/viper"',
     ' type Station struct {',
@@ -42,9 +42,9 @@ export const unreadKey: Check = {
         if (!actual || own.some(({ name }) => isSameName(name, actual, use, info))) continue;
         if (misplacedKeys(subject).some((each) => each.field === field)) continue;
         reported.add(use.key);
-        const problem = problemOf(own[0]!, actual, use);
-        yield problem;
-        if (problem.severity === 'hint') break;
+        const isFirm = own.some((name) => name.isDecoy ?? servesOnly(use, name, uses, context));
+        yield { ...problemOf(own[0]!, actual, use), severity: isFirm ? 'warning' : 'hint' };
+        if (!isFirm) break;
       }
     }
   },
@@ -109,6 +109,16 @@ function mayBeIntended(
   return !isHeldUnderBoth && (served.length > 0 || hasUntracedUse(context, use.key, 'write'));
 }
 
+/** Whether the name can only have been written for this use: nothing else encodes the struct, or may read its key. */
+function servesOnly(use: Use, { key }: WrittenName, uses: readonly Use[], context: Context): boolean {
+  return (
+    use.direction === 'read' &&
+    uses.every((each) => each.key === use.key || each.direction === 'validate' || !each.certain) &&
+    !hasUntracedUse(context, key, 'read') &&
+    !hasUntracedUse(context, key, 'write')
+  );
+}
+
 interface WrittenName {
   readonly field: Field;
   readonly key: string;
@@ -128,12 +138,11 @@ function writtenNames(field: Field, context: Context): WrittenName[] {
   });
 }
 
-function problemOf({ field, key, name, isDecoy }: WrittenName, actual: string, use: Use): Problem {
+function problemOf({ field, key, name }: WrittenName, actual: string, use: Use): Problem {
   const verb = use.direction === 'read' ? 'read from' : 'written as';
   return {
     span: keySpan(field, key),
     message: `${callOf(use)} goes by ${use.key} tags and not ${key}, so ${fieldName(field)} is ${verb} ${quoted(actual)} and not ${quoted(name)}`,
-    severity: use.direction === 'read' || isDecoy ? 'warning' : 'hint',
     use,
     fixes: [
       {

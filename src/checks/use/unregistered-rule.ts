@@ -17,7 +17,7 @@ export const unregisteredRule: Check = {
   severity: 'warning',
   summary: 'A validator rule that is neither built in nor registered in the module.',
   description:
-    'The validator panics when it first meets the struct. Nothing is reported for a struct that no call can be validating, in a library, whose users may register the rule, where a dependency starts gin, or if the name in any `RegisterValidation` or `RegisterAlias` call is not a plain string. List a rule that a dependency registers in `customKeys`.',
+    'The validator panics when it first meets the struct. Nothing is reported for a struct that no call can be validating, in a library, whose users may register the rule, where a dependency starts gin, or if the name in any `RegisterValidation` or `RegisterAlias` call is not a plain string. It is a hint if no call is seen to validate the struct and its file does not import the validator. List a rule that a dependency registers in `customKeys`.',
   example: [
     ' import "github.com/go-playground/validator/v10"',
     ' type Booking struct {',
@@ -42,6 +42,7 @@ export const unregisteredRule: Check = {
       yield {
         span: placeOf(subject, option.span),
         message: `the rule ${name} is not built in and nothing in the module registers it, so ${outcome}`,
+        severity: use || key.evidence === 'file' ? undefined : 'hint',
         use,
         fixes: [{ title: `Remove ${name}`, safe: false, change: removeOption(subject, option) }],
       };

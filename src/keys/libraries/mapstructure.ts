@@ -71,7 +71,8 @@ export const mapstructure: Library = {
             DecoderConfig: 'Result',
           },
           mapByPointer: true,
-          tagName: { words: ['TagName'], perCall: true },
+          // koanf takes a config in its field `DecoderConfig`, and gives it a tag name of its own.
+          tagName: { words: ['TagName', 'DecoderConfig'], perCall: true },
         },
       ],
     },

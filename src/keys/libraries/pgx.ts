@@ -6,6 +6,7 @@ import { toCase } from '../../naming/cases';
 export const pgx: Library = {
   imports: ['github.com/jackc/pgx'],
   optIn: true,
+  isDriver: true,
   keys: {
     db: {
       ...nameFirst,

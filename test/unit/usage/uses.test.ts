@@ -160,7 +160,7 @@ describe('the checks', () => {
     ['A int ´json:"a" validate:"required"´', `${bind}\nvar r = ozzo.Required`, undefined],
     [cabin, 'var v = validator.New()', undefined],
     [cabin, checks('p.T'), 'warning unregistered-rule'],
-    [cabin, checks('any'), 'warning unregistered-rule'],
+    [cabin, checks('any'), 'hint unregistered-rule'],
     [cabin, `${checks('any')}\nvar r = ozzo.Required`, undefined],
     [cabin, checks('p.T', 'v.RegisterValidation("cabin", nil)'), undefined],
     [cabin, checks('p.T', 'v.RegisterValidation(name, nil)'), undefined],
