@@ -113,6 +113,8 @@ export function* unparsedProblems(
       'basic' in type.go &&
       !key.singleValues?.methods.some((method) => hasOrInherits(type.go, method));
     if (!isPointer && isParsed(type, parses.kinds)) continue;
+    // Request types get every key on every field, and what no form can hold comes in the body.
+    if (key.role === 'request' && comesInBody(entry, key, { struct, context })) continue;
     const isGroup = shape().entries.some(({ path }) => path[0]?.field === field);
     if (!isKnown && !isGroup) continue;
     const outcome = `${readerOf(key)} returns an error when ${entry.name} has a value`;
@@ -134,6 +136,13 @@ export function* unparsedProblems(
           severity: parses.extensible && hasName(type) ? 'hint' : 'warning',
         };
   }
+}
+
+function comesInBody({ pairs }: Entry, key: KeyInfo, { struct, context }: StructSubject): boolean {
+  return (
+    pairs.some((pair) => pair.value !== '-' && context.keys.get(pair.key)?.role === 'output') &&
+    !usesOf(context, struct).some((use) => use.key === key.key && use.certain)
+  );
 }
 
 function hasKey(field: Field, key: string | undefined): boolean {

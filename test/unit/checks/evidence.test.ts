@@ -5,6 +5,7 @@ import { projectOf } from '../support/project';
 const paths = {
   json: 'encoding/json',
   yaml: 'gopkg.in/yaml.v3',
+  echo: 'github.com/labstack/echo/v4',
   gorm: 'gorm.io/gorm',
   koanf: 'github.com/knadh/koanf/v2',
   mapstructure: 'github.com/go-viper/mapstructure/v2',
@@ -110,4 +111,10 @@ it.each([
   ['N int `gorm:"AUTO_INCREMENT"`', 'warning'],
 ])('an ignored option is a hint where gorm does the same anyway: %s', (field, severity) => {
   expect(lint([field])).toEqual([`${severity} mistyped-option`]);
+});
+
+it('takes a field that no form can hold to come in the body, if it has a key for that', () => {
+  const bind = 'func f(c echo.Context, t *T) { c.Bind(t) }';
+  expect(lint(['M map[string]any `form:"m"`'], bind)).toEqual(['warning unencodable']);
+  expect(lint(['M map[string]any `json:"m" form:"m"`'], bind)).toEqual([]);
 });
