@@ -20,6 +20,7 @@ export const notInlined: Check = {
   description:
     'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have names under the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name. For stored data it is a hint, since a program reads back what it stored, and the fix leaves old records behind. It is a hint too if no call hands the struct to the library and its file does not import it.',
   example: [
+    ' import "gopkg.in/yaml.v3"',
     ' type Retrying struct {',
     ' Attempts int `yaml:"attempts"`',
     ' }',

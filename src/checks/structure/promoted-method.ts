@@ -9,7 +9,7 @@ export const promotedMethod: Check = {
   severity: 'warning',
   summary: 'An embedded type whose marshal method takes over the whole struct.',
   description:
-    'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported. It is a hint if the calls only write a struct that gets `UnmarshalJSON`, or the reverse.',
+    'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported. It is a hint on a struct without a name that is written and gets only `UnmarshalJSON`, or the reverse.',
   example: [' type Arrival struct {', ' time.Time `json:"at"`', ' Gate string `json:"gate"`', ' }'],
   *struct(subject) {
     if (!subject.struct.fields.some(({ embedded }) => embedded)) return;
@@ -26,9 +26,12 @@ export const promotedMethod: Check = {
       if (lost.length === 0) continue;
       reported.add(name!);
       const fields = lost.length === 1 ? lost[0]!.goName : `${lost[0]!.goName} or the other fields`;
-      const uses = usesOf(subject.context, subject.struct).filter((use) => use.key === key.key);
+      // A struct without a name has the one use that we see, and a method of the other direction idles.
       const isHarmless =
-        uses.length > 0 && !uses.some(({ direction }) => (direction === 'write' ? method : readMethod));
+        !subject.struct.name &&
+        usesOf(subject.context, subject.struct).some(
+          (use) => use.key === key.key && !(use.direction === 'write' ? method : readMethod),
+        );
       yield {
         severity: isHarmless ? 'hint' : undefined,
         span: promotedFrom.field.typeSpan,

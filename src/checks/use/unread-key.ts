@@ -16,7 +16,7 @@ export const unreadKey: Check = {
   severity: 'warning',
   summary: 'A struct that goes to a library which reads none of its keys.',
   description:
-    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. It is one hint for the struct where the library only writes it, where a second library takes it too, or where a call that cannot be followed may be reading its tags. Nothing is reported where the Go names may be meant: in a database model, where the program may be reading what it wrote itself, or, except for settings, where the tags serve another call.',
+    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. It is one hint for the struct where the library only writes it, where a second library ignores those tags too, or where a call that cannot be followed may be reading its tags. Nothing is reported where the Go names may be meant: in a database model, where the program may be reading what it wrote itself, or, except for settings, where the tags serve another call.',
   example: [
     ' import "github.com/spf13/viper"',
     ' type Station struct {',
@@ -42,7 +42,7 @@ export const unreadKey: Check = {
         if (!actual || own.some(({ name }) => isSameName(name, actual, use, info))) continue;
         if (misplacedKeys(subject).some((each) => each.field === field)) continue;
         reported.add(use.key);
-        const isFirm = own.some((name) => name.isDecoy ?? servesOnly(use, name, uses, context));
+        const isFirm = own.some((name) => name.isDecoy ?? isWantedIn(use, name, uses, context));
         yield { ...problemOf(own[0]!, actual, use), severity: isFirm ? 'warning' : 'hint' };
         if (!isFirm) break;
       }
@@ -109,11 +109,21 @@ function mayBeIntended(
   return !isHeldUnderBoth && (served.length > 0 || hasUntracedUse(context, use.key, 'write'));
 }
 
-/** Whether the name can only have been written for this use: nothing else encodes the struct, or may read its key. */
-function servesOnly(use: Use, { key }: WrittenName, uses: readonly Use[], context: Context): boolean {
+/**
+ * Whether the name is plainly wanted in this use. It may not be if another library writes or reads the
+ * struct by other names, or if a call that we cannot follow reads its key.
+ */
+function isWantedIn(
+  use: Use,
+  { key }: WrittenName,
+  uses: readonly Use[],
+  context: Context,
+): boolean {
   return (
     use.direction === 'read' &&
-    uses.every((each) => each.key === use.key || each.direction === 'validate' || !each.certain) &&
+    uses.every(
+      (each) => [use.key, key].includes(each.key) || each.direction === 'validate' || !each.certain,
+    ) &&
     !hasUntracedUse(context, key, 'read') &&
     !hasUntracedUse(context, key, 'write')
   );

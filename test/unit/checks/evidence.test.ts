@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { findingsIn } from '../../../src/checks/findings';
 import { projectOf } from '../support/project';
+import { findings } from './support';
 
 const paths = {
   json: 'encoding/json',
@@ -52,12 +53,6 @@ describe('a finding is a hint until the library is known to meet the struct', ()
       '',
       'func f(t *T) { yaml.Unmarshal(nil, t) }',
     ],
-    [
-      'warning promoted-method',
-      ['Base', 'Gate string `json:"gate"`'],
-      'type Base struct{}\nfunc (*Base) UnmarshalJSON([]byte) error { return nil }\nfunc g(t T) { json.Marshal(t) }\n',
-      'func f(t *T) { json.Unmarshal(nil, t) }',
-    ],
   ])('%s', (finding, fields, code, call) => {
     expect(lint(fields, code)).toEqual([finding.replace(/^\w+/, 'hint')]);
     expect(lint(fields, code + call)).toEqual([finding]);
@@ -71,7 +66,8 @@ describe('tags that may serve something else', () => {
   it('get one hint in place of a warning on each field', () => {
     expect(lint(fields, read)).toEqual(['warning unread-key', 'warning unread-key']);
     expect(lint(fields, `${read}func g(v any) { json.Marshal(v) }`)).toEqual(['hint unread-key']);
-    const generic = 'type R[V any] struct { Data V }\nfunc g[V any](v V) { json.Marshal(R[V]{Data: v}) }';
+    const generic =
+      'type R[V any] struct { Data V }\nfunc g[V any](v V) { json.Marshal(R[V]{Data: v}) }';
     expect(lint(fields, read + generic)).toEqual(['hint unread-key']);
   });
 
@@ -117,4 +113,21 @@ it('takes a field that no form can hold to come in the body, if it has a key for
   const bind = 'func f(c echo.Context, t *T) { c.Bind(t) }';
   expect(lint(['M map[string]any `form:"m"`'], bind)).toEqual(['warning unencodable']);
   expect(lint(['M map[string]any `json:"m" form:"m"`'], bind)).toEqual([]);
+});
+
+it.each([
+  ['UnmarshalJSON([]byte) error', 'hint'],
+  ['MarshalJSON() ([]byte, error)', 'warning'],
+])('a literal that is written and gets %s has a %s', (method, severity) => {
+  const text = `package p
+import "encoding/json"
+type Base struct{}
+func (Base) ${method} { panic(0) }
+func f() {
+	json.Marshal(struct {
+		Base
+		Gate string \`json:"gate"\`
+	}{})
+}`;
+  expect(findings(text)).toMatchObject([{ code: 'promoted-method', severity }]);
 });

@@ -262,9 +262,9 @@ type Bare struct{ Sails int }
     ['yaml', 'warning'],
     ['bson', 'hint'],
   ])('under %s it is a %s', (key, severity) => {
-    expect(findings(structOf(['Rig', `Bow int ´${key}:"bow"´`], { rest }))[0].severity).toBe(
-      severity,
-    );
+    const imports = ['gopkg.in/yaml.v3', 'go.mongodb.org/mongo-driver/bson'];
+    const text = structOf(['Rig', `Bow int ´${key}:"bow"´`], { imports, rest });
+    expect(findings(text)[0].severity).toBe(severity);
   });
   accepts([['Rig', 'Bow int ´yaml:"bow"´']], {
     rest: `${rest}func (t *T) UnmarshalYAML(func(any) error) error { return nil }\n`,
