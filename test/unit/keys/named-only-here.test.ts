@@ -22,6 +22,7 @@ const lookalikes = new Set([
   'service/inspect/hover.ts: yaml', // the same
   'from-json/declare.ts: json', // the name of a Go package
   'checks/neighbours/slips.ts: url', // a word in names
+  'checks/use/unregistered-rule.ts: validate', // a direction of use
 ]);
 
 function keysNamedIn(text) {
