@@ -4,11 +4,11 @@ import { withName } from '../../tag/values/edit';
 import { typeName } from '../../types/describe';
 import { pointedTo, resolveType } from '../../types/resolve';
 import { selectableFields } from '../../types/selectable-fields';
+import { usesOf } from '../../usage/uses';
 import type { Member } from '../../wire/members';
 import type { WireType } from '../../wire/model';
 import { readTag } from '../../wire/reading';
 import type { Problem, Severity, StructSubject } from '../check';
-import { isHandedTo, isKnownToMeet } from '../evidence';
 import { addOption, setValue } from '../fixing/changes';
 import { consequence } from '../wording';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
@@ -64,8 +64,11 @@ export function* columnProblems(
 
 /** With no tag of its own, the field may be in a struct that was copied from a model and is none. */
 export function modelSeverity(isTagged: boolean, key: KeyInfo, subject: StructSubject): Severity {
-  if (isTagged || isHandedTo(key, subject)) return 'error';
-  return isKnownToMeet(key, subject) ? 'warning' : 'hint';
+  if (isTagged) return 'error';
+  // A struct in a model's field may be stored whole, through a serializer.
+  const uses = usesOf(subject.context, subject.struct);
+  if (uses.some((use) => use.key === key.key && !use.through)) return 'error';
+  return key.evidence === 'file' ? 'warning' : 'hint';
 }
 
 function isColumn(type: WireType): boolean {

@@ -131,3 +131,9 @@ func f() {
 }`;
   expect(findings(text)).toMatchObject([{ code: 'promoted-method', severity }]);
 });
+
+it('does not take a struct for a model because a model holds it', () => {
+  const code = `type M struct { T T \`gorm:"serializer:json[aes]"\` }
+func f(db *gorm.DB, m *M) { db.Create(m) }`;
+  expect(lint(['At int `gorm:"index"`', 'Tags []string'], code)).toEqual(['hint unencodable']);
+});
