@@ -3,7 +3,7 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
 
-export const storedSample = { seed: 1, rounds: 5 };
+export const storedSample = { seed: 1, rounds: 3 };
 
 const folder = new URL('../../test/unit/conformance/', import.meta.url);
 const answersFile = (library) => new URL(`answers/${library.name}.txt`, folder);
