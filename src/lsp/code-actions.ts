@@ -27,6 +27,9 @@ interface Asked extends Place {
 
 const { QuickFix } = lsp.CodeActionKind;
 
+/** How old our view of the file's package may be, in milliseconds. The user takes as long to choose a row. */
+const maxAgeInMenu = 1500;
+
 const kindOf = (group: MenuGroup): string => `refactor.rewrite.structTags.${group}`;
 
 export function serveCodeActions(session: Session): lsp.ServerCapabilities {
@@ -38,8 +41,8 @@ export function serveCodeActions(session: Session): lsp.ServerCapabilities {
       const { document, path } = place;
       const isInvoked = triggerKind !== lsp.CodeActionTriggerKind.Automatic;
       const asked = { ...place, span: selectionOf(document, range), only, isInvoked };
-      // An edit must not wait for the next look at the disk.
-      disk.pollAround([path]);
+      const mayBeSave = only?.some((kind) => kind.startsWith('source'));
+      disk.pollAround([path], mayBeSave ? 0 : maxAgeInMenu);
       const rows = [
         ...(await quickFixes(session, asked)),
         ...(await menu(session, asked)),

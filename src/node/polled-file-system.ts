@@ -18,6 +18,7 @@ type Change = [path: string, kind: 'content' | 'replaced'];
 interface Folder {
   /** By path, what each file was like before it was read. Undefined if it was not there. */
   readonly files: Map<string, string | undefined>;
+  polledAt?: number;
   listing?: { readonly stamp: string | undefined; readonly entries: readonly FolderEntry[] };
 }
 
@@ -48,15 +49,22 @@ export class PolledFileSystem implements FileSystem {
     return entries;
   }
 
-  /** Reports now what has changed in the folders of these files. False if nothing has. */
-  pollAround(files: readonly string[]): boolean {
+  /**
+   * Reports now what has changed in the folders of these files, but for those that were looked at in
+   * the last `maxAge` milliseconds. False if nothing has.
+   */
+  pollAround(files: readonly string[], maxAge = 0): boolean {
+    const isDue = (path: string): boolean =>
+      performance.now() - (this.folders.get(path)?.polledAt ?? -Infinity) >= maxAge;
     const folders = new Set(files.flatMap((file) => parentOf(file) ?? []));
-    return [...folders].filter((folder) => this.poll(folder)).length > 0;
+    return [...folders].filter((folder) => isDue(folder) && this.poll(folder)).length > 0;
   }
 
   private poll(path: string): boolean {
     const folder = this.folders.get(path);
-    const changes = folder ? [...changedFiles(folder), ...changedEntries(path, folder)] : [];
+    if (!folder) return false;
+    folder.polledAt = performance.now();
+    const changes = [...changedFiles(folder), ...changedEntries(path, folder)];
     for (const change of changes) this.onChange(...change);
     return changes.length > 0;
   }

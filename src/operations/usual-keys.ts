@@ -1,5 +1,6 @@
 // Which keys a new field or a new struct would have, going by the code around it.
 import { tagOf, type Context } from '../context';
+import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
 import type { Field, Struct } from '../go/model';
 import { structsOf, withNested } from '../go/structs';
@@ -22,15 +23,21 @@ const taggedStructsIn = (file: GoFile): Struct[] =>
     .flatMap(structsOf)
     .flatMap(withNested);
 
+const declarationKeys = new WeakMap<object, readonly string[]>();
+
+function keysOfDeclaration({ holdsStruct, identity, text }: Declaration): readonly string[] {
+  if (!holdsStruct) return [];
+  if (!declarationKeys.has(identity)) declarationKeys.set(identity, keysInText(text));
+  return declarationKeys.get(identity)!;
+}
+
 const around = new WeakMap<Context, readonly string[]>();
 
 /** The known keys in use in the file, then the package, then the module, the most frequent first. */
 export function keysAround(context: Context): readonly string[] {
   let keys = around.get(context);
   if (keys) return keys;
-  const own = context.file.declarations.flatMap(({ holdsStruct, text }) =>
-    holdsStruct ? keysInText(text) : [],
-  );
+  const own = context.file.declarations.flatMap(keysOfDeclaration);
   const farther = neighbourhoodsOf(context).map(({ neighbours }) =>
     neighbours().flatMap((neighbour) => [...neighbour.keys]),
   );

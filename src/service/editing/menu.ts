@@ -80,7 +80,6 @@ export async function menuAt(
   const rows: MenuRow[] = [];
   let refused: MenuRow | undefined;
   for (const { group, target, candidates, limit } of sections ?? []) {
-    if (!request.groups.includes(group)) continue;
     let offered = 0;
     for (const { title, action, args } of candidates) {
       if (offered === limit) break;
@@ -118,55 +117,69 @@ function rowOf(
 function sectionsAt(
   context: Context,
   version: number,
-  { span, isInvoked }: MenuRequest,
+  { span, groups, isInvoked }: MenuRequest,
 ): Section[] {
   const selection = selectAt(context.file, [span]);
-  const forSelection = (): Section[] =>
-    sectionsFor(context, selection, { kind: 'selections', version, spans: [span] });
   if (selection.size === 0) return [];
-  if (!fieldOn(context.file, span)) return forSelection();
-  const forField = suggestionsAt(context, span).map(({ title, command, args }): Section => ({
-    group: command === 'addTags' ? 'add' : 'options',
-    target: { kind: 'light-bulb', version, span },
-    candidates: [{ title, action: command, args }],
+  const isOnField = fieldOn(context.file, span) !== undefined;
+  const forField = (isOnField ? suggestionsAt(context, span) : [])
+    .map(({ title, command, args }): Section => ({
+      group: command === 'addTags' ? 'add' : 'options',
+      target: { kind: 'light-bulb', version, span },
+      candidates: [{ title, action: command, args }],
+    }))
+    .filter(({ group }) => groups.includes(group));
+  if (isOnField && !isInvoked) return forField;
+
+  const survey = surveyOf(context, selection);
+  const forSelection = groups.map((group): Section => ({
+    group,
+    target: { kind: 'selections', version, spans: [span] },
+    candidates: candidatesFor(group, survey, describe(selection), context),
+    limit: group === 'add' ? maxKeys : undefined,
   }));
-  return isInvoked ? [...forField, ...forSelection()] : forField;
+  return [...forField, ...forSelection];
 }
 
-function sectionsFor(context: Context, selection: Selection, target: EditTarget): Section[] {
-  const survey = surveyOf(context, selection);
-  const where = describe(selection);
-  const present = keysPresent(survey).map(({ value }) => value);
-  const add = keySetsToAdd(survey, context).map((keys): Candidate => ({
-    title: `Add ${keys.join(', ')} tags to ${where}`,
-    action: 'addTags',
-    args: { keys },
-  }));
-  const tidy: Candidate[] = [
-    { title: `Sort tags of ${where}`, action: 'sortTags' },
-    { title: `Align tags of ${where}`, action: 'alignTags' },
-    { title: `Sort and align tags of ${where}`, action: 'sortAndAlignTags' },
-  ];
-  const remove = [...present.slice(0, maxKeys).map((key) => [key]), []].map((keys): Candidate => ({
-    title: `Remove ${keys[0] ?? 'all'} tags from ${where}`,
-    action: 'removeTags',
-    args: { keys },
-  }));
-  const recase = keysPresent(survey, hasName)
-    .slice(0, maxKeysToRecase)
-    .flatMap(({ value: key }) =>
-      everydayCases.map(([transform, example]): Candidate => ({
-        title: `Change ${key} names of ${where} to ${example}`,
-        action: 'changeCase',
-        args: { keys: [key], transform },
-      })),
-    );
-  return [
-    { group: 'add', target, candidates: add, limit: maxKeys },
-    { group: 'tidy', target, candidates: tidy },
-    { group: 'remove', target, candidates: remove },
-    { group: 'case', target, candidates: recase },
-  ];
+/** `where` names the fields for a title. */
+function candidatesFor(
+  group: MenuGroup,
+  survey: Survey,
+  where: string,
+  context: Context,
+): Candidate[] {
+  switch (group) {
+    case 'add':
+      return keySetsToAdd(survey, context).map((keys) => ({
+        title: `Add ${keys.join(', ')} tags to ${where}`,
+        action: 'addTags',
+        args: { keys },
+      }));
+    case 'options':
+      return [];
+    case 'tidy':
+      return [
+        { title: `Sort tags of ${where}`, action: 'sortTags' },
+        { title: `Align tags of ${where}`, action: 'alignTags' },
+        { title: `Sort and align tags of ${where}`, action: 'sortAndAlignTags' },
+      ];
+    case 'remove':
+      return [...keysPresent(survey).slice(0, maxKeys), undefined].map((key) => ({
+        title: `Remove ${key?.value ?? 'all'} tags from ${where}`,
+        action: 'removeTags',
+        args: { keys: key ? [key.value] : [] },
+      }));
+    case 'case':
+      return keysPresent(survey, hasName)
+        .slice(0, maxKeysToRecase)
+        .flatMap(({ value: key }) =>
+          everydayCases.map(([transform, example]) => ({
+            title: `Change ${key} names of ${where} to ${example}`,
+            action: 'changeCase',
+            args: { keys: [key], transform },
+          })),
+        );
+  }
 }
 
 /** The keys of `addKeys` together. Without that setting, one key at a time, the likeliest first. */
