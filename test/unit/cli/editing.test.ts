@@ -10,6 +10,10 @@ const bare = user('UserID int');
 const tagged = user(`UserID int 'json:"user_id"'`);
 const done = (stdout = '') => ({ code: 0, stdout, stderr: '' });
 
+const taggedAlready = 'Nothing to change: the fields are tagged with json already.\n';
+const renames = (...what) =>
+  what.map((each) => `<stdin>:3:11: In User, the edit renames 1 ${each}.\n`).join('');
+
 describe('operations', () => {
   test.each([
     ['add json', '', 'json:"user_id"'],
@@ -19,10 +23,25 @@ describe('operations', () => {
     ['add validate:gt=1,json', '', 'validate:"gt=1" json:"user_id"'],
     ['add validate --options required,min=1', '', 'validate:"required,min=1"'],
     ['add route:/a/b.go', '', 'route:"/a/b.go"'],
-    ['add json', 'json:"old"', 'json:"old"'],
-    ['add json --override --transform lispcase', 'json:"old,string"', 'json:"user-id,string"'],
-    ['remove xml,db', 'db:"a" json:"b" xml:"c"', 'json:"b"'],
-    ['remove --all', 'db:"a" json:"b"', ''],
+    ['add json', 'json:"old"', 'json:"old"', taggedAlready],
+    [
+      'add json --override --transform lispcase',
+      'json:"old,string"',
+      'json:"user-id,string"',
+      renames('json name: old to user-id'),
+    ],
+    [
+      'remove xml,db',
+      'db:"a" json:"b" xml:"c"',
+      'json:"b"',
+      renames('column: a to userid', 'xml name: c to UserID'),
+    ],
+    [
+      'remove --all',
+      'db:"a" json:"b"',
+      '',
+      renames('column: a to userid', 'json name: b to UserID'),
+    ],
     ['fmt --sort-mode alphabetical', 'xml:"a"   db:"b"', 'db:"b" xml:"a"'],
     ['fmt --sort-priority xml,db', 'json:"a" db:"b" xml:"c"', 'xml:"c" db:"b" json:"a"'],
     ['add-options json,yaml omitempty', 'json:"a" db:"b"', 'json:"a,omitempty" db:"b"'],
@@ -30,12 +49,25 @@ describe('operations', () => {
     ['remove-options validate min', 'validate:"required,min=1"', 'validate:"required"'],
     ['clear-options json', 'json:"a,string" yaml:"a,flow"', 'json:"a" yaml:"a,flow"'],
     ['clear-options --all', 'json:"a,string" yaml:"a,flow"', 'json:"a" yaml:"a"'],
-    ['case json --transform camelcase', 'json:"user_id,string"', 'json:"userID,string"'],
+    [
+      'case json --transform camelcase',
+      'json:"user_id,string"',
+      'json:"userID,string"',
+      renames('json name: user_id to userID'),
+    ],
     ['copy json yaml,toml', 'json:"a,string"', 'json:"a,string" yaml:"a" toml:"a"'],
-    ['copy json yaml --override', 'json:"a" yaml:"b"', 'json:"a" yaml:"a"'],
-  ])('%s on `%s`', (call, before, after) => {
+    [
+      'copy json yaml --override',
+      'json:"a" yaml:"b"',
+      'json:"a" yaml:"a"',
+      renames('yaml name: b to a'),
+    ],
+  ])('%s on `%s`', (call, before, after, stderr = '') => {
     const withTag = (tag) => user(tag ? `UserID int '${tag}'` : 'UserID int');
-    expect(project().run(call, { input: withTag(before) })).toEqual(done(withTag(after)));
+    expect(project().run(call, { input: withTag(before) })).toEqual({
+      ...done(withTag(after)),
+      stderr,
+    });
   });
 
   test('fmt sorts and aligns, or does the one that is asked for', () => {
@@ -67,20 +99,20 @@ describe('output', () => {
 
   test.each([
     ['a.go', 0, tagged],
-    ['b.go', 0, tagged],
+    ['b.go', 0, tagged, taggedAlready],
     ['.', 0, diff],
     ['./...', 0, diff],
     ['a.go b.go', 0, diff],
     ['-d a.go', 0, diff],
-    ['-d b.go', 0, ''],
+    ['-d b.go', 0, '', taggedAlready],
     ['-l .', 0, 'a.go\n'],
     ['-ld .', 0, `a.go\n${diff}`],
     ['--check .', 1, 'a.go\n'],
     ['--check -d .', 1, diff],
     ['--check b.go', 0, ''],
-  ])('add json %s exits %i and writes nothing', (args, code, stdout) => {
+  ])('add json %s exits %i and writes nothing', (args, code, stdout, stderr = '') => {
     const { run, read } = project(files);
-    expect(run(`add json ${args}`)).toEqual({ code, stdout, stderr: '' });
+    expect(run(`add json ${args}`)).toEqual({ code, stdout, stderr });
     expect(read('a.go')).toBe(bare);
   });
 
