@@ -1,6 +1,7 @@
 // Which of today's declarations can differ from the baseline. Only those are compared, so the cost
 // follows the size of the change and not that of the project.
 import type { Context } from '../context';
+import { isTestFile } from '../go/build-constraints';
 import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
 import { isWithin, parentOf } from '../util/paths';
@@ -19,7 +20,7 @@ export function contextBefore(context: Context, { workspace }: Baseline): Contex
     ? file.path
     : paths.find((each) => {
         const { packageName, constraint } = workspace.contextOf(each, options).file;
-        return !each.endsWith('_test.go') && packageName === file.packageName && !constraint;
+        return !isTestFile(each) && packageName === file.packageName && !constraint;
       });
   return path === undefined ? undefined : workspace.contextOf(path, options);
 }
@@ -56,13 +57,14 @@ export function hadCall(
 export function touchedDeclarations(context: Context, baseline: Baseline): Declaration[] {
   const { file } = context;
   const candidates = file.declarations.filter((each) => each.holdsStruct || each.kind === 'type');
-  if (candidates.length === 0 || importsDiffer(context, baseline)) return candidates;
-  const types = new Set<string>();
-  for (const path of baseline.changed)
-    for (const name of changedTypes(versionsOf(path, context, baseline))) types.add(name);
+  if (candidates.length === 0) return candidates;
   const { before } = baseline.changed.has(file.path)
     ? versionsOf(file.path, context, baseline)
     : { before: file };
+  if (importsDiffer(before, context, baseline)) return candidates;
+  const types = new Set<string>();
+  for (const path of baseline.changed)
+    for (const name of changedTypes(versionsOf(path, context, baseline))) types.add(name);
   return candidates.filter(
     (each) =>
       !hasSame(before, file, each) ||
@@ -81,7 +83,7 @@ const knownChanges = new WeakMap<GoFile, { before: GoFile | undefined; names: st
 /** The types whose declaration came, went or changed, and those that a marshal method may have. */
 function changedTypes({ before, after }: FileVersions): string[] {
   const newest = after ?? before;
-  if (!newest || newest.path.endsWith('_test.go')) return [];
+  if (!newest || isTestFile(newest.path)) return [];
   const known = knownChanges.get(newest);
   if (known && known.before === before) return known.names;
   const onlyIn = (file: GoFile | undefined, other: GoFile | undefined): string[] =>
@@ -98,12 +100,9 @@ function changedTypes({ before, after }: FileVersions): string[] {
 }
 
 /** The same text means other types once an import is replaced, or go.mod gives it another version. */
-function importsDiffer(context: Context, baseline: Baseline): boolean {
+function importsDiffer(before: GoFile | undefined, context: Context, baseline: Baseline): boolean {
   const { file, build, project } = context;
   const paths = file.imports.map(({ path }) => path);
-  const { before } = baseline.changed.has(file.path)
-    ? versionsOf(file.path, context, baseline)
-    : {};
   if (before?.imports.some(({ path }) => !paths.includes(path))) return true;
   if (!build.modules) return false;
   const goMod = `${build.modules.own.folder}/go.mod`;

@@ -2,6 +2,7 @@
 import type { Severity } from '../checks/check';
 import { globMatcher } from '../config/globs';
 import type { Context } from '../context';
+import { isTestFile } from '../go/build-constraints';
 import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
 import { overlaps, touches, type Span } from '../text/span';
@@ -48,7 +49,7 @@ export function* wireChangesIn(
 }
 
 function isOwnSource({ file, package: { owner } }: Context): boolean {
-  return owner === 'project' && !file.generated && !file.path.endsWith('_test.go');
+  return owner === 'project' && !file.generated && !isTestFile(file.path);
 }
 
 function isExcluded({ file, options, build, package: { importPath } }: Context): boolean {

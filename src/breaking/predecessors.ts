@@ -1,6 +1,7 @@
 // Which subject of the baseline a subject of today has come from: the one with its name, or else
 // one that has left its place and has much the same fields.
 import type { Context } from '../context';
+import { isTestFile } from '../go/build-constraints';
 import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
 import { isExported } from '../go/model';
@@ -55,7 +56,7 @@ function likeliestDeparted(subject: Subject, baseline: Baseline): Subject | unde
   const folder = parentOf(context.file.path);
   const departed = [...baseline.changed].sort().flatMap((path) => {
     const { before, after } = versionsOf(path, context, baseline);
-    if (!before || path.endsWith('_test.go')) return [];
+    if (!before || isTestFile(path)) return [];
     const isBeside = parentOf(path) === folder;
     const gone = before.declarations.filter(
       (each) =>

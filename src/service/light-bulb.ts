@@ -7,7 +7,7 @@ import type { EditRequest } from './editing/run-action';
 import { callFixesAt } from './findings/call-fixes';
 import type { Diagnostic } from './findings/diagnostic';
 import { quickFixesAt } from './findings/quick-fixes';
-import type { Location } from './locations';
+import type { PlacedEdit } from './locations';
 import type { Service } from './service';
 
 /** It has `edits`, `fileEdits` or a `request`, or is `disabled`. */
@@ -19,7 +19,7 @@ export interface CodeAction {
   readonly diagnostic?: Diagnostic;
   readonly edits?: readonly TextEdit[];
   /** Edits to any files, open or not. */
-  readonly fileEdits?: readonly (Location & { readonly text: string })[];
+  readonly fileEdits?: readonly PlacedEdit[];
   /** What to give `runAction` once it is chosen. A title that ends in `…` asks something first. */
   readonly request?: EditRequest;
   /** Why it cannot be applied. */

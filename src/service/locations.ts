@@ -1,6 +1,7 @@
 // A result about the open document that was asked about holds offsets. One that may be about any
 // file holds lines and characters, since the editor may not have that file's text.
 import type { Note } from '../operations/draft';
+import type { TextEdit } from '../text/edits';
 import { lineStarts, positionAt } from '../text/lines';
 import type { Span } from '../text/span';
 import { once } from '../util/once';
@@ -25,6 +26,10 @@ export interface PlacedNote extends Location {
   readonly message: string;
 }
 
+export interface PlacedEdit extends Location {
+  readonly text: string;
+}
+
 /** Gives a function that turns spans of the text into ranges. */
 export function rangesIn(text: string): (span: Span) => Range {
   const starts = once(() => lineStarts(text));
@@ -39,6 +44,11 @@ export function rangesIn(text: string): (span: Span) => Range {
 export function placeNotes(path: string, text: string, notes: readonly Note[]): PlacedNote[] {
   const rangeOf = rangesIn(text);
   return notes.map(({ span, message }) => ({ path, range: rangeOf(span), message }));
+}
+
+export function placeEdits(path: string, text: string, edits: readonly TextEdit[]): PlacedEdit[] {
+  const rangeOf = rangesIn(text);
+  return edits.map((edit) => ({ path, range: rangeOf(edit), text: edit.text }));
 }
 
 /** A note about a whole file, or one of its lines, counted from 1. */

@@ -127,7 +127,7 @@ function likelyFields(
 }
 
 /** Replaces the last of `names` in every reference of the struct that starts with them. */
-export function referTo(names: readonly string[], name: string): Fix {
+function referTo(names: readonly string[], name: string): Fix {
   const operation: Operation = ({ selected }, { keys }) => {
     for (const row of selected) {
       const pairs = row.pairs.map((pair) => {

@@ -6,7 +6,7 @@ import { overlaps, type Span } from '../../text/span';
 import { reachedBy } from '../../usage/uses';
 import { append } from '../../util/lists';
 import type { CodeAction } from '../light-bulb';
-import { rangesIn } from '../locations';
+import { placeEdits } from '../locations';
 import type { Service } from '../service';
 
 type Part = FixPart & { readonly file: GoFile };
@@ -66,9 +66,6 @@ function actionOf(parts: readonly Part[], call: string): CodeAction {
     structs.map((struct) => describeStruct(file, struct)),
   );
   const where = names.length > 1 ? `${names.length} structs that go` : `${names[0]}, which goes`;
-  const fileEdits = parts.flatMap(({ file, edits }) => {
-    const rangeOf = rangesIn(file.text);
-    return edits.map((edit) => ({ path: file.path, range: rangeOf(edit), text: edit.text }));
-  });
+  const fileEdits = parts.flatMap(({ file, edits }) => placeEdits(file.path, file.text, edits));
   return { kind: 'quickfix', title: `${parts[0]!.title} in ${where} to ${call}`, fileEdits };
 }

@@ -6,7 +6,7 @@ import type { Context } from '../../context';
 import { structsAround } from '../../navigation/around';
 import { overlaps, textOf, type Span } from '../../text/span';
 import type { CodeAction } from '../light-bulb';
-import { rangesIn } from '../locations';
+import { placeEdits } from '../locations';
 import type { Service } from '../service';
 
 /** On the renamed field, and on a tag that still has its old name. */
@@ -34,10 +34,9 @@ export function renameFixesAt(service: Service, context: Context, lines: Span): 
         title: `Change ${rename.from} to ${rename.to} in ${where}`,
       } as const;
       if (own && files.length === 1) return { ...action, edits: own.edits };
-      const fileEdits = files.flatMap(({ file: { path, text }, edits }) => {
-        const rangeOf = rangesIn(text);
-        return edits.map((edit) => ({ path, range: rangeOf(edit), text: edit.text }));
-      });
+      const fileEdits = files.flatMap(({ file: { path, text }, edits }) =>
+        placeEdits(path, text, edits),
+      );
       return { ...action, fileEdits };
     });
 
