@@ -83,7 +83,7 @@ function eitherOption(a: OptionInfo, b: OptionInfo): OptionInfo {
 
 function eitherParameter(a?: Parameter, b?: Parameter): Parameter | undefined {
   if (!a || !b) return (a ?? b) && { ...(a ?? b)!, optional: true };
-  if (a === b) return a;
+  if (a === b || (a.relation && a.relation === b.relation)) return a;
   return {
     kind: a.kind === b.kind ? a.kind : 'text',
     retypedBy: union(a.retypedBy ?? [], b.retypedBy ?? []),

@@ -105,6 +105,8 @@ export interface StructureFacts {
   readonly onBadInlineMap?: Failure;
   /** What a map for the remaining names does whose keys are no strings. */
   readonly onBadRemainMap?: Failure | 'ignored';
+  /** An inlined map is filled from every name, those of the other fields too. */
+  readonly inlineMapTakesAll?: true;
   /** A pointer to a map is as bad, and so is a key of a type defined from string. */
   readonly inlinesPlainMaps?: true;
   /** The name beside an `inline` option goes before the names inside. */
@@ -116,6 +118,12 @@ export interface StructureFacts {
     readonly unsupported?: { readonly outcome: Failure; readonly remedy: string };
     /** A tag that matches may keep the field from ever being written. */
     readonly unwritten?: RegExp;
+  };
+  /** The types that it returns an error for, by kind or by predeclared name. */
+  readonly refuses?: {
+    readonly types: readonly string[];
+    /** A method with which the struct, or the field's type, may store them in some other way. */
+    readonly unless?: string;
   };
   readonly relations?: Relations;
   readonly singleValues?: SingleValues;

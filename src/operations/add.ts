@@ -12,7 +12,8 @@ import { precomputeEvidence } from './auto/evidence';
 import { skip, type Draft, type Operation, type Refusal, type Row } from './draft';
 import { carriedValue, inline, rowsToInline } from './embedded';
 import { staysHidden } from './hidden';
-import { assignUnlessTaken, holdsName, isGenerated, valueSyntaxOf } from './names';
+import { infoOn } from './known-options';
+import { assignUnlessTaken, holdsName, isGenerated, storedFallback, valueSyntaxOf } from './names';
 import { refusalOfValue } from './refusals';
 import { whyNotTaggable } from './taggable';
 
@@ -144,9 +145,13 @@ export function valueMaker(
       transform === 'auto' && old === undefined && fixed === undefined
         ? convention.sharedOptions()
         : [];
+    // The library stops reading the other key, so its options must come along.
+    const carried = optionsOf(storedFallback(row.pairs, key, context)?.value ?? '', syntax).filter(
+      (option) => fixed === undefined && infoOn(context.keys.get(key), option),
+    );
     return withOptions(
       value,
-      [...(request.options ?? settings.options ?? []), ...inherited],
+      [...(request.options ?? settings.options ?? []), ...inherited, ...carried],
       syntax,
     );
   };

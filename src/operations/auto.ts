@@ -17,6 +17,7 @@ import {
   holdsName,
   isPlainName,
   namesAreStored,
+  namesAreVariables,
   storedName,
   valueSyntaxOf,
   writtenName,
@@ -133,7 +134,8 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
       if (!first) continue;
       const [name, count] = first;
       const hasOtherWords = lettersOf(name) !== lettersOf(fieldName);
-      if (hasOtherWords && isStored && scope !== 'file') break;
+      // Two tables can each have a column, but a variable is there once: DB_HOST suits no other Host.
+      if (hasOtherWords && isStored && (scope !== 'file' || namesAreVariables(key, context))) break;
       // Other words for it in another package are a habit only if they recur.
       if (scope === 'module' && count < 2 && hasOtherWords) break;
       return count > (second?.[1] ?? 0) ? name : undefined;

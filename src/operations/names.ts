@@ -1,4 +1,4 @@
-import type { Context } from '../context';
+import { tagOf, type Context } from '../context';
 import { isExported, type Field } from '../go/model';
 import { findPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
@@ -9,6 +9,7 @@ import { effectiveFields } from '../wire/effective';
 import { defaultNameOf, isStored, nounOf } from '../wire/names';
 import type { Draft, Row } from './draft';
 import { infoOn } from './known-options';
+import { takenVariables } from './variables';
 
 /** A key that we know nothing of is taken to follow json's example. */
 export function valueSyntaxOf(key: string, { keys }: Context): Syntax {
@@ -36,10 +37,26 @@ export function writtenName(
 /** An XML path or bson's `_id` means nothing under another key. */
 export const isPlainName = (name: string): boolean => /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);
 
+export function namesAreVariables(key: string, { keys }: Context): boolean {
+  return nounOf(keys.get(key)) === 'variable';
+}
+
 /** Whether the key's names live outside the program, as columns and environment variables do. */
-export function namesAreStored(key: string, { keys }: Context): boolean {
+export function namesAreStored(key: string, context: Context): boolean {
+  const info = context.keys.get(key);
+  return info?.naming !== undefined && (isStored(info) || namesAreVariables(key, context));
+}
+
+/** The pair of another key by which a field is stored for as long as it lacks this one. */
+export function storedFallback(
+  pairs: readonly Pair[],
+  key: string,
+  { keys }: Context,
+): Pair | undefined {
   const info = keys.get(key);
-  return info?.naming !== undefined && (isStored(info) || nounOf(info) === 'variable');
+  return info?.fallback && isStored(info) && !findPair(pairs, key)
+    ? findPair(pairs, info.fallback)
+    : undefined;
 }
 
 /** The column or variable that a field has while its tag names none. */
@@ -52,7 +69,8 @@ export function storedName(
   const info = site.context.keys.get(key);
   // Many database libraries read one key, each with its own default, so we must know which it is.
   if (!namesAreStored(key, site.context) || (info?.guessed && isStored(info))) return undefined;
-  return defaultNameOf({ field, goName, site }, info);
+  const value = storedFallback(tagOf(field).pairs, key, site.context)?.value ?? '';
+  return writtenName({ key, value }, site.context) ?? defaultNameOf({ field, goName, site }, info);
 }
 
 /** What may not be on two fields. An XML attribute does not clash with an element. */
@@ -114,6 +132,9 @@ export function assignUnlessTaken(
     claimOf(findPair(pairs, key), context);
   const owners = promotedNames(draft, key, context);
   const waiting = new Map<Row, string>();
+  const taken = namesAreVariables(key, context)
+    ? takenVariables(draft, key, wanted, context)
+    : undefined;
   for (const row of draft.rows) {
     const [now, next] = [claim(row.pairs), claim(wanted.get(row) ?? row.pairs)];
     if (next !== undefined && next !== now) waiting.set(row, next);
@@ -126,7 +147,7 @@ export function assignUnlessTaken(
   for (let before = Infinity; waiting.size < before;) {
     before = waiting.size;
     for (const [row, name] of waiting) {
-      if (owners.has(name)) continue;
+      if (owners.has(name) || taken?.has(row)) continue;
       const old = claim(row.pairs);
       if (old !== undefined && owners.get(old) === row.name) owners.delete(old);
       owners.set(name, row.name);
@@ -137,6 +158,7 @@ export function assignUnlessTaken(
   for (const [row, name] of waiting)
     draft.skipWithWarning(
       row,
-      `${owners.get(name)} already has the ${key} name "${name.replace(/^@/, '')}"`,
+      taken?.get(row) ??
+        `${owners.get(name)} already has the ${key} name "${name.replace(/^@/, '')}"`,
     );
 }

@@ -51,6 +51,18 @@ export function* embeddingProblems(
         });
     }
   }
+  if (key.inlineMapTakesAll && !shape().readMethod) {
+    for (const map of shape().nameless) {
+      const other = isOwn(map) && holdsScalars(map) && shape().entries.find(isCompound);
+      if (!other) continue;
+      yield problem(map, {
+        fault: `${map.goName} is also filled with the value of ${other.goName} when it is read, and cannot hold it`,
+        outcome: 'error',
+        // The program may only write it.
+        severity: 'warning',
+      });
+    }
+  }
   const outcome = key.onBadInlineMap;
   if (
     !outcome ||
@@ -64,6 +76,14 @@ export function* embeddingProblems(
     const fault = inlineMapFault(entry, maps[0]!, key);
     if (fault) yield problem(entry, { fault, outcome });
   }
+}
+
+function holdsScalars({ type }: Entry): boolean {
+  return type.kind === 'map' && 'basic' in type.element().go && !('method' in type.element());
+}
+
+function isCompound({ type }: Entry): boolean {
+  return ['list', 'map', 'object'].includes(type.kind);
 }
 
 function refusalOf({ field, goName, site, pairs }: Member, key: KeyInfo): Refusal | undefined {

@@ -6,14 +6,14 @@ import { columnProblems } from './columns';
 import { embeddingProblems } from './embedding';
 import { relationProblems } from './relations';
 import { keysInUse } from './shapes';
-import { unparsedProblems } from './value-types';
+import { refusedProblems, unparsedProblems } from './value-types';
 
 export const unencodable: Check = {
   code: 'unencodable',
   severity: 'error',
   summary: 'A field that makes the library fail on the whole struct.',
   description:
-    'No encoder can write a chan or a func, encoding/xml cannot write a map, and GORM stores a slice only through a serializer. Libraries also refuse some embedded and inlined fields, such as a second inlined map, and GORM and Bun refuse an association whose foreign key they cannot find. A struct is checked if it has the key, or if a call in the module writes it. A chan or a func with no tag of its own gets just a hint, unless a call takes its very struct. So does an untagged field of a model, unless a call hands the struct to the ORM or its file imports it.',
+    'No encoder can write a chan or a func, encoding/xml cannot write a map, Firestore and Datastore cannot store a `uint64`, and GORM stores a slice only through a serializer. Libraries also refuse some embedded and inlined fields, such as a second inlined map, and GORM and Bun refuse an association whose foreign key they cannot find. A struct is checked if it has the key, or if a call in the module writes it. A chan or a func with no tag of its own gets just a hint, unless a call takes its very struct. So do a tagged func and an untagged field of a model, unless a call hands the struct to the library or its file imports it.',
   example: ['-Done chan int `json:"done"`', '+Done chan int `json:"-"`'],
   linters: ['staticcheck', 'errchkjson'],
   calls: unwritableArguments,
@@ -23,6 +23,7 @@ export const unencodable: Check = {
       yield* unparsedProblems(use, subject);
       if (use.key.guessed) continue;
       yield* columnProblems(use, subject);
+      yield* refusedProblems(use, subject);
       yield* embeddingProblems(use, subject);
       yield* relationProblems(use, subject);
       yield* attributeProblems(use, subject);

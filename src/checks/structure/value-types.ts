@@ -11,6 +11,7 @@ import { usesOf } from '../../usage/uses';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
 import type { Fix, Problem, StructSubject } from '../check';
+import { isKnownToMeet } from '../evidence';
 import { replacePair, setValue } from '../fixing/changes';
 import { consequence, readerOf } from '../wording';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
@@ -47,11 +48,13 @@ export function* unwrittenProblems(
       part.go.kind === 'map' &&
       !key.evidence &&
       entry.pairs.length > 1;
+    // A struct of options gets tags on its callbacks too, and is never written.
+    const isOption = part.go.kind === 'func' && !isKnownToMeet(key, subject);
     yield {
       span: spanUnder(entry, key),
       message: `${entry.goName} holds ${part.reason}, so ${consequence(key, encoding.onUnsupported)} when it writes the struct${always ? '' : ' with this field set'}`,
       severity:
-        (entry.pair && !isSpare) || part.go.kind === 'duration'
+        (entry.pair && !isSpare && !isOption) || part.go.kind === 'duration'
           ? certain
             ? 'error'
             : 'warning'
@@ -90,6 +93,35 @@ export function unsupportedIn(
 function hiding({ goName, field }: Entry, key: KeyInfo): Fix[] {
   const fix = { title: `Hide ${goName} with "-"`, safe: false, change: setValue(key.key, '-') };
   return key.dashSkips && field.names.length === 1 ? [fix] : [];
+}
+
+/** Types that a database has no place for. */
+export function* refusedProblems(
+  { key, shape }: KeyInUse,
+  subject: StructSubject,
+): Iterable<Problem> {
+  if (!key.refuses) return;
+  const { types, unless } = key.refuses;
+  const storesItself = (type: ResolvedType): boolean =>
+    unless !== undefined && hasOrInherits(type, unless);
+  const refusedIn = (type: ResolvedType, depth = 0): string | undefined => {
+    if (type.kind === 'bytes' || storesItself(type)) return undefined;
+    const name = 'basic' in type && types.includes(type.basic) ? type.basic : type.kind;
+    if (types.includes(name)) return name;
+    return 'element' in type && depth < deepest ? refusedIn(type.element(), depth + 1) : undefined;
+  };
+  const { name } = subject.struct;
+  if (name && storesItself(resolveType({ kind: 'named', name }, subject))) return;
+  for (const entry of shape().entries) {
+    const refused = isOwn(entry) && refusedIn(resolveType(entry.field.type, entry.site));
+    if (!refused) continue;
+    yield {
+      span: spanUnder(entry, key),
+      message: `${entry.goName} holds a ${refused}, so ${consequence(key, 'error')} when it stores that value`,
+      severity: entry.pair || isKnownToMeet(key, subject) ? 'warning' : 'hint',
+      fixes: hiding(entry, key),
+    };
+  }
 }
 
 export function* unparsedProblems(

@@ -101,8 +101,8 @@ function mayBeIntended(
       hasUntracedUse(context, key, 'read') || hasUntracedUse(context, key, 'write');
     return !!use.through || served.length > 0 || (use.direction === 'write' && keys.some(mayServe));
   }
-  // People write settings, and go by the names in the tags.
-  if (role !== 'output') return false;
+  // People write settings, and go by the names in the tags. A database holds what the program wrote.
+  if (role !== 'output') return role === 'storage' && hasUntracedUse(context, use.key, 'write');
   // What holds it has tags for both libraries, and it has them for one.
   const isHeldUnderBoth = use.through?.tagged && use.through.keys.some((key) => keys.includes(key));
   // A program that writes the format too may be reading what it wrote itself.

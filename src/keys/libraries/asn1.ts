@@ -1,6 +1,16 @@
 import { argument } from '../entry-points';
-import type { Library } from '../model';
+import type { Library, OptionSpec, TypeKind } from '../model';
 import { exclusive, integer } from '../shorthands';
+
+/** An interface is judged by what it holds, and a RawValue is a struct that takes any option. */
+function only(description: string, ...types: TypeKind[]): OptionSpec {
+  return {
+    description,
+    types: [...types, 'interface', 'struct'],
+    likelyTypes: types,
+    onWrongType: 'error',
+  };
+}
 
 export const asn1: Library = {
   imports: ['encoding/asn1'],
@@ -11,6 +21,8 @@ export const asn1: Library = {
       description: 'How the field is encoded in ASN.1; fields go in order and have no names.',
       onUnknownOption: 'ignored',
       assign: ':',
+      skipsUnexported: true,
+      onTaggedUnexported: 'error',
       options: {
         optional: 'Lets the field be absent.',
         explicit: 'Wraps the value in its tag instead of replacing its own.',
@@ -21,10 +33,7 @@ export const asn1: Library = {
         tag: { description: 'Sets the tag number.', parameter: integer },
         application: 'Uses a tag of the application class.',
         private: 'Uses a tag of the private class.',
-        set: {
-          description: 'Encodes a SET instead of a SEQUENCE.',
-          likelyTypes: ['struct', 'slice'],
-        },
+        set: only('Encodes a SET instead of a SEQUENCE.', 'struct', 'slice'),
         default: {
           description: 'The value of an optional integer that is absent.',
           parameter: integer,
@@ -37,14 +46,14 @@ export const asn1: Library = {
           likelyTypes: ['slice', 'bytes'],
         },
         ...exclusive({
-          ia5: { description: 'Encodes an IA5String.', likelyTypes: ['string'] },
-          printable: { description: 'Encodes a PrintableString.', likelyTypes: ['string'] },
-          numeric: { description: 'Encodes a NumericString.', likelyTypes: ['string'] },
-          utf8: { description: 'Encodes a UTF8String.', likelyTypes: ['string'] },
+          ia5: only('Encodes an IA5String.', 'string'),
+          printable: only('Encodes a PrintableString.', 'string'),
+          numeric: only('Encodes a NumericString.', 'string'),
+          utf8: only('Encodes a UTF8String.', 'string'),
         }),
         ...exclusive({
-          utc: { description: 'Encodes a UTCTime.', likelyTypes: ['time'] },
-          generalized: { description: 'Encodes a GeneralizedTime.', likelyTypes: ['time'] },
+          utc: only('Encodes a UTCTime.', 'time'),
+          generalized: only('Encodes a GeneralizedTime.', 'time'),
         }),
       },
     },

@@ -29,6 +29,7 @@ export const goccyYaml: Library = {
       embedding: 'nested',
       onUnexportedInline: { outcome: 'error' },
       onBadRemainMap: 'ignored',
+      inlineMapTakesAll: true,
       duplicates: 'shallowest',
       fallback: 'json',
       marshalers: ['MarshalYAML', 'MarshalText'],

@@ -10,7 +10,7 @@ import { commonTag } from './common-tag';
 import { csvutil } from './csvutil';
 import { datastore } from './datastore';
 import { defaults } from './defaults';
-import { dynamodb } from './dynamodb';
+import { dynamodb, dynamodbV1 } from './dynamodb';
 import { easyjson } from './easyjson';
 import { echo } from './echo';
 import { envconfig } from './envconfig';
@@ -92,6 +92,7 @@ export const libraries: readonly Library[] = [
   cbor,
   querystring,
   dynamodb,
+  dynamodbV1,
   firestore,
   datastore,
   spanner,

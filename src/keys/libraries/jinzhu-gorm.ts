@@ -4,9 +4,9 @@ import { optional, suggest, text } from '../shorthands';
 import { gorm } from './gorm';
 
 const current = gorm.keys.gorm!;
+const foreignKey = current.options!.foreignKey as OptionSpec;
 const kept = [
   'column',
-  'type',
   'size',
   'precision',
   'not null',
@@ -14,7 +14,6 @@ const kept = [
   'comment',
   'embedded',
   '-',
-  'foreignKey',
   'many2many',
   'polymorphic',
 ];
@@ -32,6 +31,8 @@ export const jinzhuGorm: Library = {
   keys: {
     gorm: {
       ...current,
+      fallback: 'sql',
+      embeddedValue: 'skipped',
       duplicates: 'shared',
       associations: {},
       relations: undefined,
@@ -39,10 +40,16 @@ export const jinzhuGorm: Library = {
       mistakes: undefined,
       options: {
         ...Object.fromEntries(kept.map((name) => [name, current.options![name]!])),
+        // No type makes a struct one column, and a key that is not found only ends the relation.
+        type: named('Sets the SQL type of the column.'),
+        foreignKey: {
+          ...foreignKey,
+          parameter: { ...foreignKey.parameter!, onInvalid: 'ignored' },
+        },
         // Version 1 hands the default to the database as it is written.
         default: { ...(current.options!.default as OptionSpec), parameter: text },
         index: { ...(current.options!.index as OptionSpec), settings: undefined },
-        primary_key: flag('Makes the column the primary key, or part of it.'),
+        primary_key: 'Makes the column the primary key, or part of it.',
         auto_increment: flag('Lets the database number the rows.'),
         unique_index: {
           description: 'Indexes the column and forbids repeated values.',
@@ -73,10 +80,13 @@ export const jinzhuGorm: Library = {
       entryPoints: [
         {
           key: 'gorm',
-          read: methods('DB', argument(0, 'First Take Last Find FirstOrCreate FirstOrInit Scan')),
+          read: methods('DB', {
+            ...argument(0, 'First Take Last Find FirstOrCreate FirstOrInit Scan Related'),
+            ScanRows: 1,
+          }),
           write: methods('DB', {
             ...argument(0, 'Create Save Updates'),
-            AutoMigrate: everyArgument,
+            ...argument(everyArgument, 'AutoMigrate CreateTable'),
           }),
         },
       ],

@@ -1,3 +1,4 @@
+import { all, argument, methods } from '../entry-points';
 import type { Library } from '../model';
 
 const readOnly = 'Reads the column, and leaves it out of inserts and updates.';
@@ -13,6 +14,7 @@ export const spanner: Library = {
         case: 'keep',
         default: 'keep',
         noun: 'column',
+        readsAnyCase: true,
         // A comma starts no option here, and no column can have one.
         pattern: /^[^,]*$/,
         onInvalid: 'error',
@@ -24,7 +26,28 @@ export const spanner: Library = {
       duplicates: 'dominant',
       skipsUnexported: true,
       marshalers: ['EncodeSpanner'],
+      unmarshalers: ['DecodeSpanner'],
       options: { '->': readOnly, readonly: readOnly },
     },
   },
+  api: [
+    {
+      entryPoints: [
+        {
+          key: 'spanner',
+          read: { ...methods('Row', argument(0, 'ToStruct ToStructLenient')), SelectAll: 1 },
+          write: argument(1, 'InsertStruct InsertOrUpdateStruct ReplaceStruct UpdateStruct'),
+        },
+      ],
+      gives: {
+        NewClient: 'Client',
+        ...all('ReadOnlyTransaction', 'Client.Single Client.ReadOnlyTransaction'),
+        ...methods('ReadOnlyTransaction ReadWriteTransaction', {
+          ...all('RowIterator', 'Query Read ReadUsingIndex'),
+          ReadRow: 'Row',
+        }),
+        'RowIterator.Next': 'Row',
+      },
+    },
+  ],
 };

@@ -1,6 +1,6 @@
 import type { Library } from '../model';
 import {
-  bool,
+  choice,
   integer,
   literal,
   matching,
@@ -12,6 +12,9 @@ import {
 } from '../shorthands';
 
 const retypedBy = ['swaggertype', 'swaggerignore'];
+
+// Only the word itself counts, and not 1 or t.
+const flag = choice('true', 'false');
 
 const swaggerType = matching(
   /^(?:(?:primitive|array|object),)*(?:object|(?:string|number|integer|boolean|func)(?:,.*)?)$/,
@@ -41,8 +44,11 @@ export const swaggo: Library = {
     multipleOf: wordKey('The number must be a multiple of this.', number),
     minLength: wordKey('The least length allowed.', integer),
     maxLength: wordKey('The greatest length allowed.', integer),
-    readonly: wordKey('Whether the API documentation marks the property as read-only.', bool),
-    swaggerignore: textKey('Whether the field is left out of the API documentation.', bool),
+    readonly: wordKey('Whether the API documentation marks the property as read-only.', flag),
+    swaggerignore: textKey('Whether the field is left out of the API documentation.', {
+      ...flag,
+      lenient: true,
+    }),
     swaggertype: textKey('The type that the API documentation gives the field.', {
       ...strict(swaggerType),
       values: [
@@ -58,6 +64,10 @@ export const swaggo: Library = {
         'object,string',
       ],
     }),
+    collectionFormat: textKey(
+      'How the API documentation says that a parameter lists its values.',
+      suggest('csv', 'ssv', 'tsv', 'pipes', 'multi'),
+    ),
     extensions: wordKey('OpenAPI extensions between commas: x-a, !x-b, x-c=value.'),
   },
 };

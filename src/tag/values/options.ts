@@ -17,9 +17,11 @@ const bracketed = /\[[^\]]{0,1000}\](?=,|$)/y;
 
 /**
  * json/v2 and msgpack let single quotes protect the commas of a whole name or parameter, and
- * go-zero lets brackets protect those of a list, as in `options=[a,b]`.
+ * go-zero lets brackets protect those of a list, as in `options=[a,b]`. go-envconfig takes
+ * `delimiter=\,` for a comma.
  */
 function protectedEnd(value: string, at: number): number {
+  if (value[at] === '\\' && value[at - 1] === '=' && value[at + 1] === ',') return at + 1;
   const isQuote = value[at] === "'" && (at === 0 || value[at - 1] === ':');
   if (!isQuote && (value[at] !== '[' || value[at - 1] !== '=')) return at;
   const pattern = isQuote ? quoted : bracketed;

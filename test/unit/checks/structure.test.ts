@@ -145,6 +145,56 @@ describe('other libraries', () => {
     ['C int ´spanner:"-,omitempty"´', 'error invalid-name'],
     ['Note int ´xorm:"note,notnull"´', 'error value-syntax'],
   ]);
+  cases({ imports: ['github.com/goccy/go-yaml'] }, [
+    ['Rest map[string]string ´yaml:",inline"´ / L []int ´yaml:"l"´', 'warning unencodable'],
+    ['Rest map[string]string ´yaml:",inline"´ / N int ´yaml:"n"´', ''],
+    ['Rest map[string]any ´yaml:",inline"´ / L []int ´yaml:"l"´', ''],
+  ]);
+  cases({ imports: ['cloud.google.com/go/firestore'] }, [
+    ['A int ´firestore:"a"´ / B int ´firestore:"a"´', 'warning duplicate-name'],
+    ['A []uint64 ´firestore:"a"´', 'warning unencodable'],
+    ['A uint32 ´firestore:"a"´ / B []byte ´firestore:"b"´ / C uint ´firestore:"-"´', ''],
+    ['A int64 ´firestore:"a,serverTimestamp"´', 'error option-type'],
+    ['A *time.Time ´firestore:"a,serverTimestamp"´', ''],
+  ]);
+  cases({ imports: ['cloud.google.com/go/datastore'] }, [
+    ['A int ´datastore:"a"´ / B int ´datastore:"a"´', 'warning duplicate-name'],
+    ['A int ´datastore:"first-name"´', 'error invalid-name'],
+    ['A int ´datastore:"a..b"´', 'error invalid-name'],
+    ['A int ´datastore:"a,"´', 'error stray-comma'],
+    ['A string ´datastore:"noindex"´', 'warning option-as-name'],
+    ['A map[string]int ´datastore:"a"´', 'warning unencodable'],
+    ['A uint8 ´datastore:"a"´', 'warning unencodable'],
+    ['A []byte ´datastore:",noindex"´ / K int ´datastore:"a.b"´', ''],
+  ]);
+  test('an entity that saves itself may hold a map', () =>
+    expect(found('A map[string]int ´datastore:"a"´', { more: 'func (*T) Save() {}' })).toBe(''));
+  cases({}, [
+    ['A int ´dynamodbav:"a"´ / B int ´dynamodbav:"a"´', 'warning duplicate-name'],
+    ['A []string ´asn1:"ia5"´', 'error option-type'],
+    ['A string ´asn1:"utc"´', 'error option-type'],
+    ['A []byte ´asn1:"set"´', 'error option-type'],
+    ['A any ´asn1:"ia5"´ / B asn1.RawValue ´asn1:"set"´ / C []int ´asn1:"set"´', ''],
+    ['A int ´asn1:"-"´', 'warning unknown-option'],
+    ['OnStart func() ´json:"on_start"´', 'hint unencodable'],
+  ]);
+  cases({ imports: ['encoding/json'] }, [
+    ['OnStart func() ´json:"on_start"´', 'error unencodable'],
+  ]);
+  cases({ imports: ['encoding/asn1'] }, [['a int ´asn1:"optional"´', 'error unexported-field']]);
+  cases({ imports: ['github.com/swaggo/swag'] }, [
+    ['A int ´swaggerignore:"1"´', 'warning invalid-value'],
+    ['A int ´swaggerignore:"True"´', ''],
+    ['A int ´readonly:"t"´', 'warning invalid-value'],
+  ]);
+  cases({ imports: ['github.com/jinzhu/gorm'] }, [
+    ['A int ´gorm:"primary_key:false"´', 'warning invalid-parameter'],
+    ['A int ´gorm:"primary_key:true"´', ''],
+    ['A []Base ´gorm:"foreignkey:Nope"´', 'warning unknown-field'],
+  ]);
+  cases({ imports: ['github.com/sethvargo/go-envconfig'] }, [
+    [String.raw`A map[string]int ´env:"A, delimiter=\\,, separator=:"´`, ''],
+  ]);
   cases({ imports: ['github.com/caarlos0/env/v11'] }, [
     ['Store Store ´env:"STORE"´', 'warning unencodable'],
     ['Store Store ´envPrefix:"STORE_"´', ''],

@@ -59,6 +59,51 @@ describe('a column or a variable keeps its name', () => {
     expect(after(add(key), key, fields, { imports })).toMatchObject({ values, changes: [] }),
   );
 
+  test.each([
+    [
+      'dynamodbav',
+      'github.com/aws/aws-sdk-go/service/dynamodb',
+      ['KeeperID uint ´json:"owner,omitempty"´', 'Pin string ´json:"-"´', 'Age int'],
+      ['owner,omitempty', undefined, 'Age'],
+    ],
+    [
+      'gorm',
+      'github.com/jinzhu/gorm',
+      ['KeeperID uint ´sql:"column:owner"´', 'Pin string ´sql:"-"´', 'Age int'],
+      ['column:owner', undefined, 'column:age'],
+    ],
+  ])('where version 1 reads another key in place of %s', (key, path, own, values) =>
+    expect(after(add(key), key, own, { imports: [path] })).toMatchObject({ values, changes: [] }),
+  );
+
+  test.each([
+    [
+      'around it',
+      ['Host string', 'Size int'],
+      'type All struct { DB DB; Cache T }',
+      [undefined, 'SIZE'],
+    ],
+    ['inside it', ['Host string', 'DB DB'], '', [undefined, undefined]],
+    [
+      'under a prefix',
+      ['Host string'],
+      'type All struct { DB DB; Cache T ´envPrefix:"C_"´ }',
+      ['HOST'],
+    ],
+  ])('and shares no variable with a struct %s', (_, own, outer, values) => {
+    const rest = `type DB struct { Host string ´env:"HOST"´ }\n${outer}`;
+    const result = after(add('env'), 'env', own, { rest, imports: ['github.com/caarlos0/env'] });
+    expect(result.values).toEqual(values);
+    expect(result.messages.join().includes('DB.Host already reads the variable HOST')).toBe(
+      !values[0],
+    );
+  });
+
+  test('and gets no variable from its namesake in another struct', () => {
+    const rest = 'type DB struct {\nHost string ´env:"DB_HOST"´\nPort int ´env:"PORT"´\n}';
+    expect(after(add('env'), 'env', ['Host string'], { rest }).values).toEqual(['HOST']);
+  });
+
   test('and db, whose library is not known, gets its custom case', () =>
     expect(after(add('db'), 'db', fields).values).toEqual(['keeper_id', 'oauth_token']));
 

@@ -19,6 +19,10 @@ const paths = {
   validator: 'github.com/go-playground/validator/v10',
   echo: 'github.com/labstack/echo/v4',
   gorm: 'gorm.io/gorm',
+  firestore: 'cloud.google.com/go/firestore',
+  datastore: 'cloud.google.com/go/datastore',
+  spanner: 'cloud.google.com/go/spanner',
+  dynamodbattribute: 'github.com/aws/aws-sdk-go/service/dynamodb/dynamodbattribute',
   ozzo: 'github.com/go-ozzo/ozzo-validation',
 };
 
@@ -45,6 +49,36 @@ function program(types, code, settings = {}) {
 
 const struct = (...fields) => `type T struct {\n${fields.join('\n')}\n}\n`;
 const plain = struct('MaxSize int');
+
+describe('a cloud database', () => {
+  const doc = 'c.Collection("a").Doc("b")';
+  const read = `func f(c *firestore.Client, t *p.T) { d, _ := ${doc}.Get(nil); d.DataTo(t) }`;
+
+  it.each([
+    ['read firestore', read],
+    ['write firestore', `func f(c *firestore.Client, t p.T) { ${doc}.Set(nil, t) }`],
+    ['read datastore', 'func f(c *datastore.Client, all []p.T) { c.GetMulti(nil, nil, all) }'],
+    ['write datastore', 'func f(tx *datastore.Transaction, t *p.T) { tx.Put(nil, t) }'],
+    ['read spanner', 'func f(i *spanner.RowIterator, t *p.T) { r, _ := i.Next(); r.ToStruct(t) }'],
+    ['write spanner', 'func f(t p.T) { spanner.InsertStruct("a", t) }'],
+    ['write dynamodbav', 'func f(t p.T) { dynamodbattribute.MarshalMap(t) }'],
+  ])('is seen to %s', (use, code) => {
+    const { uses, findings } = program(plain, code);
+    expect([uses(), findings('main.go')]).toEqual([[use], []]);
+  });
+
+  it('reads no json names, unless it is version 1 of the AWS SDK', () => {
+    const tagged = struct('MaxSize int ´json:"max_size"´');
+    expect(program(tagged, read).findings()).toEqual(['warning unread-key']);
+    const v1 = 'func f(t *p.T) { dynamodbattribute.UnmarshalMap(nil, t) }';
+    expect(program(tagged, v1).findings()).toEqual([]);
+  });
+
+  it('may hold what a wrapper wrote', () => {
+    const code = `${read}\nfunc put(c *firestore.Client, v any) { ${doc}.Set(nil, v) }`;
+    expect(program(struct('MaxSize int ´json:"max_size"´'), code).findings()).toEqual([]);
+  });
+});
 
 describe('an argument is followed', () => {
   it.each([
