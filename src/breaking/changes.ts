@@ -10,12 +10,12 @@ import type { ResolvedType } from '../types/resolve';
 import { parentOf, relativePath } from '../util/paths';
 import type { Baseline } from '../workspace/revisions';
 import { acceptId, reasonFor, type CommentPlace } from './accept';
-import { touchedDeclarations } from './baseline';
 import type { Change, Comparison, WireCode } from './compare/model';
 import { compareSubjects } from './compare/shapes';
-import { consumersOf, hasExported, type Consumer } from './consumers';
+import { consumersByTags, consumersOf, hasExported, type Consumer } from './consumers';
 import { predecessorOf } from './predecessors';
 import { idOf, subjectOf, subjectsIn, type Subject } from './subjects';
+import { isOnlyRetagged, isUntouched, touchedDeclarations } from './touched';
 
 export interface WireChange {
   readonly code: WireCode | undefined;
@@ -82,12 +82,40 @@ function isOfSoundField({ before, after }: Change): boolean {
 function changesOf(after: Subject, baseline: Baseline): WireChange[] {
   const before = predecessorOf(after, baseline);
   if (!before || !(hasExported(before) || hasExported(after))) return [];
+  // To learn who uses a struct we read the whole module, and a new name harms whoever it is.
+  const tagged = consumersByTags(after);
+  const keys = tagged.map(({ info }) => info.key);
+  if (isOnlyRetagged(before, after, keys, baseline)) {
+    const changes = changesUnder(tagged, before, after, baseline);
+    const all = changes.flatMap(({ underEach }) => underEach);
+    if (all.length > 0 && all.every(({ change }) => harmsAnyUse(change))) return changes;
+  }
+  return changesUnder(consumersOf(before, after, baseline), before, after, baseline);
+}
+
+/** Some libraries read a name in any case. */
+function harmsAnyUse({ code, whenRead, whenWritten, before, after }: Change): boolean {
+  const isOther = before?.name.toLowerCase() !== after?.name.toLowerCase();
+  return code === 'wire-renamed' && whenRead === whenWritten && isOther;
+}
+
+function changesUnder(
+  consumers: readonly Consumer[],
+  before: Subject,
+  after: Subject,
+  baseline: Baseline,
+): WireChange[] {
   const isWhole = !isHalfTyped(before) && !isHalfTyped(after);
   const isReportedElsewhere = (old: ResolvedType, now: ResolvedType): boolean =>
     isSameDependency(old, now) || areVersionsOfOneSubject(old, now, baseline);
   const found = new Map<string, WireChange>();
-  for (const consumer of consumersOf(before, after, baseline)) {
-    const comparison: Comparison = { info: consumer.info, isReportedElsewhere, open: new Set() };
+  for (const consumer of consumers) {
+    const comparison: Comparison = {
+      info: consumer.info,
+      isReportedElsewhere,
+      isUntouched: (old, now) => isUntouched(old, now, baseline),
+      open: new Set(),
+    };
     for (const change of compareSubjects(before, after, comparison)) {
       const own = (isWhole || isOfSoundField(change)) && judged(change, consumer, after);
       if (!own) continue;

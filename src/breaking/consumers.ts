@@ -4,10 +4,12 @@ import { tagOf } from '../context';
 import { isExported, type Struct } from '../go/model';
 import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
+import { textOf } from '../text/span';
 import { resolveType, type ResolvedType, type StructInstance } from '../types/resolve';
 import type { CallSite } from '../usage/model';
 import { infoOf } from '../usage/reach';
 import { usesOf } from '../usage/uses';
+import type { Member } from '../wire/members';
 import type { WireType } from '../wire/model';
 import { readerFor } from '../wire/reader';
 import { shapeAt, wireTypeOf } from '../wire/shape';
@@ -55,6 +57,11 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
     ({ key }) => !now.some((each) => each.key === key),
   );
   return [...find(after, [...now, ...dropped])];
+}
+
+/** Those that its own tags show, which takes no look at the rest of the module. */
+export function consumersByTags(subject: Subject): Consumer[] {
+  return librariesOfTags(subject).map(inAnyDirection);
 }
 
 function inAnyDirection(info: KeyInfo): Consumer {
@@ -143,11 +150,14 @@ function holds({ type, context }: Subject, held: ResolvedType, info: KeyInfo): b
   const isHeld = (each: ResolvedType): boolean =>
     isSameType(each, held) ||
     !!each.defined?.arguments.some((argument) => isHeld(innermost(argument())));
+  // Following the type of every other field would read much of the module.
+  const namesIt = ({ field, site }: Member): boolean =>
+    textOf(site.context.file.text, field.span).includes(held.defined?.name ?? 'struct');
   const inStruct = (site: StructInstance): boolean => {
     const { entries, nameless } = shapeAt(site, info);
-    return [...entries, ...nameless].some(
-      (entry) => entry.path.some((step) => isHeld(embeddedType(step))) || inType(entry.type),
-    );
+    return [...entries, ...nameless]
+      .filter((entry) => namesIt(entry.path[0] ?? entry))
+      .some((entry) => entry.path.some((step) => isHeld(embeddedType(step))) || inType(entry.type));
   };
   const inType = (wire: WireType, isHolder = false): boolean => {
     if (!isHolder && (isHeld(wire.go) || wire.go.defined)) return isHeld(wire.go);

@@ -11,6 +11,11 @@ import { subjectsIn, type Subject } from './subjects';
 const wordOrText = new RegExp(`//.*|\`[^\`]*\`|(${nameInCode})`, 'gu');
 const knownWords = new WeakMap<object, readonly string[]>();
 
+/** The names in some code, without those in its comments and tags. */
+export function wordsIn(code: string): string[] {
+  return [...new Set(Array.from(code.matchAll(wordOrText), ([, word = '']) => word))];
+}
+
 /** The names in a type declaration, or in the structs of any other. */
 export function wordsInTypes(declaration: Declaration): readonly string[] {
   let words = knownWords.get(declaration.identity);
@@ -18,7 +23,7 @@ export function wordsInTypes(declaration: Declaration): readonly string[] {
   const { kind, text, identity } = declaration;
   const parts =
     kind === 'type' ? [text] : outlinesOf(declaration).map(({ body }) => textOf(text, body));
-  words = [...new Set(Array.from(parts.join('\n').matchAll(wordOrText), ([, word = '']) => word))];
+  words = wordsIn(parts.join('\n'));
   knownWords.set(identity, words);
   return words;
 }

@@ -4,7 +4,7 @@ import type { Context } from '../context';
 import { isTestFile } from '../go/build-constraints';
 import type { Declaration } from '../go/declarations';
 import type { GoFile } from '../go/file';
-import { isExported } from '../go/model';
+import { isExported, type Struct } from '../go/model';
 import { typeSpecsOf } from '../go/type-specs';
 import { resolveAt } from '../types/resolve';
 import { labelsOf } from '../usage/addresses';
@@ -76,7 +76,7 @@ function likeliestDeparted(subject: Subject, baseline: Baseline): Subject | unde
   const moved = departed.filter((each) => each.name === name);
   if (moved.length > 0) return mostAlike(subject, moved, 0.5);
   // Small structs look alike by chance.
-  return fieldNames(subject).size < 3 ? undefined : mostAlike(subject, departed, 0.75);
+  return fieldNames(subject.structs).size < 3 ? undefined : mostAlike(subject, departed, 0.75);
 }
 
 function stillHas(path: string, name: string, { project }: Context): boolean {
@@ -102,14 +102,16 @@ function mostAlike(
   return rated.filter(({ share }) => share >= least).sort((a, b) => b.share - a.share)[0]?.each;
 }
 
+const overlap = (a: Subject, b: Subject): number => sharedFields(a.structs, b.structs);
+
 /** The share of the larger one's fields that both have. */
-function overlap(a: Subject, b: Subject): number {
+export function sharedFields(a: readonly Struct[], b: readonly Struct[]): number {
   const [ours, theirs] = [fieldNames(a), fieldNames(b)];
   const shared = [...ours].filter((name) => theirs.has(name)).length;
   return ours.size + theirs.size === 0 ? 1 : shared / Math.max(ours.size, theirs.size);
 }
 
-function fieldNames({ structs }: Subject): Set<string> {
+function fieldNames(structs: readonly Struct[]): Set<string> {
   const names = structs.flatMap(({ fields }) => fields.flatMap((field) => field.names));
   return new Set(names.map(({ text }) => text).filter(isExported));
 }

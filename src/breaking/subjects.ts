@@ -2,6 +2,7 @@
 import type { Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import { declarationAt } from '../go/file';
+import { nameInCode } from '../go/lexer';
 import type { Struct } from '../go/model';
 import { structsOf } from '../go/structs';
 import { typeSpecsOf } from '../go/type-specs';
@@ -38,15 +39,22 @@ export function subjectsIn(declaration: Declaration, context: Context): Subject[
 
   let from = declaration.start;
   return typeSpecsOf(declaration).flatMap(({ name, alias, end }) => {
-    const before = context.file.text.slice(from, end);
-    const at = before.search(new RegExp(`(?<=(?:^|[\\n(;]|type)\\s*)${name}(?![\\p{L}\\d_])`, 'u'));
-    const span = { start: from + Math.max(at, 0), end };
+    const at = placeOfName(name, context.file.text.slice(from, end));
+    const span = { start: from + at, end };
     from = end;
     const structs = all.filter((each) => each.span.start > span.start && each.span.end <= end);
     if (name === '_' || (alias && structs.length === 0)) return [];
     const type = resolveAt({ kind: 'named', name }, { context, offset: declaration.start });
     return { name, isNamedType: true, type, context, declaration, span, structs };
   });
+}
+
+const startsSpec = new RegExp(`(?:^type\\b[\\s(]*|^\\s*|[\\n(;]\\s*)(${nameInCode})`, 'gu');
+
+function placeOfName(name: string, text: string): number {
+  for (const { 0: all, 1: word, index } of text.matchAll(startsSpec))
+    if (word === name) return index + all.length - name.length;
+  return 0;
 }
 
 /** The subject that a type is: by its name, or else by the struct that it is written as. */

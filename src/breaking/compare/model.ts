@@ -38,6 +38,8 @@ export interface Comparison {
   readonly info: KeyInfo;
   /** Whether these are two versions of one type of the project, whose changes are reported there. */
   isReportedElsewhere(before: ResolvedType, after: ResolvedType): boolean;
+  /** Whether a field is as it was, and so are the types that it names. */
+  isUntouched(before: Member, after: Member): boolean;
   /** The pairs of structs that are being compared, since types recur. */
   readonly open: Set<string>;
 }

@@ -94,6 +94,7 @@ function compareShapes(before: Shape, after: Shape, comparison: Comparison): Cha
 function changesOf(match: Match, comparison: Comparison): Change[] {
   const { before, after, hidden } = match;
   const { info } = comparison;
+  if (before && after && comparison.isUntouched(before, after)) return [];
   const member = after ?? (before && hidden);
   const route = routeOf(member ?? before!).split('.');
   const members = member ? [...member.path, member] : [];

@@ -71,6 +71,7 @@ function isObject(content: Uint8Array, id: string): boolean {
       .digest('hex') === id;
   return (
     matches(content) ||
-    matches(content.filter((byte, at) => byte !== 0x0d || content[at + 1] !== 0x0a))
+    (content.includes(0x0d) &&
+      matches(content.filter((byte, at) => byte !== 0x0d || content[at + 1] !== 0x0a)))
   );
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { wireCodes } from '../../../src/breaking/codes';
-import { breakingIn } from '../support/breaking';
+import { breakingIn, changesBetween, versionsIn } from '../support/breaking';
 
 const inStruct = (fields, rest = '') => `import "time"\ntype T struct {\n${fields}\n}\n${rest}`;
 
@@ -205,6 +205,13 @@ describe('embedding', () => {
     ]);
   });
 
+  test('so is one that vanishes beside an inlined struct', async () => {
+    const rest = 'type In struct {\nX int ´yaml:"x"´\n+ID int ´yaml:"id"´\n}';
+    const fields = 'ID int ´yaml:"id"´\nIn In ´yaml:",inline"´';
+    const changes = await changesBetween(versionsIn(inStruct(fields, rest)));
+    expect(changes.map(({ subject }) => subject)).toContain('T.ID');
+  });
+
   test('a promoted marshal method takes the place of the fields', async () => {
     expect(await breakingIn(inStruct('+time.Time\nA int ´json:"a"´'))).toEqual([
       'warning wire-method: T: json is now written by MarshalJSON',
@@ -378,6 +385,11 @@ describe('use', () => {
     expect(await used(write, '-A int\n+B int')).toEqual([
       'error wire-renamed: T.B: json name "A" is now "B"',
     ]);
+  });
+
+  test('does not hide another change behind a new name', async () => {
+    const fields = '-A int ´json:"a"´\n+A int ´json:"b"´\n-C int ´json:"c"´\n+C int ´json:"C"´';
+    expect(await used(read, fields)).toEqual(['error wire-renamed: T.A: json name "a" is now "b"']);
   });
 
   test('that is new does not', async () => {
