@@ -3,6 +3,7 @@ import { annotationKeys, annotationListKey } from '../keys/annotations';
 import { optionOf, type KeyInfo } from '../keys/lookup';
 import type { Pair } from '../tag/parse';
 import { parseValue } from '../tag/values/parse';
+import { isWaiver } from '../tag/values/rules';
 import { resolveType, type ResolvedType } from '../types/resolve';
 import { once } from '../util/once';
 import type { EffectiveField } from './effective';
@@ -45,7 +46,7 @@ export function entryOf(effective: EffectiveField, reader: TypeReader): Entry {
         effects.has('required') ||
         saysTrue(pairs, companions?.required) ||
         valueUnder(pairs, companions?.requiredIfPresent) !== undefined ||
-        own.find(({ name }) => /^(required|omit(empty|nil|zero))$/.test(name))?.name === 'required'
+        own.find(({ name }) => name === 'required' || isWaiver(name))?.name === 'required'
       );
     },
     get default() {

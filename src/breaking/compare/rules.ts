@@ -1,5 +1,6 @@
 // Which values the validator refuses now, and took before.
 import { optionOf, type OptionInfo } from '../../keys/lookup';
+import { isWaiver } from '../../tag/values/rules';
 import { append } from '../../util/lists';
 import type { Entry, Rule } from '../../wire/model';
 
@@ -23,14 +24,12 @@ export function compareRules(before: Entry, after: Entry): RuleChange[] {
     const [was, is] = [old.get(id), now.get(id)];
     const texts = { before: was && spell(was), after: is && spell(is) };
     if (texts.before === texts.after) return [];
-    if (!isWaiver((was ?? is)!.rules[0]!)) return { ...texts, isTighter: isTighter(was, is) };
+    if (!isWaiver((was ?? is)!.rules[0]!.name)) return { ...texts, isTighter: isTighter(was, is) };
     // Without `omitempty`, the other rules meet the zero value too.
-    const isLost = !is && !after.required && after.rules.some((each) => !isWaiver(each));
+    const isLost = !is && !after.required && after.rules.some(({ name }) => !isWaiver(name));
     return isLost ? { ...texts, isTighter: true } : [];
   });
 }
-
-const isWaiver = ({ name }: Rule): boolean => /^omit(empty|nil|zero)$/.test(name);
 
 function groupsOf({ rules, site }: Entry): Map<string, Group> {
   const infoOf = ({ key, name }: Rule): OptionInfo | undefined =>
@@ -39,7 +38,7 @@ function groupsOf({ rules, site }: Entry): Map<string, Group> {
   for (const rule of rules) {
     const { name, target, alternative } = rule;
     if (name === 'required' && target.length === 0 && !alternative) continue;
-    const kind = alternative ? '|' : isWaiver(rule) ? 'omit' : (infoOf(rule)?.limit ?? name);
+    const kind = alternative ? '|' : isWaiver(name) ? 'omit' : (infoOf(rule)?.limit ?? name);
     append(groups, `${target.join()} ${kind}`, rule);
   }
   return new Map([...groups].map(([id, own]) => [id, { rules: own, info: infoOf(own[0]!) }]));
@@ -54,8 +53,8 @@ function isTighter(was: Group | undefined, is: Group | undefined): boolean {
   if (!was || !is) return !was;
   const [old, now] = [was.rules[0]!, is.rules[0]!];
   if (old.alternative) return lostSome(spell(was).split('|'), spell(is).split('|'));
-  const values = ({ parameter = '' }: Rule): string[] => parameter.match(/'[^']*'|\S+/g) ?? [];
-  if (/^oneof/.test(old.name)) return lostSome(values(old), values(now));
+  if (old.name.startsWith('oneof')) return lostSome(old.words, now.words);
+  if (old.name.startsWith('noneof')) return lostSome(now.words, old.words);
   const growth = Number(now.parameter) - Number(old.parameter);
   if (!is.info?.limit || Number.isNaN(growth)) return true;
   const isStrict = ({ name }: Rule): boolean => name === 'gt' || name === 'lt';

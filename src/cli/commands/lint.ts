@@ -55,7 +55,7 @@ and //gostructtags:ignore-file [CODES] a file.`,
     const baseline =
       revision === undefined
         ? undefined
-        : await (await import('../lint/baseline')).openBaseline(paths, revision);
+        : await (await import('../lint/baseline')).newFindingsSince(revision, paths);
     const format: Format = formats[flags.format ?? 'text']();
     const counts = { error: 0, warning: 0, hint: 0, fixed: 0, old: 0 };
     const until = (): boolean => outputClosed() && !flags.fix;

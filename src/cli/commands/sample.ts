@@ -1,5 +1,5 @@
 import { sampleFormats } from '../../wire/print/sample/model';
-import { formatsInUse, sampleOf } from '../../wire/print/sample/sample';
+import { defaultFormat, sampleOf } from '../../wire/print/sample/sample';
 import { defineCommand } from '../command';
 import { UsageError } from '../failures';
 import { shownPath } from '../files/paths';
@@ -14,7 +14,7 @@ A value that cannot be known is null, and standard error says why.`,
   flags: {
     key: {
       choices: sampleFormats,
-      description: 'The format; by default the first that the tags use',
+      description: 'The format; by default the first that the tags have, or that calls use',
     },
     ...structFlags,
   },
@@ -25,7 +25,7 @@ A value that cannot be known is null, and standard error says why.`,
   async run([path, ...more], flags) {
     if (more.length > 0) throw new UsageError('Name one file, and the struct with --struct.');
     const { context, struct } = await readStruct(path, flags);
-    const format = flags.key ?? formatsInUse(struct, context)[0] ?? 'json';
+    const format = flags.key ?? defaultFormat(struct, context);
     const { text, caveats } = sampleOf(struct, format, context);
     print(text);
     for (const caveat of caveats) warn(`${shownPath(context.file.path)}: ${caveat}`);

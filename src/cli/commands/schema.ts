@@ -12,7 +12,10 @@ export const command = defineCommand({
   details: `Doc comments, defaults, examples and validator rules carry over. A type that
 cannot be known is left open, and standard error says why.`,
   flags: {
-    key: { value: 'KEY', description: 'Whose names to use; by default a key that the tags have' },
+    key: {
+      value: 'KEY',
+      description: 'Whose names to use; by default a key that the tags have, or that calls use',
+    },
     format: { choices: schemaFormats, description: 'What to print; by default jsonschema' },
     direction: {
       choices: directions,

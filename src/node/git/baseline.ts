@@ -9,12 +9,11 @@ import { findRevision } from './revision';
 /** The git that is on PATH. */
 export function nodeGit(machine: Machine): Git {
   async function openBaseline(revision: Revision): Promise<Baseline> {
-    const [fileSystem, changes] = await Promise.all([
+    const [fileSystem, changed] = await Promise.all([
       revisionFileSystem(revision, nodeFileSystem),
       changedGoFiles(revision, nodeFileSystem),
     ]);
-    const changed = new Set(changes.map(({ path }) => path));
-    return { workspace: new Workspace({ fileSystem, machine }), changed };
+    return { workspace: new Workspace({ fileSystem, machine }), changed: new Set(changed) };
   }
   return { findRevision, openBaseline };
 }

@@ -1,26 +1,18 @@
 // Which Go files differ between a revision and the working tree. `git diff` could say, but it would
 // run the repository's filters on the way. So we hash the files as git does, and compare.
 import { createHash } from 'node:crypto';
-import { isWithin } from '../../util/paths';
 import type { FileSystem } from '../../workspace/file-system';
 import type { Revision } from '../../workspace/revisions';
 import { gitRecords } from './run';
 import { treeOf } from './tree';
 
-export interface ChangedFile {
-  readonly path: string;
-  /** A renamed file is there twice: deleted under its old path, and added under its new one. */
-  readonly change: 'added' | 'modified' | 'deleted';
-}
-
 const filesAtOnce = 32;
 
-/** Sorted by path. Untracked files count, and ignored ones do not. Throws a UserError. */
-export async function changedGoFiles(
-  revision: Revision,
-  disk: FileSystem,
-  folder = revision.root,
-): Promise<ChangedFile[]> {
+/**
+ * The paths of those added, modified or deleted, sorted. A renamed file is there under both.
+ * Untracked files count, and ignored ones do not. Throws a UserError.
+ */
+export async function changedGoFiles(revision: Revision, disk: FileSystem): Promise<string[]> {
   const { root } = revision;
   const flags = ['-z', '-t', '--cached', '--others', '--exclude-standard'];
   const [tree, listed] = await Promise.all([
@@ -34,17 +26,16 @@ export async function changedGoFiles(
     else paths.add(`${root}/${record.slice(2)}`);
   }
 
-  async function compare(path: string): Promise<ChangedFile[]> {
+  async function compare(path: string): Promise<string[]> {
     const before = tree.get(path);
     if (before && before.kind !== 'file') return [];
     const now = await contentOf(path, disk);
-    if (!now) return before ? [{ path, change: 'deleted' }] : [];
-    if (!before) return [{ path, change: 'added' }];
-    return isObject(now, before.id) ? [] : [{ path, change: 'modified' }];
+    const isSame = now && before ? isObject(now, before.id) : !now && !before;
+    return isSame ? [] : [path];
   }
 
-  const sorted = [...paths].filter((path) => isWithin(path, folder)).sort();
-  const changed: ChangedFile[] = [];
+  const sorted = [...paths].sort();
+  const changed: string[] = [];
   for (let at = 0; at < sorted.length; at += filesAtOnce) {
     changed.push(...(await Promise.all(sorted.slice(at, at + filesAtOnce).map(compare))).flat());
     // The disk may answer at once, and an editor has other things to do.

@@ -2,6 +2,7 @@ import { textOf, type Span } from '../../text/span';
 import { isColumn } from './gorm';
 import type { Item } from './model';
 import { parseValue } from './parse';
+import { isWaiver } from './rules';
 import type { Syntax } from './syntax';
 import { withXormName } from './xorm';
 
@@ -94,8 +95,7 @@ export function withOption(value: string, option: string, syntax: Syntax): strin
   }
 
   if (syntax === 'rules' && items.length > 0) {
-    // These guard only the rules after them.
-    if (/^omit(empty|nil|zero)$/.test(option)) return `${option},${value}`;
+    if (isWaiver(option)) return `${option},${value}`;
     const start = items[dive]?.span.start;
     if (start !== undefined) return replaced(value, { start, end: start }, `${option},`);
   }

@@ -23,6 +23,13 @@ export function parseRules(value: string): ParsedValue {
   return { items, errors };
 }
 
+const waivers = new Set(['omitempty', 'omitnil', 'omitzero']);
+
+/** Whether it lets an empty value past the rules after it, under any key with this syntax. */
+export function isWaiver(rule: string): boolean {
+  return waivers.has(rule);
+}
+
 function decode(text: string): string {
   return text.replaceAll('0x2C', ',').replaceAll('0x7C', '|');
 }

@@ -89,6 +89,10 @@ describe('a field', () => {
       'warning wire-required: T.A: json name "a" had the rule "oneof=x y", which is now "oneof=x z"',
     ],
     [
+      '-A string ´json:"a" validate:"noneof=x"´\n+A string ´json:"a" validate:"noneof=x y"´',
+      'warning wire-required: T.A: json name "a" had the rule "noneof=x", which is now "noneof=x y"',
+    ],
+    [
       '-A string ´json:"a" validate:"omitempty,email"´\n+A string ´json:"a" validate:"email"´',
       'warning wire-required: T.A: json name "a" had the rule "omitempty", which is gone',
     ],

@@ -17,9 +17,7 @@ async function open(folder: string, name?: string) {
     },
     names: async (path: string) => (await files.list(path))?.map(({ name }) => name).sort(),
     changes: async () =>
-      (await changedGoFiles(revision, disk)).map(
-        ({ path, change }) => `${change} ${path.slice(revision.root.length + 1)}`,
-      ),
+      (await changedGoFiles(revision, disk)).map((path) => path.slice(revision.root.length + 1)),
   };
 }
 
@@ -65,7 +63,7 @@ describe('a git revision as a file system', { timeout: 60_000 }, () => {
     expect(await text(`${outside}/top/loop.go`)).toBeUndefined();
     const middle = await open(`${outside}/real`, 'HEAD');
     expect(await middle.text(`${outside}/real/a.go`)).toBe('old');
-    expect(await middle.changes()).toEqual(['modified a.go']);
+    expect(await middle.changes()).toEqual(['a.go']);
   });
 
   it('lists the Go files that differ', async () => {
@@ -76,11 +74,11 @@ describe('a git revision as a file system', { timeout: 60_000 }, () => {
     write({ 'crlf.go': 'crlf.go\r\n', 'edited.go': '', 'gone.go': undefined, 'notes.md': '' });
     write({ 'a/untracked.go': '', 'x.go': '' });
     expect(await (await open(root, 'HEAD')).changes()).toEqual([
-      'added a/untracked.go',
-      'modified edited.go',
-      'deleted gone.go',
-      'deleted old.go',
-      'added renamed.go',
+      'a/untracked.go',
+      'edited.go',
+      'gone.go',
+      'old.go',
+      'renamed.go',
     ]);
   });
 
@@ -140,7 +138,7 @@ describe('a git revision as a file system', { timeout: 60_000 }, () => {
     const indexTime = statSync(`${root}/.git/index`).mtimeMs;
 
     const { text, changes } = await open(root, 'HEAD~1');
-    expect(await changes()).toEqual(['modified a.go']);
+    expect(await changes()).toEqual(['a.go']);
     const [lacking, present] = [text(`${root}/a.go`), text(`${root}/b.go`)];
     await expect(lacking).rejects.toThrow('In a partial clone');
     expect(await present).toBe('b');

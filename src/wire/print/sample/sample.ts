@@ -47,6 +47,11 @@ export function formatsInUse(struct: Struct, context: Context): SampleFormat[] {
   );
 }
 
+/** Tags come first, so that a new call elsewhere does not change the format that a script gets. */
+export function defaultFormat(struct: Struct, context: Context): SampleFormat {
+  return formatsInUse(struct, context)[0] ?? [...formatsByUse(struct, context).keys()][0] ?? 'json';
+}
+
 const shortLines = 20;
 
 /** The first lines of a sample in the struct's main format; undefined if no field would be in it. */

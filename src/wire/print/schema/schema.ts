@@ -4,6 +4,7 @@ import type { KeyInfo } from '../../../keys/lookup';
 import { defaultKey } from '../../../keys/usual';
 import { describeStruct } from '../../../navigation/describe';
 import { shown, suggestion } from '../../../text/messages';
+import { usesOf } from '../../../usage/uses';
 import { UserError } from '../../../util/errors';
 import { hasFieldUnder } from '../../queries';
 import { buildSchema } from './build';
@@ -42,9 +43,12 @@ export function schemaOf(
   return { text: (isJsonSchema ? printJsonSchema : printTypeScript)(definitions), caveats };
 }
 
-/** The keys with a schema that the struct's fields are tagged for, the most usual first. */
+/** The keys with a schema that the struct's fields are tagged for, and then those that calls use. */
 export function schemaKeysInUse(struct: Struct, context: Context): string[] {
-  return schemaKeys(context).filter((key) => usesKey(struct, key, context));
+  const keys = schemaKeys(context);
+  const used = usesOf(context, struct).flatMap(({ key, certain }) => (certain ? key : []));
+  const tagged = keys.filter((key) => usesKey(struct, key, context));
+  return [...new Set([...tagged, ...keys.filter((key) => used.includes(key))])];
 }
 
 function schemaKeys({ keys }: Context): string[] {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { compileSchema, typeErrors } from '../../../../scripts/differential/schemas/compare.mjs';
-import { sampleOf } from '../../../../src/wire/print/sample/sample';
+import { defaultFormat, sampleOf } from '../../../../src/wire/print/sample/sample';
 import { schemaOf } from '../../../../src/wire/print/schema/schema';
 import { projectOf } from '../../support/project';
 
@@ -29,6 +29,22 @@ function schema(body, options) {
 const field = (line, options) =>
   Object.values(schema(`type T struct {\n${line}\n}`, options).properties)[0];
 const typeScript = (body, options) => printed(body, 'typescript', options).text;
+
+test.each([
+  ['MaxSize int', 'yaml', 'maxsize'],
+  ['MaxSize int ´json:"size"´', 'json', 'size'],
+])('a schema and a sample go by the tags, and then by use: %s', (line, format, name) => {
+  const { struct, context } = projectOf(`-- go.mod --
+module example.com/app
+-- a.go --
+package app
+import "gopkg.in/yaml.v3"
+type T struct{ ${line} }
+func load(t T) { yaml.Unmarshal(nil, &t) }`).site('a.go');
+  expect(defaultFormat(struct, context)).toBe(format);
+  const { properties } = JSON.parse(schemaOf(struct, 'jsonschema', context).text);
+  expect(Object.keys(properties)).toEqual([name]);
+});
 
 describe('JSON Schema', () => {
   test('adds Unchecked to a name only beside the definition with the rules', () => {
