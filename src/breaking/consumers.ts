@@ -4,6 +4,7 @@ import { tagOf } from '../context';
 import { isExported, type Struct } from '../go/model';
 import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
+import { defaultKey } from '../keys/usual';
 import { textOf } from '../text/span';
 import { resolveType, type ResolvedType, type StructInstance } from '../types/resolve';
 import type { CallSite } from '../usage/model';
@@ -31,14 +32,20 @@ export interface Consumer {
 export function consumersOf(before: Subject, after: Subject, baseline?: Baseline): Consumer[] {
   const known = new Map<string, readonly Consumer[]>();
 
-  function find(subject: Subject, tagged: readonly KeyInfo[]): readonly Consumer[] {
+  function find(
+    subject: Subject,
+    tagged: readonly KeyInfo[],
+    assumed = tagged,
+  ): readonly Consumer[] {
     known.set(idOf(subject), []);
     const inherited = possibleHolders(subject).flatMap((holder) => {
       if (idOf(holder) === idOf(subject) || !hasExported(holder)) return [];
       const own = known.get(idOf(holder)) ?? find(holder, librariesOfTags(holder));
       const reaching = own.filter(({ info }) => holds(holder, subject.type, info));
-      // Nothing has come to rely on a holder that is new.
-      return reaching.length > 0 && (!baseline || predecessorOf(holder, baseline)) ? reaching : [];
+      if (!baseline || reaching.length === 0) return reaching;
+      // Nothing has come to rely on a holder that is new, or that did not hold it.
+      const [old, held] = [holder, subject].map((each) => predecessorOf(each, baseline));
+      return old && held ? reaching.filter(({ info }) => holds(old, held.type, info)) : [];
     });
     const used = consumersByUse(subject, tagged, baseline);
     const isKnown = ({ key }: KeyInfo): boolean =>
@@ -46,7 +53,7 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
     const all = merged([
       ...used,
       ...inherited,
-      ...tagged.filter((info) => !isKnown(info)).map(inAnyDirection),
+      ...assumed.filter((info) => !isKnown(info)).map(inAnyDirection),
     ]);
     known.set(idOf(subject), all);
     return all;
@@ -56,7 +63,29 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
   const dropped = [...librariesOfTags(before), ...librariesOfMethods(before)].filter(
     ({ key }) => !now.some((each) => each.key === key),
   );
-  return [...find(after, [...now, ...dropped])];
+  const tagged = [...now, ...dropped];
+  return [
+    ...find(
+      after,
+      tagged,
+      tagged.filter((info) => !isSwitch(info, before, after)),
+    ),
+  ];
+}
+
+/**
+ * Whether a key came to a struct that had others, or went as another came. The struct has then taken
+ * up a library or left one, unless a call shows otherwise. JSON often gets its structs through `any`.
+ */
+function isSwitch({ key }: KeyInfo, before: Subject, after: Subject): boolean {
+  const [old, now] = [keysOf(before), keysOf(after)];
+  if (old.has(key) === now.has(key)) return false;
+  if (now.has(key)) return key !== defaultKey && librariesOfTags(before).length > 0;
+  const mayName = (other: string): boolean => {
+    const info = after.context.keys.get(other);
+    return !info || givesNames(info);
+  };
+  return [...now].some((other) => !old.has(other) && mayName(other));
 }
 
 /** Those that its own tags show, which takes no look at the rest of the module. */
@@ -105,12 +134,13 @@ function givesNames(info: KeyInfo): boolean {
   return info.naming !== undefined && info.role !== 'generated' && info.libraries.length > 0;
 }
 
-function librariesOfTags({ structs, context }: Subject): KeyInfo[] {
-  const keys = new Set(
-    structs.flatMap(withNested).flatMap((struct) => keysIn({ struct, context })),
-  );
-  return [...keys].flatMap((key) => {
-    const { info } = readerFor(key, context);
+function keysOf({ structs, context }: Subject): Set<string> {
+  return new Set(structs.flatMap(withNested).flatMap((struct) => keysIn({ struct, context })));
+}
+
+function librariesOfTags(subject: Subject): KeyInfo[] {
+  return [...keysOf(subject)].flatMap((key) => {
+    const { info } = readerFor(key, subject.context);
     return info && givesNames(info) ? info : [];
   });
 }

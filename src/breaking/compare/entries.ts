@@ -1,9 +1,12 @@
 // What has become of one entry, its type aside, and whom that harms.
 import { quoted } from '../../checks/wording';
+import { tagOf } from '../../context';
 import type { KeyInfo } from '../../keys/lookup';
+import { findPair } from '../../tag/pairs';
 import type { HiddenField } from '../../wire/effective';
 import type { Entry } from '../../wire/model';
 import { nounOf } from '../../wire/names';
+import { isOpaque } from './forms';
 import { comparedName, fullName, type Match } from './match';
 import type { Difference, Harm, WireCode } from './model';
 import { compareRules } from './rules';
@@ -37,16 +40,18 @@ export function entryDifferences({ before, after, hidden }: Match, info: KeyInfo
       whenWritten: 'error',
     });
   }
-  if (before.zero !== after.zero && isTypeSeen(before) && isTypeSeen(after)) {
+  if (before.zero !== after.zero && isZeroKnown(before, after)) {
     const text = `was ${zeroForms[before.zero]} for the zero value, and is now ${zeroForms[after.zero]}`;
     const harm = after.zero === 'written' || info.role === 'storage' ? 'warning' : 'error';
     found.push(about('wire-zero', [`${before.zero}->${after.zero}`, text], undefined, harm));
   }
-  if (before.required !== after.required) {
+  if (isRequired(before, info) !== isRequired(after, info)) {
     const [id, harm] = after.required ? (['required', 'error'] as const) : ['optional'];
     found.push(about('wire-required', [id, `is now ${id}`], harm));
   }
-  for (const { before: was, after: is, isTighter } of compareRules(before, after)) {
+  for (const { before: was, after: is, isTighter } of isValidated(info)
+    ? compareRules(before, after)
+    : []) {
     const text = !was
       ? `has the new rule ${quoted(is!)}`
       : `had the rule ${quoted(was)}, ${is ? `which is now ${quoted(is)}` : 'which is gone'}`;
@@ -69,7 +74,22 @@ export function labelOf(entry: Entry, info: KeyInfo): string {
   return `${nounOf(info)} ${quoted(fullName(entry))}`;
 }
 
+/** No validator stands between a program and its database. */
+const isValidated = ({ role }: KeyInfo): boolean => role !== 'storage';
+
+function isRequired({ required, effects }: Entry, info: KeyInfo): boolean {
+  return required && (isValidated(info) || effects.has('required'));
+}
+
 const zeroForms = { omitted: 'left out', null: 'null', written: 'written' } as const;
+
+/** A type that writes itself may well write null for its zero value. */
+function isZeroKnown(before: Entry, after: Entry): boolean {
+  const sides = [before, after];
+  const mayBeNull = ({ zero, type }: Entry): boolean =>
+    zero === 'null' || (zero === 'written' && isOpaque(type));
+  return sides.every(isTypeSeen) && !sides.every(mayBeNull);
+}
 
 /** Whether `omitempty` works, and whether nil is null, depend on the type. */
 function isTypeSeen({ type, field }: Entry): boolean {
@@ -95,9 +115,15 @@ function removal(entry: Entry, hidden: HiddenField | undefined, info: KeyInfo): 
     code: 'wire-removed',
     id: `-${fullName(entry)}`,
     text: `${labelOf(entry, info)} ${hidden ? hiddenBy[hidden.why] : 'is gone'}`,
-    whenRead: 'warning',
+    whenRead: hidden && isStray(entry, info) ? undefined : 'warning',
     whenWritten: entry.optional ? 'warning' : 'error',
   };
+}
+
+/** Among fields that have the key, one without any tag was not meant to be filled. */
+function isStray({ pairs, site, field }: Entry, { key }: KeyInfo): boolean {
+  const others = site.struct.fields.filter((each) => each !== field && each.tag);
+  return pairs.length === 0 && others.filter((each) => findPair(tagOf(each).pairs, key)).length > 1;
 }
 
 function addition(entry: Entry, hidden: HiddenField | undefined, info: KeyInfo): Difference {
@@ -107,7 +133,7 @@ function addition(entry: Entry, hidden: HiddenField | undefined, info: KeyInfo):
     return { code: 'wire-exposed', id, text, whenRead: 'warning', whenWritten: 'warning' };
   }
   const harmless = { id, whenRead: undefined, whenWritten: undefined };
-  return entry.required
+  return isRequired(entry, info)
     ? {
         ...harmless,
         code: 'wire-required',

@@ -1,6 +1,8 @@
 // Whether two types take the same values, leaving aside what stands inside a list, map or object.
 import type { Context } from '../../context';
+import type { KeyInfo } from '../../keys/lookup';
 import type { WireType } from '../../wire/model';
+import { wireTypeOf } from '../../wire/shape';
 import { likelyNames } from '../../workspace/imports';
 
 /** Of the new type. `unsure`: it is spelt differently, and we cannot see what one of them writes. */
@@ -18,6 +20,8 @@ export function relationOf(before: Written, after: Written): Relation {
     if (isUndeclared(old) || isUndeclared(now)) return 'same';
     return spellingOf(before) === spellingOf(after) ? 'same' : 'unsure';
   }
+  // An interface with methods is written as the value in it, which is often what stood there before.
+  if ([old, now].some(({ go }) => go.kind === 'interface' && go.defined)) return 'same';
   if (old.kind === 'any' || now.kind === 'any')
     return old.kind === now.kind ? 'same' : now.kind === 'any' ? 'wider' : 'narrower';
   if (isNumber(old) && isNumber(now)) return numberRelation(old, now);
@@ -29,14 +33,30 @@ export function relationOf(before: Written, after: Written): Relation {
   return old.kind === now.kind ? 'same' : 'other';
 }
 
+/** Whether one is the other in a wrapper that writes itself, as `Optional[string]` is. */
+export function wrapsOther(before: Written, after: Written, info: KeyInfo): boolean {
+  const bare = ({ type, context }: Written): Written => {
+    const [only, more] = type.kind === 'custom' ? argumentsOf(type, info) : [];
+    return { type: only && !more ? only : type, context };
+  };
+  return relationOf(bare(before), after) === 'same' || relationOf(before, bare(after)) === 'same';
+}
+
+export function argumentsOf({ go: { defined } }: WireType, info: KeyInfo): WireType[] {
+  return defined?.arguments.map((each) => wireTypeOf(each(), defined.context, info)) ?? [];
+}
+
 function narrowedBy<T>(before: T | undefined, after: T | undefined): Relation {
   if (before === after || before === 'unknown' || after === 'unknown') return 'same';
   return before === undefined ? 'narrower' : after === undefined ? 'wider' : 'other';
 }
 
-function isOpaque({ kind, go, ...rest }: WireType): boolean {
+export function isOpaque({ kind, go, ...rest }: WireType): boolean {
   // A column's own type, such as sql.NullInt64, is a string only for want of knowing better.
-  const isGuess = kind === 'string' && 'site' in go && !('format' in rest || 'method' in rest);
+  const isGuess =
+    kind === 'string' &&
+    ['struct', 'map', 'slice'].includes(go.kind) &&
+    !('format' in rest || 'method' in rest);
   return kind === 'unknown' || kind === 'custom' || isGuess;
 }
 

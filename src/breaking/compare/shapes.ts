@@ -2,24 +2,32 @@
 // there is reported once, where it was made.
 import { quoted } from '../../checks/wording';
 import { limits } from '../../go/limits';
-import { hasOrInherits } from '../../types/methods';
 import { pointedTo, resolveType, spellType, type ResolvedType } from '../../types/resolve';
 import { methodHidesFields } from '../../usage/reach';
 import { membersOf, routeOf, type Member } from '../../wire/members';
 import type { Entry, Shape, WireType } from '../../wire/model';
 import { readTag } from '../../wire/reading';
 import { shapeAt, wireTypeOf } from '../../wire/shape';
+import { hasNothingExported } from '../../wire/wire-type';
 import type { Subject } from '../subjects';
 import { entryDifferences, labelOf } from './entries';
-import { describe, relationOf, type Relation, type Written } from './forms';
+import {
+  argumentsOf,
+  describe,
+  relationOf,
+  wrapsOther,
+  type Relation,
+  type Written,
+} from './forms';
 import { fullName, matchEntries, type Match } from './match';
+import { methodChanges, ownMethods } from './methods';
 import type { Change, Comparison, Difference, Harm } from './model';
 
 export function compareSubjects(before: Subject, after: Subject, comparison: Comparison): Change[] {
   const { info } = comparison;
-  const methods = methodChanges(before.type, after.type, comparison);
+  const methods = methodChanges(before.type, after.type, info).map(onSubject);
   const seesFields = (names: readonly string[] | undefined): boolean =>
-    ![before, after].some(({ type }) => methodHidesFields(type, names ?? []));
+    ![before, after].some(({ type }) => methodHidesFields(type, ownMethods(type, names)));
   const [isRead, isWritten] = [seesFields(info.unmarshalers), seesFields(info.marshalers)];
   const [old, now] = [before.type, after.type];
   let inside: Change[];
@@ -42,7 +50,7 @@ export function compareSubjects(before: Subject, after: Subject, comparison: Com
   }
   // A method often takes a field over: it hides it from the library, and writes it in its own way.
   const hasMethod = (type: ResolvedType): boolean =>
-    [info.marshalers, info.unmarshalers].flat().some((name) => name && hasOrInherits(type, name));
+    [info.marshalers, info.unmarshalers].some((names) => ownMethods(type, names).length > 0);
   const isTakenOver = ({ code, members }: Change): boolean =>
     code === 'wire-removed'
       ? members.length > 0 && hasMethod(now)
@@ -58,24 +66,6 @@ export function compareSubjects(before: Subject, after: Subject, comparison: Com
 }
 
 const onSubject = (difference: Difference): Change => ({ ...difference, route: [], members: [] });
-
-function methodChanges(before: ResolvedType, after: ResolvedType, { info }: Comparison): Change[] {
-  const writers = [...(info.marshalers ?? []), ...(info.singleValues?.methods ?? [])];
-  return [writers, info.unmarshalers ?? []].flatMap((names) => {
-    const [old, now] = [before, after].map((type) =>
-      names.find((each) => hasOrInherits(type, each)),
-    );
-    if (old === now) return [];
-    const verb = names === writers ? 'written' : 'read';
-    return onSubject({
-      code: 'wire-method',
-      id: now ? `+${now}` : `-${old}`,
-      text: now ? `is now ${verb} by ${now}` : `is no longer ${verb} by ${old}`,
-      whenRead: names === writers ? undefined : 'warning',
-      whenWritten: names === writers ? 'warning' : undefined,
-    });
-  });
-}
 
 function compareShapes(before: Shape, after: Shape, comparison: Comparison): Change[] {
   const { open, info } = comparison;
@@ -141,14 +131,18 @@ function compareTypes(
     const isQuotedAlike =
       (old.kind === 'string' && !!old.quoted) === (now.kind === 'string' && !!now.quoted);
     if (isQuotedAlike && comparison.isReportedElsewhere(old.go, now.go)) {
-      const argumentsOf = ({ go: { defined } }: WireType): WireType[] =>
-        defined?.arguments.map((each) => wireTypeOf(each(), defined.context, comparison.info)) ??
-        [];
-      const given = argumentsOf(now);
-      argumentsOf(old).forEach((each, i) => given[i] && pairs.push([each, given[i]]));
+      const given = argumentsOf(now, comparison.info);
+      argumentsOf(old, comparison.info).forEach(
+        (each, i) => given[i] && pairs.push([each, given[i]]),
+      );
       continue;
     }
     const relation = relationOf({ ...before, type: old }, { ...after, type: now });
+    if (
+      relation === 'unsure' &&
+      wrapsOther({ ...before, type: old }, { ...after, type: now }, comparison.info)
+    )
+      continue;
     if (relation !== 'same') {
       const isWhole = describe(before.type) !== describe(after.type);
       const [was, is] = (isWhole ? [before.type, after.type] : [old, now]).map((each) =>
@@ -177,9 +171,20 @@ function isTellable({ before, after, hidden }: Match, old: Shape, now: Shape): b
   const isForOtherKey = ({ pair, pairs, site }: Entry): boolean =>
     !pair && pairs.some(({ key }) => site.context.keys.get(key)?.naming);
   if (now.info?.role === 'request' && sides.every(isForOtherKey)) return false;
+  if (sides.every(isProgramState)) return false;
+  // Which fields are passed over differs between libraries, and many programs have a reader of their own.
+  if (hidden?.why === 'unread' && !now.info?.evidence) return false;
   if (sides.length === 2 || hidden) return true;
   const unseen = new Set((before ? now : old).unresolved.map(routeOf));
   return !sides[0]!.path.some((step) => unseen.has(routeOf(step)));
+}
+
+/** A field such as a lock, a file or a service, which nobody meant to send: it has no tag, and no data. */
+function isProgramState({ pair, type }: Entry): boolean {
+  if (pair) return false;
+  const { go } = type;
+  if (type.kind === 'object') return 'site' in go && hasNothingExported(go.site.struct);
+  return type.kind === 'unsupported' || (go.kind === 'interface' && go.defined !== undefined);
 }
 
 /** The type whose names a field brings in. Some libraries take them from a slice of it. */
