@@ -50,10 +50,14 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
     const used = consumersByUse(subject, tagged, baseline);
     const isKnown = ({ key }: KeyInfo): boolean =>
       [...used, ...inherited].some(({ info }) => info.key === key);
+    // A config struct often has the tags of its file's format, beside those that its loader reads.
+    const isLoaded = [...used, ...inherited].some(({ info }) => info.role === 'input');
+    const isIdle = ({ role, evidence, libraries }: KeyInfo): boolean =>
+      isLoaded && role === 'output' && !evidence && libraries[0]!.includes('.');
     const all = merged([
       ...used,
       ...inherited,
-      ...assumed.filter((info) => !isKnown(info)).map(inAnyDirection),
+      ...assumed.filter((info) => !isKnown(info) && !isIdle(info)).map(inAnyDirection),
     ]);
     known.set(idOf(subject), all);
     return all;

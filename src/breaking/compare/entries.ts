@@ -40,7 +40,8 @@ export function entryDifferences({ before, after, hidden }: Match, info: KeyInfo
       whenWritten: 'error',
     });
   }
-  if (before.zero !== after.zero && isZeroKnown(before, after)) {
+  // Under a new name, nobody waits for the old zero value.
+  if (found.length === 0 && before.zero !== after.zero && isZeroKnown(before, after)) {
     const text = `was ${zeroForms[before.zero]} for the zero value, and is now ${zeroForms[after.zero]}`;
     const harm = after.zero === 'written' || info.role === 'storage' ? 'warning' : 'error';
     found.push(about('wire-zero', [`${before.zero}->${after.zero}`, text], undefined, harm));

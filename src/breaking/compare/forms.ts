@@ -33,13 +33,20 @@ export function relationOf(before: Written, after: Written): Relation {
   return old.kind === now.kind ? 'same' : 'other';
 }
 
-/** Whether one is the other in a wrapper that writes itself, as `Optional[string]` is. */
+/** Whether one is the other in a wrapper that writes itself, as `Optional[string]` and `null.String` are. */
 export function wrapsOther(before: Written, after: Written, info: KeyInfo): boolean {
   const bare = ({ type, context }: Written): Written => {
     const [only, more] = type.kind === 'custom' ? argumentsOf(type, info) : [];
     return { type: only && !more ? only : type, context };
   };
-  return relationOf(bare(before), after) === 'same' || relationOf(before, bare(after)) === 'same';
+  const wraps = (outer: Written, inner: Written): boolean =>
+    relationOf(bare(outer), inner) === 'same' ||
+    (/null/i.test(outer.type.spelling) && lastWord(outer) === lastWord(inner));
+  return wraps(before, after) || wraps(after, before);
+}
+
+function lastWord({ type }: Written): string | undefined {
+  return /([A-Z]?[a-z]+)\d*$/.exec(type.spelling)?.[1]!.toLowerCase();
 }
 
 export function argumentsOf({ go: { defined } }: WireType, info: KeyInfo): WireType[] {

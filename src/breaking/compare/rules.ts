@@ -1,6 +1,7 @@
 // Which values the validator refuses now, and took before.
 import { optionOf, type OptionInfo } from '../../keys/lookup';
 import { isWaiver } from '../../tag/values/rules';
+import { registersRule } from '../../usage/registrations';
 import { append } from '../../util/lists';
 import type { Entry, Rule } from '../../wire/model';
 
@@ -24,6 +25,8 @@ export function compareRules(before: Entry, after: Entry): RuleChange[] {
     const [was, is] = [old.get(id), now.get(id)];
     const texts = { before: was && spell(was), after: is && spell(is) };
     if (texts.before === texts.after) return [];
+    // Tools such as swag put words of their own among the rules.
+    if (is && !is.info && !registersRule(after.site.context, is.rules[0]!.name)) return [];
     if (!isWaiver((was ?? is)!.rules[0]!.name)) return { ...texts, isTighter: isTighter(was, is) };
     // Without `omitempty`, the other rules meet the zero value too.
     const isLost = !is && !after.required && after.rules.some(({ name }) => !isWaiver(name));

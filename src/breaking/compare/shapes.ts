@@ -2,6 +2,8 @@
 // there is reported once, where it was made.
 import { quoted } from '../../checks/wording';
 import { limits } from '../../go/limits';
+import type { KeyInfo } from '../../keys/lookup';
+import { splitWords } from '../../naming/words';
 import { pointedTo, resolveType, spellType, type ResolvedType } from '../../types/resolve';
 import { methodHidesFields } from '../../usage/reach';
 import { membersOf, routeOf, type Member } from '../../wire/members';
@@ -171,12 +173,19 @@ function isTellable({ before, after, hidden }: Match, old: Shape, now: Shape): b
   const isForOtherKey = ({ pair, pairs, site }: Entry): boolean =>
     !pair && pairs.some(({ key }) => site.context.keys.get(key)?.naming);
   if (now.info?.role === 'request' && sides.every(isForOtherKey)) return false;
+  if (now.info && sides.every((entry) => isNoColumn(entry, now.info!))) return false;
   if (sides.every(isProgramState)) return false;
   // Which fields are passed over differs between libraries, and many programs have a reader of their own.
   if (hidden?.why === 'unread' && !now.info?.evidence) return false;
   if (sides.length === 2 || hidden) return true;
   const unseen = new Set((before ? now : old).unresolved.map(routeOf));
   return !sides[0]!.path.some((step) => unseen.has(routeOf(step)));
+}
+
+/** Where a query picks the columns, a field that would need one such as `inreplyto` is filled by hand. */
+function isNoColumn({ pair, name, goName }: Entry, { naming }: KeyInfo): boolean {
+  const isRow = naming?.noun === 'column' && naming.default === 'lowercase';
+  return isRow && !pair && name === goName.toLowerCase() && splitWords(goName).length > 1;
 }
 
 /** A field such as a lock, a file or a service, which nobody meant to send: it has no tag, and no data. */

@@ -388,6 +388,9 @@ describe('what no library is likely to see is not reported', () => {
   test.each([
     ['-A string ´json:"a"´\n+A Opt[string] ´json:"a"´', wrapper],
     ['-A *Opt[int] ´json:"a"´\n+A Opt[int] ´json:"a"´', wrapper],
+    ['-A string ´db:"a"´\n+A null.String ´db:"a"´', ''],
+    ['X int ´db:"x"´\n-InReplyTo string', ''],
+    ['-A int ´json:"a"´\n+A int ´json:"a" validate:"optional"´', ''],
     ['-A *Own ´db:"a"´\n+A Own ´db:"a"´', own],
     ['-F *File ´json:"f"´\n+F Reader ´json:"f"´', file],
     ['X int ´json:"x"´\n-F *File\n-R Reader\n-Done func()', file],
@@ -398,6 +401,17 @@ describe('what no library is likely to see is not reported', () => {
     ['X int ´env:"X"´\n-D DB\n+D *DB', 'type DB struct{ Host string ´env:"HOST"´ }'],
   ])('%j', async (fields, rest) => {
     expect(await breakingIn(inStruct(fields, rest))).toEqual([]);
+  });
+
+  test('tags of a format that only a config loader reads', async () => {
+    const found = await breakingIn(`import "github.com/spf13/viper"
+      type T struct {
+        -Port int ´mapstructure:"port" toml:"port"´
+        +Port int ´mapstructure:"listen" toml:"listen"´
+        +Host string
+      }
+      func f(t T) { viper.Unmarshal(&t) }`);
+    expect(found).toEqual(['error wire-renamed: T.Port: mapstructure key "port" is now "listen"']);
   });
 
   test('a wrapper of another type is', async () => {
