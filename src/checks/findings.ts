@@ -17,16 +17,26 @@ export function findingsIn(context: Context): Finding[] {
 
 /** The same for a file that is not needed again, in bounded memory. */
 export function findingsOnce(context: Context): Finding[] {
-  if (!isHuge(context.file)) return findingsIn(context);
+  const { declarations } = context.file;
   const found = (batch: readonly Declaration[]): Finding[] =>
-    [...findingsByDeclaration(context, batch)].flat();
-  return Array.from(batchesOf(context.file.declarations), found).flat();
+    [...findingsAmong(batch, context, relativeFindings)].flat();
+  return isHuge(context.file)
+    ? Array.from(batchesOf(declarations), found).flat()
+    : found(declarations);
 }
 
 /** The same one declaration at a time, so that a caller can pause between them. */
-export function* findingsByDeclaration(
+export function findingsByDeclaration(
   context: Context,
   declarations: readonly Declaration[] = context.file.declarations,
+): Iterable<readonly Finding[]> {
+  return findingsAmong(declarations, context, cachedFindings);
+}
+
+function* findingsAmong(
+  declarations: readonly Declaration[],
+  context: Context,
+  findingsOf: typeof relativeFindings,
 ): Iterable<readonly Finding[]> {
   const { file } = context;
   const inFile = fileSilence(file);
@@ -36,7 +46,11 @@ export function* findingsByDeclaration(
     if (!declaration.holdsStruct && catalogue.mentionsIn(file, declaration).length === 0) continue;
     const { start } = declaration;
     const found = findingsOf(declaration, context);
-    const silence = found.length > 0 ? declarationSilence(file.text, start, inFile) : inFile;
+    if (found.length === 0) {
+      yield found;
+      continue;
+    }
+    const silence = declarationSilence(file.text, start, inFile);
     yield found
       .filter(({ code }) => !silences(silence, byCode.get(code)!))
       .map((finding) => withRelated({ ...finding, span: moved(finding.span, start) }, context));
@@ -59,18 +73,21 @@ function withRelated(finding: Finding, context: Context): Finding {
 
 const byCode = new Map(checks.map((check) => [check.code, check]));
 
-/** By declaration, with offsets from its start, so that a keystroke costs only the one it is in. */
+/** With offsets from the declaration's start. */
+function relativeFindings(declaration: Declaration, context: Context): readonly Finding[] {
+  return runChecks(declaration, context).map((finding) => ({
+    ...finding,
+    span: moved(finding.span, -declaration.start),
+  }));
+}
+
+/** By declaration, so that a keystroke costs only the one it is in. */
 const known = declarationCache<object, Tracked<readonly Finding[]>>();
 
-function findingsOf(declaration: Declaration, context: Context): readonly Finding[] {
+function cachedFindings(declaration: Declaration, context: Context): readonly Finding[] {
   const entry = known.get(declaration.identity);
   if (entry?.holdsIn(context)) return entry.value;
-  const found = tracked(context, (scope) =>
-    runChecks(declaration, scope).map((finding) => ({
-      ...finding,
-      span: moved(finding.span, -declaration.start),
-    })),
-  );
+  const found = tracked(context, (scope) => relativeFindings(declaration, scope));
   known.set(declaration.identity, found);
   return found.value;
 }

@@ -1,3 +1,4 @@
+import type { Options } from '../config/options';
 import { tagOf, type Context } from '../context';
 import type { Declaration } from '../go/declarations';
 import { skipBlanks } from '../go/lexer';
@@ -26,9 +27,7 @@ const maxPerValue = 20;
 export function runChecks(declaration: Declaration, context: Context): Finding[] {
   const { text } = context.file;
   const { checks: severities } = context.options;
-  const active = checks.filter(({ code }) => severities[code] !== 'off');
-  const ofFields = active.filter((check) => 'field' in check);
-  const ofValues = active.filter((check) => 'value' in check);
+  const { ofStructs, ofFields, ofValues, ofCalls } = activeChecks(severities);
   const maySilence = mentionsSilence(declaration.text);
   const findings: Finding[] = [];
 
@@ -63,8 +62,8 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
     const { fields } = struct;
     const byField = fields.map((field) => (maySilence ? fieldSilence(text, field, own) : own));
     const subject = { context, struct };
-    for (const check of active) {
-      for (const problem of check.struct?.(subject) ?? []) {
+    for (const check of ofStructs) {
+      for (const problem of check.struct!(subject)) {
         const at = indexAt(fields, problem.span.start, ({ span }) => span.start);
         const inField = problem.span.start < (fields[at]?.span.end ?? 0);
         report(check, problem, inField ? byField[at]! : own);
@@ -77,13 +76,32 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
   }
 
   for (const struct of structsOf(declaration)) inspectStruct(struct, noSilence);
-  for (const check of active) {
-    for (const problem of check.calls?.({ context, declaration }) ?? []) {
+  for (const check of declaration.kind === 'type' ? [] : ofCalls) {
+    for (const problem of check.calls!({ context, declaration })) {
       const line = { span: codeOfLine(text, problem.span.start) };
       report(check, problem, maySilence ? fieldSilence(text, line, noSilence) : noSilence);
     }
   }
   return findings.sort((a, b) => a.span.start - b.span.start);
+}
+
+type ActiveChecks = Record<'ofStructs' | 'ofFields' | 'ofValues' | 'ofCalls', readonly Check[]>;
+
+const activeBySeverities = new WeakMap<Options['checks'], ActiveChecks>();
+
+function activeChecks(severities: Options['checks']): ActiveChecks {
+  let active = activeBySeverities.get(severities);
+  if (!active) {
+    const on = checks.filter(({ code }) => severities[code] !== 'off');
+    active = {
+      ofStructs: on.filter((check) => 'struct' in check),
+      ofFields: on.filter((check) => 'field' in check),
+      ofValues: on.filter((check) => 'value' in check),
+      ofCalls: on.filter((check) => 'calls' in check),
+    };
+    activeBySeverities.set(severities, active);
+  }
+  return active;
 }
 
 /** The line around `offset`, without its indentation and its last comment. */

@@ -33,6 +33,8 @@ export function findLocalType(
 function localsOf(file: GoFile, declaration: Declaration): Map<string, Local[]> {
   const locals = new Map<string, Local[]>();
   if (declaration.kind === 'type') {
+    // Brackets that hold at most one word hold no type parameters.
+    if (!/\[(?![\w.]*\])/.test(declaration.text)) return locals;
     let { start } = declaration;
     for (const { typeParameters, end } of typeSpecsOf(declaration)) {
       for (const name of typeParameters) append(locals, name, { start, end });

@@ -40,17 +40,40 @@ const cache = new WeakMap<CustomKeys, Map<string, Keys>>();
 export function keysFor(evidence: LibraryEvidence, custom: CustomKeys): Keys {
   if (Object.keys(custom).length === 0) custom = noCustomKeys;
   const levels = [
-    new Set(evidence.file?.flatMap(librariesAt)),
-    new Set(evidence.package?.flatMap(librariesAt)),
-    new Set(evidence.modules?.flatMap(librariesInModule).filter(({ isDriver }) => !isDriver)),
+    levelOf(evidence.file, librariesAt),
+    levelOf(evidence.package, librariesAt),
+    levelOf(evidence.modules, (module) =>
+      librariesInModule(module).filter((each) => !each.isDriver),
+    ),
   ];
-  const levelOf = (library: Library): number => levels.findIndex((level) => level.has(library));
-  const id = `${libraries.map(levelOf).join()} ${evidence.goVersion}`;
+  const id = `${levels.map((level) => level.id).join(' ')} ${evidence.goVersion}`;
   let byEvidence = cache.get(custom);
   if (!byEvidence) cache.set(custom, (byEvidence = new Map<string, Keys>()));
   let keys = byEvidence.get(id);
-  if (!keys) byEvidence.set(id, (keys = createKeys(levels, custom, evidence.goVersion)));
+  if (!keys) {
+    const named = levels.map((level) => level.named);
+    byEvidence.set(id, (keys = createKeys(named, custom, evidence.goVersion)));
+  }
   return keys;
+}
+
+interface Level {
+  readonly named: ReadonlySet<Library>;
+  readonly id: string;
+}
+
+/** All the files of a package give the same list of its imports. */
+const knownLevels = new WeakMap<readonly string[], Level>();
+
+function levelOf(paths: readonly string[] = [], find: (path: string) => readonly Library[]): Level {
+  let level = knownLevels.get(paths);
+  if (!level) {
+    const named = new Set<Library>();
+    for (const path of paths) for (const library of find(path)) named.add(library);
+    const places = Array.from(named, (library) => libraries.indexOf(library));
+    knownLevels.set(paths, (level = { named, id: places.sort().join() }));
+  }
+  return level;
 }
 
 /** The option that the library takes `name` for, given how it treats spaces and case. */
@@ -59,7 +82,9 @@ export function optionOf(key: KeyInfo, name: string): OptionInfo | undefined {
   const exact = key.options.get(name);
   if (exact || !key.ignoresCase) return exact;
   const lower = name.toLowerCase();
-  return [...key.options.values()].find((option) => option.name.toLowerCase() === lower);
+  for (const option of key.options.values())
+    if (option.name.length === name.length && option.name.toLowerCase() === lower) return option;
+  return undefined;
 }
 
 /** What joins an option to its parameter. The first is the one to write. */

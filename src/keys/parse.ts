@@ -8,8 +8,8 @@ export function parseFor(value: string, key: KeyInfo): ParsedValue {
   const parsed = parseValue(value, key.syntax);
   const { items } = parsed;
   const at = items.findIndex((item) => item.parameter && optionOf(key, item.name)?.takesRest);
-  const last = items[at];
-  if (!last) return parsed;
+  if (at < 0) return parsed;
+  const last = items[at]!;
   const parameter = pieceAt(value, { start: last.parameter!.span.start, end: value.length });
   const span = { start: last.span.start, end: value.length };
   return { ...parsed, items: [...items.slice(0, at), { ...last, parameter, span }] };

@@ -17,18 +17,14 @@ const plain = (word: string): string => capitalise(lower(word));
 const lowerUnlessInitialism = (word: string): string =>
   /.\p{Lu}/u.test(word) ? word : lower(word);
 
-type Spelling = (words: readonly string[], name: string) => string;
+interface Spelling {
+  readonly separator: string;
+  readonly spell: (word: string) => string;
+  readonly spellFirst: (word: string) => string;
+}
 
-function spelling(
-  separator: string,
-  spell: (word: string) => string,
-  spellFirst = spell,
-): Spelling {
-  return (words) =>
-    words.reduce(
-      (name, word, i) => (i === 0 ? spellFirst(word) : name + separator + spell(word)),
-      '',
-    );
+function spelling(separator: string, spell: Spelling['spell'], spellFirst = spell): Spelling {
+  return { separator, spell, spellFirst };
 }
 
 /** The common ones first: that order breaks ties when a convention is inferred. */
@@ -37,7 +33,7 @@ const spellings = {
   camelcase: spelling('', capitalise, lower), // userID
   plaincamelcase: spelling('', plain, lower), // userId
   lispcase: spelling('-', lower), // user-id
-  keep: (_, name) => name,
+  keep: undefined,
   pascalcase: spelling('', capitalise), // UserID
   plainpascalcase: spelling('', plain), // UserId
   lowercase: spelling('', lower), // userid
@@ -47,7 +43,7 @@ const spellings = {
   titlecase: spelling(' ', capitalise), // User ID
   gosnakecase: spelling('_', lowerUnlessInitialism, lower), // user_ID
   golispcase: spelling('-', lowerUnlessInitialism, lower), // user-ID
-} satisfies Record<string, Spelling>;
+} satisfies Record<string, Spelling | undefined>;
 
 export type Case = keyof typeof spellings;
 
@@ -62,5 +58,22 @@ export function toCase(name: string, style: Case, initialisms: readonly string[]
 
 /** Spells the words of `name` in a case, for callers that split words their own way. */
 export function joinWords(words: readonly string[], style: Case, name: string): string {
-  return spellings[style](words, name);
+  const way = spellings[style];
+  if (!way) return name;
+  let joined = words.length > 0 ? way.spellFirst(words[0]!) : '';
+  for (let i = 1; i < words.length; i++) joined += way.separator + way.spell(words[i]!);
+  return joined;
+}
+
+/** Whether `joinWords` gives `joined`. Most cases are ruled out before a word is spelt. */
+export function joinsTo(
+  joined: string,
+  words: readonly string[],
+  style: Case,
+  name: string,
+): boolean {
+  const way = spellings[style];
+  if (way && words.length > 1 && !joined.includes(way.separator)) return false;
+  if (way?.separator === '' && joined.includes('_')) return false;
+  return joinWords(words, style, name) === joined;
 }

@@ -1,4 +1,4 @@
-import { cases, joinWords, type Case } from './cases';
+import { cases, joinsTo, type Case } from './cases';
 import { recase } from './recase';
 import { splitWords } from './words';
 
@@ -19,7 +19,7 @@ export type Votes = ReadonlyMap<Case, number>;
 /** The cases that make the name from the field or, for a name chosen freely, that leave it as it is. */
 export function casesOf({ field, name }: NameExample, initialisms: readonly string[]): Case[] {
   const words = splitWords(field, initialisms);
-  const exact = cases.filter((style) => joinWords(words, style, field) === name);
+  const exact = cases.filter((style) => joinsTo(name, words, style, field));
   return exact.length > 0
     ? exact
     : cases.filter((style) => recase(name, field, style, initialisms) === name);

@@ -3,7 +3,7 @@ import { isExported, type GoType } from '../go/model';
 import { findNamedType } from '../types/find-type';
 import { isPlainTime } from '../types/time';
 import { contextIn } from '../workspace/contexts';
-import { lookUp } from '../workspace/lookup';
+import { declaresStruct } from '../workspace/lookup';
 import type { Row } from './draft';
 
 /** Why a field should get no new key unasked, as the end of "fields that are ..."; undefined if it should. */
@@ -23,8 +23,7 @@ function isCode(type: GoType, context: Context, hops = 0): boolean {
   if (type.kind !== 'named') return type.kind === 'func' || type.kind === 'chan';
   if (hops > 10 || isPlainTime(type, context.file)) return false;
   // Most types are structs, and this spares parsing them.
-  const own = type.package === undefined ? lookUp(context, type.name) : undefined;
-  if (/^type\s+\S+\s+struct\b/.test(own?.declaration.text ?? '')) return false;
+  if (type.package === undefined && declaresStruct(context, type.name)) return false;
   const found = findNamedType(context, type);
   if (!found.spec || found.spec.type.kind === 'struct') return false;
   return isCode(found.spec.type, contextIn(context, found.spec.file, found.package), hops + 1);

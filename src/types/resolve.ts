@@ -126,33 +126,33 @@ function resolve(type: GoType, place: TypeScope, depth: number): ResolvedType {
 function resolveName(type: Named, place: TypeScope, depth: number): ResolvedType {
   const { name } = type;
   const { context } = place;
-  const unknown = {
-    kind: 'unknown',
-    written: type.package ? `${type.package}.${name}` : name,
-  } as const;
-  if (depth > limits.nesting) return { ...unknown, reason: 'its declaration leads back to itself' };
+  if (depth > limits.nesting) return unknown(type, 'its declaration leads back to itself');
 
   if (type.package === undefined) {
     const local = findLocalType(context.file, place.offset, name);
-    if (local === 'parameter') return place.typeArguments?.get(name)?.() ?? unknown;
-    if (local === 'unreadable') return unknown;
+    if (local === 'parameter') return place.typeArguments?.get(name)?.() ?? unknown(type);
+    if (local === 'unreadable') return unknown(type);
     if (local) return instantiate(type, place, { spec: local, context, local: true }, depth);
   }
   const found = findNamedType(context, type);
-  if (!found.spec)
-    return (
-      (type.package === undefined && predeclared(name)) || {
-        ...unknown,
-        reason: found.reason,
-        foreign: found.foreign,
-      }
-    );
+  if (!found.spec) {
+    const builtIn = type.package === undefined ? predeclared.get(name) : undefined;
+    return builtIn ?? unknown(type, found.reason, found.foreign);
+  }
   const declared = {
     spec: found.spec,
     context: contextIn(context, found.spec.file, found.package),
     local: false,
   };
   return instantiate(type, place, declared, depth);
+}
+
+function unknown(
+  { name, package: qualifier }: Named,
+  reason?: string,
+  foreign?: FullName,
+): ResolvedType {
+  return { kind: 'unknown', written: qualifier ? `${qualifier}.${name}` : name, reason, foreign };
 }
 
 function instantiate(
@@ -175,23 +175,32 @@ function instantiate(
   if (spec.alias) return underlying;
 
   const defined = { name: spec.name, context, arguments: given.map(([, each]) => each), local };
-  const resolved = { ...underlying, defined };
   // Libraries treat these two specially, but not a type that is defined from one of them.
-  const name = wellKnownName(resolved);
-  if ('site' in resolved) return { ...resolved, kind: name === 'time.Time' ? 'time' : 'struct' };
-  if ('basic' in resolved && resolved.basic === 'int64')
-    return { ...resolved, kind: name === 'time.Duration' ? 'duration' : 'integer' };
-  return resolved;
+  const ofTime = !local && context.package.importPath === 'time' ? spec.name : undefined;
+  if ('site' in underlying)
+    return { kind: ofTime === 'Time' ? 'time' : 'struct', site: underlying.site, defined };
+  if ('basic' in underlying && underlying.basic === 'int64')
+    return { kind: ofTime === 'Duration' ? 'duration' : 'integer', basic: 'int64', defined };
+  return { ...underlying, defined };
 }
 
-function predeclared(name: string): ResolvedType | undefined {
-  const basic = name === 'byte' ? 'uint8' : name === 'rune' ? 'int32' : name;
-  if (basic === 'string' || basic === 'bool') return { kind: basic, basic };
-  if (/^u?int(8|16|32|64)?$|^uintptr$/.test(basic)) return { kind: 'integer', basic };
-  if (/^float(32|64)$/.test(basic)) return { kind: 'float', basic };
-  if (/^complex(64|128)$/.test(basic)) return { kind: 'complex', basic };
-  return basic === 'any' || basic === 'error' ? { kind: 'interface' } : undefined;
-}
+const basics = {
+  bool: 'bool',
+  string: 'string',
+  integer: 'int int8 int16 int32 int64 uint uint8 uint16 uint32 uint64 uintptr',
+  float: 'float32 float64',
+  complex: 'complex64 complex128',
+};
+
+const predeclared = new Map<string, ResolvedType>([
+  ...Object.entries(basics).flatMap(([kind, names]) =>
+    names.split(' ').map((basic) => [basic, { kind: kind as keyof typeof basics, basic }] as const),
+  ),
+  ['byte', { kind: 'integer', basic: 'uint8' }],
+  ['rune', { kind: 'integer', basic: 'int32' }],
+  ['any', { kind: 'interface' }],
+  ['error', { kind: 'interface' }],
+]);
 
 const packageNameOf = ({ file }: Context): string => file.packageName ?? 'main';
 

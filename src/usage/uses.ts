@@ -1,11 +1,13 @@
 // Which libraries read, write or validate a struct. The calls in tests and in generated code do not
 // count: they say little about the program, and there can be very many.
+import type { Options } from '../config/options';
 import type { Context } from '../context';
 import type { GoFile } from '../go/file';
 import type { Struct } from '../go/model';
 import type { Direction } from '../keys/entry-points';
 import { finish, type Steps } from '../util/steps';
 import type { Build } from '../workspace/build';
+import type { GoPackage } from '../workspace/packages';
 import { searchRoots } from '../workspace/search';
 import { ask, type Question } from '../workspace/tracked';
 import { addressOf, idOf, type StructAddress } from './addresses';
@@ -89,7 +91,18 @@ const usesQuestion: Question<[path: string, label: string, ordinal: string], rea
 /** A build lasts until a file comes or goes, and so must a graph. */
 const graphs = new WeakMap<Build, Map<Catalogue, Map<string, UseGraph>>>();
 
+/** Every struct of a package asks, several times. */
+const lastGraphs = new WeakMap<GoPackage, { build: Build; options: Options; graph: UseGraph }>();
+
 function graphOf(context: Context): UseGraph {
+  const { build, options, package: home } = context;
+  let last = lastGraphs.get(home);
+  if (last?.build !== build || last.options !== options)
+    lastGraphs.set(home, (last = { build, options, graph: findGraph(context) }));
+  return last.graph;
+}
+
+function findGraph(context: Context): UseGraph {
   const { build, project, options } = context;
   const catalogue = catalogueOf(context);
   const byCatalogue = graphs.get(build) ?? new Map<Catalogue, Map<string, UseGraph>>();
@@ -122,11 +135,12 @@ function routesTo(graph: UseGraph, struct: StructAddress): readonly Route[] {
   let known = routes.get(graph);
   if (known?.version !== graph.version)
     routes.set(graph, (known = { version: graph.version, byStruct: new Map() }));
-  let found = known.byStruct.get(idOf(struct));
+  const id = idOf(struct);
+  let found = known.byStruct.get(id);
   if (!found) {
     const readers = new Set(graph.linksTo(struct).map(({ reader }) => readerId(reader)));
     found = [...readers].sort().flatMap((reader) => nearestCalls(graph, struct, reader) ?? []);
-    known.byStruct.set(idOf(struct), found);
+    known.byStruct.set(id, found);
   }
   return found;
 }

@@ -22,8 +22,8 @@ const scopeOf = (file: GoFile): string =>
 /** A watch ends when it fires. One that its task no longer needs costs a needless run, once. */
 export class Watches<Task> {
   private readonly files = new Map<string, WatchedFile<Task>>();
-  /** By folder and name, and then by the path at which it was found. */
-  private readonly names = new Map<string, Map<string | undefined, Set<Task>>>();
+  /** By folder, by name, and then by the path at which it was found. */
+  private readonly names = new Map<string, Map<string, Map<string | undefined, Set<Task>>>>();
 
   onDeclaration(task: Task, file: GoFile, label: string): void {
     let watched = this.files.get(file.path);
@@ -38,9 +38,10 @@ export class Watches<Task> {
   }
 
   onName(task: Task, folder: string, name: string, foundAt: string | undefined): void {
-    const id = `${folder}\n${name}`;
-    const byPath = this.names.get(id) ?? new Map<string | undefined, Set<Task>>();
-    this.names.set(id, byPath.set(foundAt, (byPath.get(foundAt) ?? new Set()).add(task)));
+    const byName = this.names.get(folder) ?? new Map<string, Map<string | undefined, Set<Task>>>();
+    const byPath = byName.get(name) ?? new Map<string | undefined, Set<Task>>();
+    byPath.set(foundAt, (byPath.get(foundAt) ?? new Set()).add(task));
+    this.names.set(folder, byName.set(name, byPath));
   }
 
   /** The tasks that the new version of a file concerns. */
@@ -54,12 +55,13 @@ export class Watches<Task> {
       watched!.byLabel.delete(label);
       yield* tasks;
     }
-    const folder = parentOf(file.path);
-    for (const name of declarations.keys()) {
-      const byPath = this.names.get(`${folder}\n${name}`);
-      for (const [path, tasks] of byPath ?? []) {
+    const byName = this.names.get(parentOf(file.path) ?? '');
+    for (const name of byName ? declarations.keys() : []) {
+      const byPath = byName!.get(name);
+      if (!byPath) continue;
+      for (const [path, tasks] of byPath) {
         if (path === file.path) continue;
-        byPath!.delete(path);
+        byPath.delete(path);
         yield* tasks;
       }
     }

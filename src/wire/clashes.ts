@@ -23,14 +23,18 @@ export function settleClashes(
   fields: readonly EffectiveField[],
   info: KeyInfo | undefined,
 ): { kept: EffectiveField[]; clashes: Clash[] } {
-  const claimOf = ({ name, effects }: EffectiveField): string =>
-    `${effects.has('attribute') ? '@' : ' '}${info?.naming?.ignoresCase ? name.toLowerCase() : name}`;
-  const separator = info?.naming?.pathSeparator;
-  const claims = separator ? new Set(fields.map(claimOf)) : undefined;
+  const { ignoresCase, pathSeparator: separator } = info?.naming ?? {};
+  const claimOf = ({ name, effects }: EffectiveField): string => {
+    const spelling = ignoresCase ? name.toLowerCase() : name;
+    // No name starts with a line break.
+    return effects.has('attribute') ? `\n${spelling}` : spelling;
+  };
+  const claims = new Set(fields.map(claimOf));
+  if (!separator && claims.size === fields.length) return { kept: [...fields], clashes: [] };
   const byName = new Map<string, EffectiveField[]>();
   for (const field of fields) {
     const claim = claimOf(field);
-    append(byName, (claims && takenParent(claim, separator!, claims)) ?? claim, field);
+    append(byName, (separator ? takenParent(claim, separator, claims) : undefined) ?? claim, field);
   }
   const clashes = [...byName.values()]
     .filter((rivals) => rivals.length > 1)

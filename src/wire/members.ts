@@ -27,13 +27,14 @@ export function membersOf(
   path: readonly Member[] = [],
   drafted?: Drafted,
 ): Member[] {
-  let index = 0;
-  return site.struct.fields.flatMap((field) =>
-    field.names.map(({ text }) => {
+  const members: Member[] = [];
+  for (const field of site.struct.fields) {
+    for (const { text } of field.names) {
       const pairs = drafted?.(field, text) ?? tagOf(field).pairs;
-      return { field, goName: text, site, path, index: index++, pairs };
-    }),
-  );
+      members.push({ field, goName: text, site, path, index: members.length, pairs });
+    }
+  }
+  return members;
 }
 
 /** How Go code reaches it in full, as in `Base.ID`. */

@@ -63,22 +63,24 @@ export function readValue(value: string, info: KeyInfo | undefined, pair?: Pair)
   const spelled = name && parsed !== value ? textOf(value, name.span) : name?.text;
   // A name that is the parameter of an option keeps its spaces.
   const text = (info?.trims && name?.span.start === 0 ? spelled?.trim() : spelled) ?? '';
-  const first =
+  const all =
     name && info?.nameIsOption
-      ? [{ name: text, nameSpan: name.span, span: name.span, values: [] }]
-      : [];
-  const effects = new Map<Effect, Item>();
+      ? [{ name: text, nameSpan: name.span, span: name.span, values: [] }, ...items]
+      : items;
+  let found: Map<Effect, Item> | undefined;
   let nameless = false;
-  for (const item of [...first, ...items]) {
+  for (const item of all) {
     const option = info && optionOf(info, item.name);
     // The rules from here on are about the elements.
     if (option?.effect === 'elements') break;
     // Where inlining allows no name, the name wins.
     if (option?.effect === 'inline' && option.nameless && text !== '') continue;
-    if (option?.effect && !effects.has(option.effect)) effects.set(option.effect, item);
+    if (option?.effect && !found?.has(option.effect))
+      (found ??= new Map()).set(option.effect, item);
     // An option that is only tolerated belongs to a library that is not in use.
     nameless ||= option?.nameless === true && !option.unlisted && option.effect !== 'inline';
   }
+  const effects = found ?? untagged.effects;
   const dash =
     value === '-' ? (info?.dashSkips ?? true) : text === '-' && info?.dashWithOptions === 'skip';
   const given = effects.get('name')?.parameter?.text ?? text;
@@ -94,6 +96,8 @@ export function readValue(value: string, info: KeyInfo | undefined, pair?: Pair)
 }
 
 function acceptedName(name: string, info: KeyInfo | undefined): string | undefined {
-  const { pattern, salvaged } = info?.naming ?? {};
-  return (pattern?.test(name) === false ? salvaged?.exec(name)?.[0] : name) || undefined;
+  const naming = info?.naming;
+  return (
+    (naming?.pattern?.test(name) === false ? naming.salvaged?.exec(name)?.[0] : name) || undefined
+  );
 }

@@ -19,6 +19,10 @@ export function createContext(project: Project, file: GoFile, options: Options):
     project,
     options,
     keys: keysOf(file, found, build, options),
+    // With these, all contexts have one layout, which V8 reads and copies faster.
+    origin: undefined,
+    answers: undefined,
+    staysInProject: undefined,
   };
 }
 
@@ -30,8 +34,9 @@ export function contextIn(context: Context, file: GoFile, home?: GoPackage): Con
   if (file === context.file) return context;
   const { project, build, options, answers, staysInProject } = context;
   const origin = originOf(context);
-  const isBeside = context.package.sources.some(({ path }) => path === file.path);
-  home ??= isBeside ? context.package : project.packages.around(file, build);
+  home ??= context.package.sources.some(({ path }) => path === file.path)
+    ? context.package
+    : project.packages.around(file, build);
   const keys = keysOf(file, home, build, options);
   if (home.id) record(context, keysOfFile, [home.id, file.path], keys);
   return { file, package: home, build, project, options, keys, origin, answers, staysInProject };

@@ -7,6 +7,7 @@ import { typeSpecsOf, type TypeSpec } from '../go/type-specs';
 import { detached } from '../text/detach';
 import { parentOf } from '../util/paths';
 import { fileAt } from './contexts';
+import { mayDeclareType, mayDeclareValue } from './may-declare';
 import type { GoPackage } from './packages';
 import type { Project } from './project';
 import { fileScopeKey, originOf, record, type Answers, type Question } from './tracked';
@@ -147,22 +148,43 @@ function search(
   return { file: first, declaration: indexOf(first, kind).get(name)! };
 }
 
-const declaringFiles = new WeakMap<GoPackage, Map<string, GoFile[]>>();
+const declaringFiles = new WeakMap<GoPackage, Record<Kind, Map<string, GoFile[]>>>();
 
 function filesDeclaring(home: GoPackage, kind: Kind, name: string): readonly GoFile[] {
-  let byName = declaringFiles.get(home);
-  if (!byName) declaringFiles.set(home, (byName = new Map<string, GoFile[]>()));
-  let files = byName.get(`${kind} ${name}`);
+  let known = declaringFiles.get(home);
+  if (!known) declaringFiles.set(home, (known = { type: new Map(), value: new Map() }));
+  let files = known[kind].get(name);
   if (!files) {
-    const words = name.split('.');
+    const mayDeclare = kind === 'type' ? mayDeclareType : mayDeclareValue;
     files = home.sources
-      .filter((source) => source.isParsed || words.every((word) => source.text.includes(word)))
+      .filter((source) => mayDeclare(source, name))
       .map((source) => source.file())
       .filter((file) => indexOf(file, kind).has(name));
-    byName.set(`${kind} ${name}`, files);
+    known[kind].set(name, files);
   }
   return files;
 }
+
+/**
+ * Whether the package declares `type Name struct`. That takes no parse, and a result that rests on
+ * it still holds after a change inside the struct.
+ */
+export function declaresStruct(context: Context, name: string): boolean {
+  const { file, package: home } = context;
+  const answer = isStruct(search(home, 'type', name, originOf(context).file, file));
+  if (home.owner === 'built-in') return answer;
+  return record(context, structQuestion, [home.id, file.path, name], answer);
+}
+
+const isStruct = (found: Declared | undefined): boolean =>
+  found !== undefined && /^type +\w+ +struct *\{/.test(found.declaration.text);
+
+const structQuestion: Question<[packageId: string, from: string, name: string], boolean> = {
+  name: 'is struct',
+  answer: (origin, id, from, name) =>
+    isStruct(lookUpQuestion.answer(origin, id, from, name, 'type')),
+  fingerprint: (answer) => [answer],
+};
 
 /** A package-level type by its name. */
 export function findType(
@@ -172,7 +194,10 @@ export function findType(
 ): FoundType | undefined {
   const found = lookUp(context, name, imported);
   const spec = found && typeSpecsOf(found.declaration).find((each) => each.name === name);
-  return spec && { ...spec, ...found };
+  if (!spec) return undefined;
+  const { alias, typeParameters, type, end } = spec;
+  const { file, declaration } = found;
+  return { name, alias, typeParameters, type, end, file, declaration };
 }
 
 /** Whether the package declares the method on the type or on a pointer to it. */

@@ -40,36 +40,55 @@ interface PackageSpec {
   readonly clause?: { readonly name: string | undefined };
 }
 
+const specsById = new Map<string, PackageSpec>();
+const idsBySpec = new Map<string, string>();
+
+/** The same in every workspace. It is part of each recorded question, so it must be short. */
+function idOf(spec: PackageSpec): string {
+  const key = JSON.stringify(spec);
+  let id = idsBySpec.get(key);
+  if (id === undefined) {
+    idsBySpec.set(key, (id = String(idsBySpec.size)));
+    specsById.set(id, spec);
+  }
+  return id;
+}
+
 export class Packages {
   private readonly byFolder = new Map<string, Map<string, { stamp: string; found: GoPackage }>>();
+  /** Working out a spec takes longer than all the rest of a look-up. */
+  private readonly idsByBuild = new WeakMap<Build, Map<string, string>>();
 
   constructor(private readonly files: Files) {}
 
   /** The package as one of its files sees it. Only a test sees the other tests. */
-  around(file: GoFile, build: Build): GoPackage {
-    const folder = parentOf(file.path);
-    const name = file.packageName;
+  around({ path, packageName: name, constraint }: GoFile, build: Build): GoPackage {
+    const folder = parentOf(path);
     if (folder === undefined) return packageOfOne(name, undefined, 'project', []);
-    return this.get({
+    const tests = isTestFile(path);
+    const platform = platformFor(baseName(path), constraint, build.platform);
+    const other = platform === build.platform ? '' : JSON.stringify(platform);
+    return this.inBuild(build, `around ${tests} ${name ?? ''} ${other} ${folder}`, () => ({
       folder,
       importPath: build.importPathOf(folder),
       owner: build.ownerOf(folder),
-      tests: isTestFile(file.path),
-      platform: platformFor(baseName(file.path), file.constraint, build.platform),
+      tests,
+      platform,
       clause: { name },
-    });
+    }));
   }
 
   /** The package that an import of the folder brings. */
   imported(folder: string, importPath: string | undefined, build: Build, tests = false): GoPackage {
-    const spec = {
+    const specFor = (platform: Platform): PackageSpec => ({
       folder,
       importPath,
       owner: build.ownerOf(folder),
       tests,
-      platform: build.platform,
-    };
-    const found = this.get(spec);
+      platform,
+    });
+    const key = `imported ${tests} ${importPath ?? ''} ${folder}`;
+    const found = this.inBuild(build, key, () => specFor(build.platform));
     const other =
       found.sources.length > 0
         ? undefined
@@ -77,18 +96,11 @@ export class Packages {
     if (other === undefined) return found;
     // A package for another system is imported only by files for that system.
     const { constraint } = this.files.source(other).header;
-    return this.get({ ...spec, platform: platformFor(baseName(other), constraint, spec.platform) });
+    return this.byId(idOf(specFor(platformFor(baseName(other), constraint, build.platform))));
   }
 
   byId(id: string): GoPackage {
-    return this.get(JSON.parse(id) as PackageSpec, id);
-  }
-
-  forget(folder: string): void {
-    this.byFolder.delete(folder);
-  }
-
-  private get(spec: PackageSpec, id = JSON.stringify(spec)): GoPackage {
+    const spec = specsById.get(id)!;
     const stamp = this.files.stampOf(spec.folder);
     const variants = this.byFolder.get(spec.folder) ?? new Map<string, never>();
     const known = variants.get(id);
@@ -97,6 +109,18 @@ export class Packages {
     const found = known && isSame(known.found, now) ? known.found : now;
     this.byFolder.set(spec.folder, new Map(variants).set(id, { stamp, found }));
     return found;
+  }
+
+  forget(folder: string): void {
+    this.byFolder.delete(folder);
+  }
+
+  private inBuild(build: Build, key: string, spec: () => PackageSpec): GoPackage {
+    let ids = this.idsByBuild.get(build);
+    if (!ids) this.idsByBuild.set(build, (ids = new Map<string, string>()));
+    let id = ids.get(key);
+    if (id === undefined) ids.set(key, (id = idOf(spec())));
+    return this.byId(id);
   }
 
   private read(spec: PackageSpec, id: string): GoPackage {

@@ -14,6 +14,7 @@ export interface Question<Args extends readonly string[], Answer> {
 }
 
 interface Recorded {
+  readonly id: string;
   readonly question: Question<readonly string[], unknown>;
   readonly args: readonly string[];
   readonly fingerprint: readonly unknown[];
@@ -46,7 +47,7 @@ export function record<Args extends readonly string[], Answer>(
   if (!answers) return answer;
   const id = `${question.name}\n${args.join('\n')}`;
   if (!answers.has(id))
-    answers.set(id, { question, args, fingerprint: question.fingerprint(answer) });
+    answers.set(id, { id, question, args, fingerprint: question.fingerprint(answer) });
   return answer;
 }
 
@@ -80,16 +81,41 @@ export function startRecording(outer: Context): {
 /** Apart from `startRecording`, so that the closure holds no context. */
 function checkerOf(answers: Answers): (context: Context) => boolean {
   return (context) => {
-    const origin = { ...originOf(context), answers: undefined };
+    const { origin, fingerprints } = recheckIn(context);
     // In the order of asking: a later question may make sense only if an earlier one still holds.
-    for (const { question, args, fingerprint } of answers.values()) {
-      const now = question.fingerprint(question.answer(origin, ...args));
-      if (now.length !== fingerprint.length || now.some((part, i) => part !== fingerprint[i]))
-        return false;
+    for (const { id, question, args, fingerprint } of answers.values()) {
+      let now = fingerprints.get(id);
+      if (!now)
+        fingerprints.set(id, (now = question.fingerprint(question.answer(origin, ...args))));
+      if (!areSame(now, fingerprint)) return false;
     }
     passOn(answers, context);
     return true;
   };
+}
+
+function areSame(a: readonly unknown[], b: readonly unknown[]): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
+  return a.length === b.length;
+}
+
+/** The declarations of a file ask much the same, so each question is asked again only once. */
+interface Recheck {
+  readonly version: number;
+  readonly origin: Context;
+  readonly fingerprints: Map<string, readonly unknown[]>;
+}
+
+const rechecks = new WeakMap<Context, Recheck>();
+
+function recheckIn(context: Context): Recheck {
+  const { version } = context.project.files;
+  let recheck = rechecks.get(context);
+  if (recheck?.version !== version) {
+    const origin = { ...originOf(context), answers: undefined };
+    rechecks.set(context, (recheck = { version, origin, fingerprints: new Map() }));
+  }
+  return recheck;
 }
 
 /** Work that uses a result depends on all that the result does. */

@@ -69,19 +69,27 @@ export const nameConvention: Check = {
   },
 };
 
-/** By key. Attributes count apart, since XML schemas often spell them unlike their elements. */
-function styledNames(struct: Struct, context: Context): Iterable<Styled[]> {
-  const groups = new Map<string, Styled[]>();
+/** By key, for the keys that have several styles. */
+function* styledNames(struct: Struct, context: Context): Iterable<Styled[]> {
+  const byKey = new Map<string, Styled[]>();
   for (const field of struct.fields) {
     if (field.broken || fieldName(field) === 'XMLName') continue;
     for (const pair of tagOf(field).pairs) {
-      const info = context.keys.get(pair.key);
-      const name = info?.naming && writtenName(pair, context);
+      const name = context.keys.get(pair.key)?.naming && writtenName(pair, context);
       const style = name && styles.find(({ shape }) => shape.test(name));
-      if (!style) continue;
-      const isAttribute = readTag([pair], pair.key, info).effects.has('attribute');
-      append(groups, `${pair.key} ${isAttribute}`, { pair, style, name, field: fieldName(field) });
+      if (style) append(byKey, pair.key, { pair, style, name, field: fieldName(field) });
     }
   }
-  return groups.values();
+  for (const [key, names] of byKey) {
+    if (names.every(({ style }) => style === names[0]!.style)) continue;
+    // XML schemas often spell attributes unlike their elements.
+    const groups = new Map<boolean, Styled[]>();
+    for (const name of names)
+      append(
+        groups,
+        readTag([name.pair], key, context.keys.get(key)).effects.has('attribute'),
+        name,
+      );
+    yield* groups.values();
+  }
 }

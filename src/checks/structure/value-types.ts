@@ -1,5 +1,6 @@
 // Fields of a type that their library cannot write, or cannot read from a text.
 import { tagOf } from '../../context';
+import { findLocalType } from '../../go/local-types';
 import type { Field, GoType } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
 import { makePair } from '../../tag/pairs';
@@ -10,6 +11,7 @@ import { isPlainTime } from '../../types/time';
 import { usesOf } from '../../usage/uses';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
+import { declaresStruct } from '../../workspace/lookup';
 import type { Fix, Problem, StructSubject } from '../check';
 import { isKnownToMeet } from '../evidence';
 import { replacePair, setValue } from '../fixing/changes';
@@ -28,10 +30,7 @@ export function* unwrittenProblems(
   // Looking for marshal methods is what costs, and most structs have no field that needs it.
   const suspects = new Set(
     subject.struct.fields.filter(
-      ({ type }) =>
-        !isPlain(type) &&
-        !isPlainTime(type, subject.context.file) &&
-        isSuspect(resolveType(type, subject), key),
+      ({ type }) => !isPlain(type, key, subject) && isSuspect(resolveType(type, subject), key),
     ),
   );
   if (suspects.size === 0 || shape().method || shape().readMethod) return;
@@ -64,9 +63,17 @@ export function* unwrittenProblems(
   }
 }
 
-function isPlain(type: GoType): boolean {
+/** Rules out most types by their spelling, which is far quicker than following them. */
+function isPlain(type: GoType, key: KeyInfo, subject: StructSubject): boolean {
+  if (type.kind === 'pointer' || type.kind === 'slice') return isPlain(type.element, key, subject);
+  if (type.kind !== 'named') return false;
+  const { context, struct } = subject;
+  if (type.package !== undefined) return isPlainTime(type, context.file);
+  if (/^(?:string|bool|u?int\d*|float\d+)$/.test(type.name)) return true;
   return (
-    type.kind === 'named' && !type.package && /^(string|bool|u?int\d*|float\d+)$/.test(type.name)
+    !key.encoding!.needsExportedField &&
+    declaresStruct(context, type.name) &&
+    !findLocalType(context.file, struct.span.start, type.name)
   );
 }
 

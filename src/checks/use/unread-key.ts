@@ -28,9 +28,10 @@ export const unreadKey: Check = {
   linters: ['musttag'],
   *struct(subject) {
     const { struct, context } = subject;
+    const uses = struct.fields.some(({ tag }) => tag) ? usesOf(context, struct) : [];
+    if (uses.length === 0) return;
     const names = struct.fields.flatMap((field) => writtenNames(field, context));
     if (names.length === 0) return;
-    const uses = usesOf(context, struct);
     const reported = new Set<string>();
     for (const use of uses) {
       const info = use.certain && !reported.has(use.key) && infoOf(use, context);

@@ -1,17 +1,18 @@
-import type { ParsedValue } from './model';
+import type { Item, ParsedValue } from './model';
 import { itemAt, pieceAt, split, whole } from './pieces';
 
 /** `name,flag,key=value,key:value`. A stray comma gives an item with an empty name. */
 export function parseOptions(value: string): ParsedValue {
-  const [name, ...options] = split(value, whole(value), ',', (at) => protectedEnd(value, at));
-  return {
-    name: pieceAt(value, name!),
-    // The comma of `-,` is how the name "-" is spelt.
-    items: value === '-,' ? [] : options.map((span) => itemAt(value, span, /[=:]/)),
-    errors: [],
-  };
+  const skip = /['[\\]/.test(value) ? (at: number): number => protectedEnd(value, at) : undefined;
+  const spans = split(value, whole(value), ',', skip);
+  const items: Item[] = [];
+  // The comma of `-,` is how the name "-" is spelt.
+  if (value !== '-,')
+    for (let i = 1; i < spans.length; i++) items.push(itemAt(value, spans[i]!, assigning));
+  return { name: pieceAt(value, spans[0]!), items, errors: [] };
 }
 
+const assigning = /[=:]/;
 const quoted = /'(?:[^'\\]|\\.){0,200}'(?=,|$)/y;
 const bracketed = /\[[^\]]{0,1000}\](?=,|$)/y;
 
