@@ -44,12 +44,14 @@ export interface Check {
   field?(subject: FieldSubject): Iterable<Problem>;
   /** For each pair that a library we know would read. */
   value?(subject: ValueSubject): Iterable<Problem>;
+  /** For each such pair that has options. */
+  options?(subject: ValueSubject): Iterable<Problem>;
   /** For each function or variable that may hand a value to a library. */
   calls?(subject: CallsSubject): Iterable<Problem>;
 }
 
 /** What the manual says of a code. */
-export type CheckText = Omit<Check, 'linters' | 'struct' | 'field' | 'value' | 'calls'>;
+export type CheckText = Omit<Check, 'linters' | 'struct' | 'field' | 'value' | 'options' | 'calls'>;
 
 export interface Problem {
   readonly span: Span;

@@ -27,7 +27,7 @@ const maxPerValue = 20;
 export function runChecks(declaration: Declaration, context: Context): Finding[] {
   const { text } = context.file;
   const { checks: severities } = context.options;
-  const { ofStructs, ofFields, ofValues, ofCalls } = activeChecks(severities);
+  const { ofStructs, ofFields, ofValues, ofOptions, ofCalls } = activeChecks(severities);
   const maySilence = mentionsSilence(declaration.text);
   const findings: Finding[] = [];
 
@@ -47,9 +47,9 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
     }
     for (const value of valuesOf(subject)) {
       const isDoubtful = hasOtherReader(value.key, context);
-      for (const check of ofValues) {
+      for (const check of value.options.length > 0 ? ofOptions : ofValues) {
         let count = 0;
-        for (const problem of check.value!(value)) {
+        for (const problem of check.value?.(value) ?? check.options!(value)) {
           add(check, isDoubtful ? { ...problem, severity: 'hint' } : problem);
           if (++count === maxPerValue) break;
         }
@@ -85,7 +85,14 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
   return findings.sort((a, b) => a.span.start - b.span.start);
 }
 
-type ActiveChecks = Record<'ofStructs' | 'ofFields' | 'ofValues' | 'ofCalls', readonly Check[]>;
+interface ActiveChecks {
+  readonly ofStructs: readonly Check[];
+  readonly ofFields: readonly Check[];
+  readonly ofValues: readonly Check[];
+  /** For a value with options: those of any value too. */
+  readonly ofOptions: readonly Check[];
+  readonly ofCalls: readonly Check[];
+}
 
 const activeBySeverities = new WeakMap<Options['checks'], ActiveChecks>();
 
@@ -97,6 +104,7 @@ function activeChecks(severities: Options['checks']): ActiveChecks {
       ofStructs: on.filter((check) => 'struct' in check),
       ofFields: on.filter((check) => 'field' in check),
       ofValues: on.filter((check) => 'value' in check),
+      ofOptions: on.filter((check) => 'value' in check || 'options' in check),
       ofCalls: on.filter((check) => 'calls' in check),
     };
     activeBySeverities.set(severities, active);

@@ -50,6 +50,7 @@ const gluedOmit = /^([^\s,;:|]*?)[^\p{L}\p{N}\]]*(omitempty|omitzero)$/u;
 /** A name as what was meant for it, and the word that may be an option. */
 function cutOption(name: string, key: KeyInfo): [intended: string, word: string] {
   if (optionOf(key, name)) return ['', name];
+  if (/^\w*$/.test(name) && !name.includes('omit')) return ['', name];
   const match =
     (name.includes('omit') && gluedOmit.exec(name)) ||
     /^([^\s,;:|]*)[ ;:|，]+(\w+)$/.exec(name) ||

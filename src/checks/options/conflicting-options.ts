@@ -13,7 +13,9 @@ export const conflictingOptions: Check = {
   example: ['-Lang string `xml:"lang,attr,chardata"`', '+Lang string `xml:"lang,attr"`'],
   linters: ['staticcheck', 'revive'],
   *value(subject) {
-    const { key, name } = subject;
+    const { key, name, options } = subject;
+    if (key.excludes) yield* excludedKey(subject);
+    if (!options.some(({ info }) => info?.conflicts ?? info?.nameFormat ?? info?.nameless)) return;
     const severity = severityOf(key, key.onConflict);
     const effect = key.onConflict
       ? consequence(key, key.onConflict)
@@ -24,9 +26,8 @@ export const conflictingOptions: Check = {
       change: removeOption(subject, option),
     });
 
-    if (key.excludes) yield* excludedKey(subject);
     const earlier = new Map<string, WrittenOption>();
-    for (const option of subject.options) {
+    for (const option of options) {
       const { info } = option;
       if (!info || earlier.has(info.name)) continue;
       const span = placeOf(subject, option.span);

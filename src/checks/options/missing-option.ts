@@ -1,4 +1,4 @@
-import { tagOf } from '../../context';
+import { keysInTags, tagOf } from '../../context';
 import type { Field } from '../../go/model';
 import { isExported } from '../../go/model';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
@@ -59,8 +59,7 @@ const keysByFields = new WeakMap<readonly Field[], ReadonlySet<string>>();
 
 function keysOf(fields: readonly Field[]): ReadonlySet<string> {
   let keys = keysByFields.get(fields);
-  keys ??= new Set(fields.flatMap((field) => tagOf(field).pairs.map(({ key }) => key)));
-  keysByFields.set(fields, keys);
+  if (!keys) keysByFields.set(fields, (keys = keysInTags(fields)));
   return keys;
 }
 

@@ -14,7 +14,7 @@ export const neverOmitted: Check = {
     'encoding/json never finds a struct empty, so it always writes the field, a zero `time.Time` too. `omitzero` leaves it out. That needs Go 1.24, and changes what clients receive.',
   example: ['-Due time.Time `json:"due,omitempty"`', '+Due time.Time `json:"due,omitzero"`'],
   linters: ['modernize'],
-  *value(subject) {
+  *options(subject) {
     const { key, field, options } = subject;
     for (const option of options) {
       const { info } = option;

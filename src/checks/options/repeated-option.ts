@@ -12,7 +12,7 @@ export const repeatedOption: Check = {
     'The second either adds nothing or contradicts the first. Rules before and after `dive` apply to different values, so they do not count as repeats.',
   example: ['-Copies int `validate:"min=1,min=2"`', '+Copies int `validate:"min=1"`'],
   linters: ['staticcheck', 'revive'],
-  *value(subject) {
+  *options(subject) {
     if (subject.options.length < 2) return;
     const failure = subject.key.onRepeatedOption;
     for (const section of sectionsOf(subject)) {

@@ -12,7 +12,7 @@ export const strayComma: Check = {
   safeFix: 'unless the name is `-`',
   example: ['-Memo string `yaml:"memo,"`', '+Memo string `yaml:"memo"`'],
   linters: ['staticcheck', 'revive'],
-  *value(subject) {
+  *options(subject) {
     const { key, name } = subject;
     if (key.guessed && key.syntax !== 'rules') return;
     // Some libraries promote the fields of an embedded struct only if its value is empty.

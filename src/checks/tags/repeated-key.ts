@@ -16,8 +16,10 @@ export const repeatedKey: Check = {
   example: ['-Payer string `json:"payer" json:"customer"`', '+Payer string `json:"payer"`'],
   linters: ['staticcheck'],
   *field({ field, context }) {
+    const { pairs } = tagOf(field);
+    if (pairs.length < 2) return;
     const firsts = new Map<string, Pair>();
-    for (const [index, pair] of tagOf(field).pairs.entries()) {
+    for (const [index, pair] of pairs.entries()) {
       const first = firsts.get(pair.key);
       if (!first) firsts.set(pair.key, pair);
       const key = context.keys.get(pair.key);

@@ -21,7 +21,7 @@ export const uncheckedRules: Check = {
     ' }',
     ' func bind(c *gin.Context, p *Page) error { return c.ShouldBindQuery(p) }',
   ],
-  *value({ context, struct, field, key, index, pair, options }) {
+  *options({ context, struct, field, key, index, pair, options }) {
     // swag takes `validate:"optional"` for its documents, and that is no rule.
     if (!key.registration || !options.some(({ info }) => info && !info.control)) return;
     if (setsUp(context, key.registration)) return;

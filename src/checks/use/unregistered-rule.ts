@@ -26,7 +26,7 @@ export const unregisteredRule: Check = {
     ' }',
     ' func check(b *Booking) error { return validator.New().Struct(b) }',
   ],
-  *value(subject) {
+  *options(subject) {
     const { key, struct, context } = subject;
     if (!key.registration || key.guessed) return;
     for (const option of subject.options) {

@@ -10,7 +10,7 @@ export const emptyRange: Check = {
   summary: 'A lower limit above the upper limit.',
   description: 'No value is within both limits, so validation always fails.',
   example: ['-Copies int `validate:"min=5,max=1"`', '+Copies int `validate:"min=1,max=5"`'],
-  *value(subject) {
+  *options(subject) {
     if (subject.options.length < 2) return;
     const { value } = subject.pair;
     for (const section of sectionsOf(subject)) {

@@ -27,7 +27,7 @@ export const invalidParameter: Check = {
     '+Colour string `validate:"oneof=red green"`',
   ],
   linters: ['staticcheck', 'revive'],
-  *value(subject) {
+  *options(subject) {
     const { key } = subject;
     // The other libraries on a shared key have parameters of their own; the validators agree.
     const isKnown = !key.guessed || key.syntax === 'rules';

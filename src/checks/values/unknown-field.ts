@@ -27,9 +27,8 @@ export const unknownField: Check = {
     '-Again string `validate:"eqfield=password"`',
     '+Again string `validate:"eqfield=Password"`',
   ],
-  *value(subject) {
+  *options(subject) {
     const { key, pair, options } = subject;
-    if (options.length === 0) return;
     for (const option of options) yield* unknownRelated(subject, option);
     for (const path of pathsIn(pair.value, options, key)) {
       const lost = lostStep(path, subject);
