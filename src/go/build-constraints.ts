@@ -36,6 +36,7 @@ export function isTestFile(path: string): boolean {
 
 /** The system and the architecture that a file's name asks for, if any. */
 function tagsInName(name: string): string[] {
+  if (!name.includes('_')) return [];
   const parts = name
     .split('.', 1)[0]!
     .replace(/_test$/, '')

@@ -87,9 +87,11 @@ const importOrComment =
   /\/\/.*|\/\*[^]*?(?:\*\/|$)|(?:(?<![\w.])([\w.]+)[ \t]*)?["`]([^"`\n]*)["`]/g;
 
 function importsOf({ text }: Declaration): Import[] {
-  return [...text.slice('import'.length).matchAll(importOrComment)].flatMap(([, alias, path]) =>
-    path === undefined ? [] : { path: detached(path), alias },
-  );
+  const imports: Import[] = [];
+  const rest = text.slice('import'.length);
+  for (let match; (match = importOrComment.exec(rest));)
+    if (match[2] !== undefined) imports.push({ path: detached(match[2]), alias: match[1] });
+  return imports;
 }
 
 /** The declaration that holds `offset`, or whose trailing space and comments do. */

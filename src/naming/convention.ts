@@ -28,12 +28,16 @@ export function casesOf({ field, name }: NameExample, initialisms: readonly stri
 export function countVotes(samples: readonly NameExample[], initialisms: readonly string[]): Votes {
   const votes = new Map<Case, number>();
   // A file names the same field in the same way over and over.
-  const known = new Map<string, Case[]>();
+  const distinct = new Map<string, { sample: NameExample; count: number }>();
   for (const sample of samples) {
     const id = `${sample.field} ${sample.name}`;
-    if (!known.has(id)) known.set(id, casesOf(sample, initialisms));
-    for (const style of known.get(id)!) votes.set(style, (votes.get(style) ?? 0) + 1);
+    const known = distinct.get(id);
+    if (known) known.count++;
+    else distinct.set(id, { sample, count: 1 });
   }
+  for (const { sample, count } of distinct.values())
+    for (const style of casesOf(sample, initialisms))
+      votes.set(style, (votes.get(style) ?? 0) + count);
   return votes;
 }
 

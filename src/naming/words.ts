@@ -73,6 +73,7 @@ function wordPattern(name: string, extra: readonly string[]): RegExp {
 
 /** Splits a name as people read it: `OAuth2Token` is OAuth2 and Token, `CrateIDs` Crate and IDs. */
 export function splitWords(name: string, extraInitialisms: readonly string[] = []): string[] {
+  if (extraInitialisms.length === 0 && /^[A-Z]?[a-z]+$/.test(name)) return [name];
   const words = name.match(wordPattern(name, extraInitialisms)) ?? [];
   if (!/[A-Z\d]{3}/.test(name)) return words;
   return words.flatMap((word) => splitInitialisms(word, extraInitialisms) ?? word);

@@ -7,6 +7,7 @@ import { checkedKey, findPair, setPair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions, withName, withOption } from '../tag/values/edit';
 import type { Syntax } from '../tag/values/syntax';
+import { once } from '../util/once';
 import { conventionOf } from './auto';
 import { precomputeEvidence } from './auto/evidence';
 import { skip, type Draft, type Operation, type Refusal, type Row } from './draft';
@@ -48,7 +49,8 @@ type KeyRequest = Omit<AddRequest, 'keys'> & { readonly fixed?: string };
 
 function addKey(draft: Draft, key: string, request: KeyRequest, context: Context): void {
   const { struct } = draft;
-  const valueFor = valueMaker(struct, key, request, context);
+  // Many structs have no field that could get a name.
+  const valueFor = once(() => valueMaker(struct, key, request, context));
   const isFixed = fixedValue(key, request, context) !== undefined;
 
   function outcomeFor(row: Row): string | Refusal {
@@ -60,7 +62,7 @@ function addKey(draft: Draft, key: string, request: KeyRequest, context: Context
     if (old !== undefined && !request.override) return { reason: `tagged with ${key} already` };
     if (old === '-') return { reason: `hidden from ${key}` };
     if (!isFixed && row.name === 'XMLName') return { reason: 'XMLName' };
-    const value = valueFor(row, old);
+    const value = valueFor()(row, old);
     if (value === old) return { reason: `tagged with ${key} already` };
     // A value that the user spelled out is theirs to judge.
     return (!isFixed && refusalOfValue(row, { key, value }, { struct, context })) || value;

@@ -1,7 +1,7 @@
 import { tagOf, type Context } from '../context';
 import { isExported, type Field, type Struct } from '../go/model';
 import { withAffixes } from '../naming/affixes';
-import { cases, joinWords, toCase, type Case } from '../naming/cases';
+import { cases, joinsTo, joinWords, toCase, type Case } from '../naming/cases';
 import { casesOf, leadingCases, type NameExample } from '../naming/convention';
 import { recase } from '../naming/recase';
 import { reword } from '../naming/rewordings';
@@ -12,7 +12,7 @@ import { optionsOf } from '../tag/values/edit';
 import { once } from '../util/once';
 import { nearCircles, structEvidence } from './auto/evidence';
 import { mirroredNames } from './auto/mirrors';
-import { defaultCase, keysToFollow, voteSources } from './auto/votes';
+import { defaultCase, isAlike, keysToFollow, voteSources } from './auto/votes';
 import {
   holdsName,
   isPlainName,
@@ -66,6 +66,8 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   );
   const owners = once(() => ownersIn(struct, key, inStruct().samples));
   const otherKeys = once(() => keysToFollow(struct, key, context));
+  const follows = (other: string): boolean =>
+    isAlike(other, key, context) || otherKeys().includes(other);
   const sources = voteSources(site, key, inStruct, otherKeys);
   // That columns equal json's names in another file is too weak a reason to rename one here.
   const mirrors = [
@@ -79,17 +81,29 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   const suits = (name: string, field: string, styles: readonly Case[]): boolean =>
     casesOf({ field, name }, initialisms).some((style) => styles.includes(style));
 
-  function verdictFor(fieldName: string): Verdict {
-    const words = splitWords(fieldName, initialisms);
-    let styles = cases;
-    let basis: string | undefined;
-    for (const source of sources) {
-      const leading = leadingCases(styles, source.votes());
-      if (leading.length < styles.length) basis = source.basis;
-      styles = leading;
-      const first = joinWords(words, styles[0]!, fieldName);
-      if (styles.every((style) => joinWords(words, style, fieldName) === first)) break;
+  /** What is left after each source in turn. It is the same for all fields. */
+  const narrowed: Verdict[] = [];
+
+  function narrowedBy(at: number): Verdict {
+    if (!narrowed[at]) {
+      const before = narrowed[at - 1] ?? { styles: cases };
+      const styles = leadingCases(before.styles, sources[at]!.votes());
+      narrowed[at] =
+        styles.length < before.styles.length ? { styles, basis: sources[at]!.basis } : before;
     }
+    return narrowed[at];
+  }
+
+  function verdictFor(fieldName: string): Verdict {
+    const words = once(() => splitWords(fieldName, initialisms));
+    const agree = ({ styles }: Verdict): boolean => {
+      if (styles.length === 1) return true;
+      const first = joinWords(words(), styles[0]!, fieldName);
+      return styles.every((style) => joinsTo(first, words(), style, fieldName));
+    };
+    let at = 0;
+    while (!agree(narrowedBy(at)) && at + 1 < sources.length) at++;
+    const { styles, basis } = narrowedBy(at);
     return { styles: styles.includes(custom) ? [custom, ...styles] : styles, basis };
   }
 
@@ -105,7 +119,7 @@ export function conventionOf(struct: Struct, key: string, context: Context): Con
   function nameUnderOtherKey(field: Field, fieldName: string): string | undefined {
     const names: string[] = [];
     for (const pair of field.names.length === 1 ? tagOf(field).pairs : []) {
-      const name = otherKeys().includes(pair.key) ? writtenName(pair, context) : undefined;
+      const name = follows(pair.key) ? writtenName(pair, context) : undefined;
       if (name !== undefined && isPlainName(name) && !names.includes(name)) names.push(name);
     }
     if (names.length < 2) return names[0];

@@ -35,7 +35,8 @@ export function writtenName(
 }
 
 /** An XML path or bson's `_id` means nothing under another key. */
-export const isPlainName = (name: string): boolean => /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);
+export const isPlainName = (name: string): boolean =>
+  /^[a-z][\w-]*$/i.test(name) || /^\p{L}[\p{L}\p{N}_-]*$/u.test(name);
 
 export function namesAreVariables(key: string, { keys }: Context): boolean {
   return nounOf(keys.get(key)) === 'variable';
@@ -78,9 +79,11 @@ function claimOf(pair: Pair | undefined, context: Context): string | undefined {
   const name = pair && writtenName(pair, context);
   if (!pair || name === undefined) return undefined;
   const info = context.keys.get(pair.key);
-  const isAttribute = optionsOf(pair.value, valueSyntaxOf(pair.key, context)).some(
-    (option) => infoOn(info, option)?.effect === 'attribute',
-  );
+  const isAttribute =
+    pair.value !== name &&
+    optionsOf(pair.value, valueSyntaxOf(pair.key, context)).some(
+      (option) => infoOn(info, option)?.effect === 'attribute',
+    );
   return isAttribute ? `@${name}` : name;
 }
 
@@ -136,7 +139,8 @@ export function assignUnlessTaken(
     ? takenVariables(draft, key, wanted, context)
     : undefined;
   for (const row of draft.rows) {
-    const [now, next] = [claim(row.pairs), claim(wanted.get(row) ?? row.pairs)];
+    const now = claim(row.pairs);
+    const next = wanted.has(row) ? claim(wanted.get(row)!) : now;
     if (next !== undefined && next !== now) waiting.set(row, next);
     else row.pairs = wanted.get(row) ?? row.pairs;
     const held = now ?? (waiting.has(row) ? undefined : defaultName(draft, row, key, context));

@@ -50,9 +50,9 @@ export class Files {
 
   /** The paths of a folder's Go files. */
   goFilesIn(folder: string): string[] {
-    return (this.list(folder).entries ?? []).flatMap(({ name, kind }) =>
-      kind === 'file' && isGoFileName(name) ? `${folder}/${name}` : [],
-    );
+    return (this.list(folder).entries ?? [])
+      .filter(({ name, kind }) => kind === 'file' && isGoFileName(name))
+      .map(({ name }) => `${folder}/${name}`);
   }
 
   /** A file that is no Go code, such as go.mod. Undefined if it is missing or cannot be read. */

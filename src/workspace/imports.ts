@@ -52,7 +52,7 @@ export function importNamed(context: Context, name: string): Imported | undefine
   const { imports } = context.file;
   const aliased = imports.find(({ alias }) => alias === name);
   if (aliased) return importPackage(context, aliased.path);
-  const paths = imports.flatMap(({ alias, path }) => (alias === undefined ? path : []));
+  const paths = imports.filter(({ alias }) => alias === undefined).map(({ path }) => path);
   // Nearly always the path tells, and no other package needs reading.
   for (const path of paths.filter((each) => likelyNames(each).includes(name))) {
     const imported = importPackage(context, path);
@@ -75,12 +75,18 @@ export function dotImports(context: Context): Imported[] {
 }
 
 /** What a package is usually called: `yaml` for `gopkg.in/yaml.v3`, `redis` for `x/go-redis/v9`. */
-export function likelyNames(importPath: string): string[] {
-  const parts = importPath.split('/');
-  const last = parts.at(-1)!;
-  const words = /^v\d+$/.test(last) ? [parts.at(-2) ?? last, last] : [last];
-  return words.map((word) => /^(?:go-)?(\w*)/.exec(word)![1]!);
+export function likelyNames(importPath: string): readonly string[] {
+  let names = namesByPath.get(importPath);
+  if (!names) {
+    const parts = importPath.split('/');
+    const last = parts.at(-1)!;
+    const words = /^v\d+$/.test(last) ? [parts.at(-2) ?? last, last] : [last];
+    namesByPath.set(importPath, (names = words.map((word) => /^(?:go-)?(\w*)/.exec(word)![1]!)));
+  }
+  return names;
 }
+
+const namesByPath = new Map<string, readonly string[]>();
 
 /** Whether the context's package imports that of `folder`, itself or through others of the project. */
 export function importsTransitively(

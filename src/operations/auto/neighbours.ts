@@ -87,9 +87,13 @@ function keysMentioned(source: Source): ReadonlySet<string> {
   return keys;
 }
 
+const keyBeforeQuote = /:\\?"(?<=[`" ]([\w-]{1,40}):\\?")/g;
+
 /** Finds keys without parsing: each word that stands before `:"`. Some may be prose. */
 export function keysInText(text: string): string[] {
-  return Array.from(text.matchAll(/:\\?"(?<=[`" ]([\w-]{1,40}):\\?")/g), ([, key]) => key!);
+  const keys: string[] = [];
+  for (let match; (match = keyBeforeQuote.exec(text));) keys.push(match[1]!);
+  return keys;
 }
 
 /**

@@ -51,15 +51,25 @@ export function voteSources(
  */
 export function keysToFollow(struct: Struct, key: string, context: Context): string[] {
   if (namesAreStored(key, context)) return [];
-  const { keys } = context;
   const present = new Set([...keysInTags(struct.fields), ...keysAround(context)]);
-  // Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs.
-  const custom = defaultCase(key, context);
-  const naming = [...present].filter(
-    (other) => other !== key && keys.get(other)?.naming?.case === custom,
-  );
-  const alike = naming.filter((other) => keys.get(other)?.role === keys.get(key)?.role);
+  const naming = [...present].filter((other) => mayLead(other, key, context));
+  const alike = naming.filter((other) => isAlike(other, key, context));
   return alike.length > 0 ? alike : naming;
+}
+
+/** Variables and headers have a case of their own, which says nothing of json's, nor json's of theirs. */
+function mayLead(other: string, key: string, context: Context): boolean {
+  return other !== key && context.keys.get(other)?.naming?.case === defaultCase(key, context);
+}
+
+/** Whether `key` follows `other` wherever that is in use, so that no look around is needed. */
+export function isAlike(other: string, key: string, context: Context): boolean {
+  const { keys } = context;
+  return (
+    keys.get(other)?.role === keys.get(key)?.role &&
+    mayLead(other, key, context) &&
+    !namesAreStored(key, context)
+  );
 }
 
 export function defaultCase(key: string, { keys }: Context): Case {
