@@ -1,6 +1,6 @@
 import type { Options } from './config/options';
 import type { GoFile } from './go/file';
-import type { Field } from './go/model';
+import type { Field, TagLiteral } from './go/model';
 import type { Keys } from './keys/lookup';
 import { parseLiteral, type Tag } from './tag/parse';
 import type { Build } from './workspace/build';
@@ -27,14 +27,14 @@ export interface Context {
 }
 
 const noTag: Tag = { content: '', pairs: [] };
-const tags = new WeakMap<Field, Tag>();
+
+/** Kept on the literal: every check asks for every field, and a WeakMap is slower. */
+const parsed = Symbol('parsed');
 
 /** A field's tag, read once. A field without one has an empty tag. */
 export function tagOf(field: Field): Tag {
-  if (!field.tag) return noTag;
-  let tag = tags.get(field);
-  if (!tag) tags.set(field, (tag = parseLiteral(field.tag)));
-  return tag;
+  const literal: (TagLiteral & { [parsed]?: Tag }) | undefined = field.tag;
+  return literal ? (literal[parsed] ??= parseLiteral(literal)) : noTag;
 }
 
 /** The keys in these fields' tags, as first met. */
