@@ -29,9 +29,10 @@ export interface NameChange {
 export function nameChangesIn(
   draft: Pick<Draft, 'struct' | 'rows'>,
   context: Context,
+  isInUse?: (key: string) => boolean,
 ): NameChange[] {
   const { struct } = draft;
-  return keysAtStake(struct, changedKeys(draft.rows), context).flatMap((key) => {
+  return keysAtStake(struct, changedKeys(draft.rows), context, isInUse).flatMap((key) => {
     const info = context.keys.get(key)!;
     const fieldsWith = (drafted?: Drafted): EffectiveFields =>
       effectiveFieldsAt({ struct, context }, readerFor(info, context, drafted));
@@ -65,11 +66,15 @@ function changedKeys(rows: Draft['rows']): Set<string> {
   return changed;
 }
 
-/** The naming keys in use whose names may depend on the values of the `changed` keys. */
+/**
+ * The naming keys in use whose names may depend on the values of the `changed` keys. `isInUse` may
+ * know of more than the tags show.
+ */
 export function keysAtStake(
   struct: Struct,
   changed: ReadonlySet<string>,
   context: Context,
+  isInUse?: (key: string) => boolean,
 ): string[] {
   if (changed.size === 0) return [];
   const present = new Set(keysOfFields(struct.fields));
@@ -87,6 +92,7 @@ export function keysAtStake(
     // A model needs no tag to have a table.
     return (
       present.has(key) ||
+      isInUse?.(key) ||
       (namesAreStored(key, context) &&
         (info.evidence !== undefined || keysAround(context).includes(key)))
     );

@@ -4,6 +4,7 @@ import { everydayKeys } from '../keys/usual';
 import { findPair, makePair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions } from '../tag/values/edit';
+import { usesOf } from '../usage/uses';
 import { append, mostCommonFirst } from '../util/lists';
 import { copyKey, translate } from './copy';
 import { isSound, rowsOf, type Operation, type Row } from './draft';
@@ -55,7 +56,10 @@ export function warningOn(
   for (const row of survey) append(byStruct, row.struct, row);
   const changes = [...byStruct].flatMap(([struct, chosen]) => {
     const { context } = chosen[0]!;
-    if (keysAtStake(struct, new Set(keys), context).length === 0) return [];
+    // Only a list can afford to read the module: an edit without one goes by the tags.
+    const isInUse = (key: string): boolean =>
+      usesOf(context, struct).some((use) => use.certain && use.key === key);
+    if (keysAtStake(struct, new Set(keys), context, isInUse).length === 0) return [];
     const fields = new Set(chosen.map(({ field }) => field));
     const rows = rowsOf(struct.fields);
     const ignore = (): void => undefined;
@@ -69,7 +73,7 @@ export function warningOn(
       skipQuietly: ignore,
     };
     operation(draft, context);
-    return nameChangesIn(draft, context);
+    return nameChangesIn(draft, context, isInUse);
   });
   return summaryOf(changes);
 }

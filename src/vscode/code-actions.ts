@@ -6,11 +6,13 @@ import { diagnosticOf } from './diagnostic';
 import { editorCommandFor } from './editing/commands';
 import { keepCursorsThrough } from './editing/cursors';
 import { uriOf } from './file-system';
-import { plain } from './prompt/messages';
+import { plain, tellQuietly } from './prompt/messages';
 import { joinedIfMany, spanOf, toRange, workspaceEditOf } from './ranges';
 import { goDocuments, isEditable, placeOf } from './services';
 
 const { QuickFix, RefactorRewrite, Empty } = vscode.CodeActionKind;
+
+const tellCommand = '_goStructTags.tell';
 
 const bulbKinds = { quickfix: QuickFix, refactor: RefactorRewrite.append('structTags') };
 const offered = sourceActions.map((action) => ({ ...action, kind: Empty.append(action.kind) }));
@@ -26,6 +28,7 @@ export function registerCodeActions(): vscode.Disposable[] {
       { providedCodeActionKinds },
     );
   return [
+    vscode.commands.registerCommand(tellCommand, tellQuietly),
     register(Object.values(bulbKinds), lightBulb),
     register(
       offered.map(({ kind }) => kind),
@@ -59,7 +62,21 @@ function codeActionOf(
   else if (edits) action.edit = workspaceEditOf(document, edits);
   else if (fileEdits) action.edit = editOfFiles(fileEdits, document.uri);
   else if (request) action.command = editorCommandFor(title, document, request);
+  if (fileEdits) action.command = noteOnOtherFiles(fileEdits, document.uri);
   return action;
+}
+
+/** With auto save on, nothing else shows that a file out of sight has changed. */
+function noteOnOtherFiles(
+  edits: NonNullable<CodeAction['fileEdits']>,
+  near: vscode.Uri,
+): vscode.Command | undefined {
+  const { service, path: own } = placeOf(near);
+  const paths = [...new Set(edits.map(({ path }) => path))];
+  if (paths.every((path) => path === own)) return undefined;
+  const names = paths.slice(0, 3).map((path) => service.nameOf(path));
+  const more = paths.length > names.length ? ` and ${paths.length - names.length} more` : '';
+  return { title: '', command: tellCommand, arguments: [`Changed ${names.join(', ')}${more}.`] };
 }
 
 function editOfFiles(

@@ -24,17 +24,18 @@ export interface FixPart {
   readonly structs: readonly Struct[];
 }
 
-/** The first call that stands in a span, or else that a finding there names. */
-export function callAt(context: Context, span: Span): CallSite | undefined {
+/** The first call that stands in a span, or else one for each key that a finding there is about. */
+export function callsAt(context: Context, span: Span): CallSite[] {
   const { file } = context;
   const declaration = file.declarations.find((each) => overlaps(each, span));
-  if (!declaration) return undefined;
+  if (!declaration) return [];
   const handover = handoversIn(declaration, context).find(({ call }) =>
     overlaps(moved(call.span, declaration.start), span),
   );
-  if (handover) return callSiteOf(handover, declaration, file);
+  if (handover) return [callSiteOf(handover, declaration, file)];
   const findings = [...findingsByDeclaration(context, [declaration])].flat();
-  return findings.find((each) => each.use && overlaps(each.span, span))?.use?.calls[0];
+  const uses = findings.flatMap((each) => (overlaps(each.span, span) && each.use) || []);
+  return [...new Map(uses.map(({ key, calls }) => [key, calls[0]!])).values()];
 }
 
 /** The fixes for what a call reaches in the context's file. */

@@ -1,4 +1,4 @@
-import { callAt, fixesAlong, type FixPart } from '../../checks/fixing/along-call';
+import { callsAt, fixesAlong, type FixPart } from '../../checks/fixing/along-call';
 import type { GoFile } from '../../go/file';
 import { describeStruct } from '../../navigation/describe';
 import { lineEnd, lineStart } from '../../text/lines';
@@ -26,39 +26,54 @@ export async function callFixesAt(
     const found = await service.ask(path, (context) => {
       const { text } = context.file;
       const lines = { start: lineStart(text, asked.start), end: lineEnd(text, asked.end) };
-      const call = service.isUsersCode(context) ? callAt(context, lines) : undefined;
-      return call && { call, lines, reached: reachedBy(context, call) };
+      const calls = service.isUsersCode(context) ? callsAt(context, lines) : [];
+      return calls.map((call) => ({ call, lines, reached: reachedBy(context, call) }));
     });
-    if (!found) return [];
-    const byPath = new Map<string, typeof found.reached>();
-    for (const each of found.reached) append(byPath, each.struct.path, each);
-
-    const byTitle = new Map<string, Part[]>();
-    for (const [other, reached] of byPath) {
-      // A query of its own gives each file its own settings.
-      const parts = await service.unasked(() =>
-        service.querySteps(
-          other,
-          function* (context) {
-            const own = service.isUsersCode(context) ? yield* fixesAlong(context, reached) : [];
-            return own.map((part) => ({ ...part, file: context.file }));
-          },
-          () => isOutdated,
-        ),
-      );
-      for (const part of parts ?? []) append(byTitle, part.title, part);
+    const actions = new Map<string, CodeAction>();
+    for (const { call, lines, reached } of found ?? []) {
+      for (const parts of await partsByTitle(service, reached, () => isOutdated)) {
+        // The finding's own fix does as much.
+        const isLocal = parts.every(
+          ({ file, structs }) =>
+            file.path === path && structs.every(({ span }) => overlaps(span, lines)),
+        );
+        if (isLocal) continue;
+        const action = actionOf(parts, call.name);
+        actions.set(action.title, action);
+      }
     }
-    // The finding's own fix does as much.
-    const isLocal = ([first, second]: readonly Part[]): boolean =>
-      !second &&
-      first!.file.path === path &&
-      first!.structs.every(({ span }) => overlaps(span, found.lines));
-    return [...(isOutdated ? [] : byTitle.values())]
-      .filter((parts) => !isLocal(parts))
-      .map((parts) => actionOf(parts, found.call.name));
+    return isOutdated ? [] : [...actions.values()];
   } finally {
     stopListening();
   }
+}
+
+type Reached = ReturnType<typeof reachedBy>;
+
+/** For each fix, its part in each file. */
+async function partsByTitle(
+  service: Service,
+  reached: Reached,
+  isOutdated: () => boolean,
+): Promise<Part[][]> {
+  const byPath = new Map<string, Reached>();
+  for (const each of reached) append(byPath, each.struct.path, each);
+  const byTitle = new Map<string, Part[]>();
+  for (const [path, inFile] of byPath) {
+    // A query of its own gives each file its own settings.
+    const parts = await service.unasked(() =>
+      service.querySteps(
+        path,
+        function* (context) {
+          const own = service.isUsersCode(context) ? yield* fixesAlong(context, inFile) : [];
+          return own.map((part) => ({ ...part, file: context.file }));
+        },
+        isOutdated,
+      ),
+    );
+    for (const part of parts ?? []) append(byTitle, part.title, part);
+  }
+  return [...byTitle.values()];
 }
 
 function actionOf(parts: readonly Part[], call: string): CodeAction {

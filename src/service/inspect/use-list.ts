@@ -1,7 +1,8 @@
 import { code, plain } from '../../assist/markdown';
-import type { Context } from '../../context';
+import { keysInTags, type Context } from '../../context';
 import type { Struct } from '../../go/model';
 import { locateCall } from '../../usage/locate';
+import type { CallSite } from '../../usage/model';
 import { usesOf, type Use } from '../../usage/uses';
 import { append } from '../../util/lists';
 import { rangesIn, type Location } from '../locations';
@@ -22,16 +23,21 @@ export function useList(
 ): string {
   // One call may read any of several keys, as gin's ShouldBind does.
   const rows = new Map<string, Use[]>();
-  for (const use of usesOf(context, struct))
+  const keysHere = new Set(keysInTags(struct.fields));
+  for (const use of usesOf(context, struct)) {
+    // gin validates all that it binds, though most structs have no rules.
+    if (use.direction === 'validate' && use.through && !keysHere.has(use.key)) continue;
     append(rows, JSON.stringify([use.direction, use.calls, use.through?.name]), use);
+  }
 
-  function placeOf(call: Use['calls'][number]): string[] {
+  function placeOf(call: CallSite, at: number, calls: readonly CallSite[]): string[] {
     const found = locateCall(context, call);
     if (!found) return [];
     const { path, text } = found.file;
     const range = rangesIn(text)(found.span);
     const label = plain(`${service.nameOf(path)}:${range.start.line + 1}`);
-    return [`${code(call.name)} in ${linkTo ? `[${label}](${linkTo({ path, range })})` : label}`];
+    const link = linkTo ? `[${label}](${linkTo({ path, range })})` : label;
+    return [calls[at - 1]?.name === call.name ? link : `${code(call.name)} in ${link}`];
   }
 
   return [...rows.keys()]

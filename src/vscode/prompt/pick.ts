@@ -62,7 +62,10 @@ export function pick({
   return new Promise((resolve) => {
     list.onDidAccept(() => {
       const chosen = answer();
-      if (chosen.length === 0) return;
+      if (chosen.length === 0) {
+        if (many) list.title = `${title}: nothing is ticked yet`;
+        return;
+      }
       resolve(list.items.filter((item) => chosen.includes(item)).map(({ value }) => value));
       list.hide();
     });

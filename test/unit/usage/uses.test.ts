@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { findingsIn } from '../../../src/checks/findings';
-import { likelyToAdd } from '../../../src/operations/add-choices';
+import { keysToAdd, likelyToAdd } from '../../../src/operations/add-choices';
 import { selectStructs } from '../../../src/operations/selection';
 import { surveyOf } from '../../../src/operations/survey';
 import { usesOf } from '../../../src/usage/uses';
@@ -283,6 +283,18 @@ it.each([
 ])('Add Tags on %s, which goes to %s, ticks %s', (field, call, keys) => {
   const site = program(struct(field), `func f(t *p.T) { ${call} }`).site('p/p.go');
   expect(likelyToAdd(surveyOf(site.context, selectStructs([site.struct])))).toEqual(keys);
+});
+
+it('Add Tags says that it renames what a call reads, though no tag has the key', () => {
+  const site = program(plain, 'func f(t *p.T) { viper.Unmarshal(t) }').site('p/p.go');
+  const choices = keysToAdd(surveyOf(site.context, selectStructs([site.struct])));
+  expect(choices.flatMap(({ warning }) => warning ?? [])).toEqual(['renames 1 key']);
+});
+
+it('of two formats in use, the short sample has the one that the struct is tagged for', () => {
+  const code = 'func f(t *p.T) { json.Marshal(t); yaml.Marshal(t) }';
+  const site = program(struct('A int ´yaml:"ya"´'), code).site('p/p.go');
+  expect(shortSample(site.struct, site.context)).toEqual({ format: 'yaml', text: 'ya: 0' });
 });
 
 it.each([

@@ -60,7 +60,8 @@ export function shortSample(
   context: Context,
 ): { format: SampleFormat; text: string } | undefined {
   const used = formatsByUse(struct, context);
-  const [format = 'json'] = [...used.keys(), ...formatsInUse(struct, context)];
+  const tagged = formatsInUse(struct, context);
+  const [format = 'json'] = [...tagged.filter((each) => used.has(each)), ...used.keys(), ...tagged];
   if (effectiveFields(struct, used.get(format) ?? format, context).fields.length === 0)
     return undefined;
   const lines = write(struct, format, context, true, { values: shortLines, ellipsis: '…' })
