@@ -112,6 +112,7 @@ function changesUnder(
   for (const consumer of consumers) {
     const comparison: Comparison = {
       info: consumer.info,
+      isDirectionSeen: consumer.isSeen,
       isReportedElsewhere,
       isUntouched: (old, now) => isUntouched(old, now, baseline),
       open: new Set(),

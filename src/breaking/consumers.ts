@@ -27,6 +27,8 @@ export interface Consumer {
   readonly info: KeyInfo;
   readonly reads: boolean;
   readonly writes: boolean;
+  /** Whether a call shows the direction. */
+  readonly isSeen: boolean;
 }
 
 export function consumersOf(before: Subject, after: Subject, baseline?: Baseline): Consumer[] {
@@ -98,15 +100,25 @@ export function consumersByTags(subject: Subject): Consumer[] {
 }
 
 function inAnyDirection(info: KeyInfo): Consumer {
-  return { info, reads: true, writes: info.role !== 'input' && info.role !== 'request' };
+  return {
+    info,
+    reads: true,
+    writes: info.role !== 'input' && info.role !== 'request',
+    isSeen: false,
+  };
 }
 
 function merged(consumers: readonly Consumer[]): Consumer[] {
   const byLibrary = new Map<string, Consumer>();
-  for (const { info, reads, writes } of consumers) {
+  for (const { info, reads, writes, isSeen } of consumers) {
     const id = `${info.key} ${info.libraries[0]}`;
     const other = byLibrary.get(id);
-    byLibrary.set(id, { info, reads: reads || !!other?.reads, writes: writes || !!other?.writes });
+    byLibrary.set(id, {
+      info,
+      reads: reads || !!other?.reads,
+      writes: writes || !!other?.writes,
+      isSeen: isSeen || !!other?.isSeen,
+    });
   }
   return [...byLibrary.values()];
 }
@@ -130,7 +142,12 @@ function consumersByUse(
         use.key === usual.key ? readerFor(usual, context).info! : { ...usual, key: use.key };
       // What is stored is read back by another version, whatever this one does with it.
       if (info.role === 'storage') return inAnyDirection(info);
-      return { info, reads: use.direction === 'read', writes: use.direction === 'write' };
+      return {
+        info,
+        reads: use.direction === 'read',
+        writes: use.direction === 'write',
+        isSeen: true,
+      };
     });
 }
 

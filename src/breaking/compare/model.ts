@@ -36,6 +36,8 @@ export interface Change extends Difference {
 /** What one comparison under one library needs throughout. */
 export interface Comparison {
   readonly info: KeyInfo;
+  /** Whether a call shows in which direction the library works. */
+  readonly isDirectionSeen: boolean;
   /** Whether these are two versions of one type of the project, whose changes are reported there. */
   isReportedElsewhere(before: ResolvedType, after: ResolvedType): boolean;
   /** Whether a field is as it was, and so are the types that it names. */

@@ -31,6 +31,10 @@ export function compareSubjects(before: Subject, after: Subject, comparison: Com
   const seesFields = (names: readonly string[] | undefined): boolean =>
     ![before, after].some(({ type }) => methodHidesFields(type, ownMethods(type, names)));
   const [isRead, isWritten] = [seesFields(info.unmarshalers), seesFields(info.marshalers)];
+  // A type with no tags and a method for one direction is made for that direction.
+  const isTagged = before.structs.some(({ fields }) => fields.some(({ tag }) => tag));
+  if (isRead !== isWritten && before.structs.length > 0 && !isTagged && !comparison.isDirectionSeen)
+    return methods;
   const [old, now] = [before.type, after.type];
   let inside: Change[];
   if ('site' in old && 'site' in now) {

@@ -414,6 +414,14 @@ describe('what no library is likely to see is not reported', () => {
     expect(found).toEqual(['error wire-renamed: T.Port: mapstructure key "port" is now "listen"']);
   });
 
+  test('the fields of a type that reads itself, unless a call writes it', async () => {
+    const rest = 'type C struct {\n-Hue int\n+H int\n}\nfunc (*C) UnmarshalJSON() {}';
+    const diff = inStruct('C C ´json:"c"´', rest);
+    expect(await breakingIn(diff)).toEqual([]);
+    const written = `import "encoding/json"\n${diff}\nfunc f(t T) { json.Marshal(t) }`;
+    expect(await breakingIn(written)).toHaveLength(1);
+  });
+
   test('a wrapper of another type is', async () => {
     const fields = '-A string ´json:"a"´\n+A Opt[int] ´json:"a"´';
     expect(await breakingIn(inStruct(fields, wrapper))).toHaveLength(1);
