@@ -3,6 +3,7 @@ import { isExported, type Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
 import { addTags } from '../../operations/add';
 import { conventionOf } from '../../operations/auto';
+import { writtenName } from '../../operations/names';
 import { refusalToName } from '../../operations/refusals';
 import { whyNotTaggable } from '../../operations/taggable';
 import { findPair } from '../../tag/pairs';
@@ -65,6 +66,9 @@ function hasFittingDefault(field: Field, info: KeyInfo, site: StructSubject): bo
   const goName = fieldName(field);
   const given = defaultNameOf({ field, goName, site }, info);
   if (given === undefined) return false;
+  // The others have the key for its options alone, as with go-zero's `json:",optional"`.
+  const pairs = site.struct.fields.flatMap((each) => findPair(tagOf(each).pairs, info.key) ?? []);
+  if (pairs.every((pair) => writtenName(pair, site.context) === undefined)) return true;
   const fitting = conventionOf(site.struct, info.key, site.context).nameFor(field, goName);
   // Case still shows in what a library writes.
   const ignoresCase = info.naming!.ignoresCase && info.role === 'input';

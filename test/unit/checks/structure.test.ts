@@ -177,6 +177,7 @@ describe('other libraries', () => {
     ['A any ´asn1:"ia5"´ / B asn1.RawValue ´asn1:"set"´ / C []int ´asn1:"set"´', ''],
     ['A int ´asn1:"-"´', 'warning unknown-option'],
     ['OnStart func() ´json:"on_start"´', 'hint unencodable'],
+    ['A int ´json:",omitempty"´ / B int ´json:",omitempty"´ / DataSource int', ''],
   ]);
   cases({ imports: ['encoding/json'] }, [
     ['OnStart func() ´json:"on_start"´', 'error unencodable'],
