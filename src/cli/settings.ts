@@ -37,7 +37,7 @@ function flagFor(setting: string): string {
 }
 
 /** Makes the strongest layer of the configuration from values by setting name. */
-export function settingsFrom(values: Partial<Record<SettingName, unknown>>): Layer {
+function settingsFrom(values: Partial<Record<SettingName, unknown>>): Layer {
   const layer = readLayer('flags', values, (name) => `--${flagFor(name)}`);
   if (layer.problems[0]) throw new UsageError(layer.problems[0].message);
   return layer;

@@ -150,8 +150,7 @@ function readBySome(
   const standard = readers.filter(({ imports, optIn }) => !optIn && !imports[0]!.includes('.'));
   const all = [...new Set([...(evidence === 'module' ? standard : []), ...named.flat()])];
   const inUse = evidence === 'file' ? named[0]! : all;
-  const alsoInUse = all.flatMap((library) => (inUse.includes(library) ? [] : library.imports[0]!));
-  return { ...merged(key, inUse, true), evidence, alsoInUse };
+  return { ...merged(key, inUse, true), evidence };
 }
 
 const byPath = new Map<string, readonly Library[]>();

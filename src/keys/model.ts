@@ -189,8 +189,6 @@ export interface KeyInfo extends KeyFacts {
   readonly guessed: boolean;
   /** The nearest place that names one of `libraries`: the file, its package, or go.mod. */
   readonly evidence?: Evidence;
-  /** Other libraries for this key that are named farther away. */
-  readonly alsoInUse?: readonly string[];
 }
 
 export type Evidence = 'file' | 'package' | 'module';

@@ -138,7 +138,7 @@ function patternOf(imported: readonly Offer[], everywhere: readonly Offer[]): Re
 }
 
 /** A major version changes the import path, and seldom the calls. encoding/json/v2 is no such version. */
-export function withoutVersion(path: string): string {
+function withoutVersion(path: string): string {
   return path.includes('.') ? path.replace(/[./]v\d+(?=\/|$)/, '') : path;
 }
 

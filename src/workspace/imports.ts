@@ -30,7 +30,7 @@ const importQuestion: Question<[importPath: string, importer: string], Imported>
   fingerprint: ({ package: found, missing }) => [found?.id, found?.name, missing?.reason],
 };
 
-export function importPackage(context: Context, importPath: string): Imported {
+function importPackage(context: Context, importPath: string): Imported {
   if (context.staysInProject && !isInProject(context, importPath)) return { path: importPath };
   const { folder } = context.package;
   const imported = ask(context, importQuestion, importPath, folder);

@@ -1,7 +1,6 @@
 import type { Context } from '../context';
 import { parentOf } from '../util/paths';
 import type { GoPackage } from './packages';
-import { subfoldersInModule } from './walk';
 
 /**
  * The module's other packages, by their distance in the tree of folders and then by name. Each is
@@ -11,13 +10,19 @@ export function* nearbyPackages({ package: own, project, build }: Context): Iter
   const root = build.modules?.own.folder;
   if (root === undefined || own.owner !== 'project') return;
   const { files, packages } = project;
-  const folders = new Set([own.folder]);
-  for (const folder of folders) {
-    if (folder !== own.folder && files.goFilesIn(folder).length > 0) {
-      const found = packages.imported(folder, build.importPathOf(folder), build);
-      if (found.sources.length > 0) yield found;
+  const seen = new Set<string>();
+  // Whole lists are queued, since a folder may have hundreds below it.
+  const queue: (readonly string[])[] = [[own.folder]];
+  for (const folders of queue) {
+    for (const folder of folders) {
+      if (seen.has(folder)) continue;
+      seen.add(folder);
+      if (folder !== own.folder && files.goFilesIn(folder).length > 0) {
+        const found = packages.imported(folder, build.importPathOf(folder), build);
+        if (found.sources.length > 0) yield found;
+      }
+      if (folder.length > root.length) queue.push([parentOf(folder)!]);
+      queue.push(project.subfoldersOf(folder));
     }
-    if (folder.length > root.length) folders.add(parentOf(folder)!);
-    for (const below of subfoldersInModule(files, folder)) folders.add(below);
   }
 }

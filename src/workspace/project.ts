@@ -7,7 +7,7 @@ import type { Files } from './files';
 import { readGoEnv, type GoEnv } from './go-env';
 import { nearestFolderWith, readMainModules } from './modules';
 import { Packages } from './packages';
-import { moduleFiles } from './walk';
+import { moduleFiles, subfoldersInModule } from './walk';
 
 /** All that follows from go.mod files and from which files exist. */
 interface Layout {
@@ -16,6 +16,7 @@ interface Layout {
   readonly buildsByFolder: Map<string | undefined, Build>;
   readonly buildsByModule: Map<string | undefined, Build>;
   readonly filesByRoot: Map<string, readonly string[]>;
+  readonly subfolders: Map<string, readonly string[]>;
 }
 
 export class Project {
@@ -64,6 +65,13 @@ export class Project {
     return paths;
   }
 
+  /** The folders directly below that may hold packages of the same module. */
+  subfoldersOf(folder: string): readonly string[] {
+    const { subfolders } = this.currentLayout();
+    if (!subfolders.has(folder)) subfolders.set(folder, subfoldersInModule(this.files, folder));
+    return subfolders.get(folder)!;
+  }
+
   private currentLayout(): Layout {
     const version = this.files.layoutVersion;
     if (this.layout?.version !== version)
@@ -72,6 +80,7 @@ export class Project {
         buildsByFolder: new Map(),
         buildsByModule: new Map(),
         filesByRoot: new Map(),
+        subfolders: new Map(),
       };
     return this.layout;
   }

@@ -56,29 +56,16 @@ export function originOf(context: Context): Context {
 }
 
 /** Runs `compute`, noting what it asks. It must use the context that it is given. */
-export function tracked<T>(context: Context, compute: (context: Context) => T): Tracked<T> {
-  const recording = startRecording(context);
-  return recording.finish(compute(recording.context));
-}
-
-/** The same in two halves, for work that is done in steps. */
-export function startRecording(outer: Context): {
-  readonly context: Context;
-  finish<T>(value: T): Tracked<T>;
-} {
+export function tracked<T>(outer: Context, compute: (context: Context) => T): Tracked<T> {
   const answers: Answers = new Map();
   const context = { ...outer, answers, origin: outer.origin && { ...outer.origin, answers } };
   record(context, ownScope, [], originOf(outer));
-  return {
-    context,
-    finish(value) {
-      passOn(answers, outer);
-      return { value, holdsIn: checkerOf(answers) };
-    },
-  };
+  const value = compute(context);
+  passOn(answers, outer);
+  return { value, holdsIn: checkerOf(answers) };
 }
 
-/** Apart from `startRecording`, so that the closure holds no context. */
+/** Apart from `tracked`, so that the closure holds no context. */
 function checkerOf(answers: Answers): (context: Context) => boolean {
   return (context) => {
     const { origin, fingerprints } = recheckIn(context);

@@ -27,7 +27,7 @@ export const pathFlags = {
 
 /** A subcommand's flag values will do. */
 export interface ReadOptions extends FlagValues<typeof pathFlags> {
-  /** The settings given as flags, from `settingsFrom`. */
+  /** The settings given as flags. */
   readonly settings?: Layer;
   /** Whether a file that was only met in a folder is passed over, by its options. */
   readonly leavesOut?: (options: Options) => boolean;
