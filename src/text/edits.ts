@@ -7,7 +7,9 @@ export interface TextEdit extends Span {
 
 /** Applies edits that are in order, do not overlap and refer to `text`, as all of ours do. */
 export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  let result = '';
+  // `+` would keep every piece in memory until the end, and a huge file has a million.
+  const chunks: string[] = [];
+  let pieces: string[] = [];
   let done = 0;
   for (const edit of edits) {
     if (edit.start < done || edit.end < edit.start || edit.end > text.length) {
@@ -15,14 +17,18 @@ export function applyEdits(text: string, edits: readonly TextEdit[]): string {
         `The edit at ${edit.start}-${edit.end} is out of order or out of bounds.`,
       );
     }
-    result += text.slice(done, edit.start) + edit.text;
+    if (pieces.push(text.slice(done, edit.start), edit.text) >= 2000) {
+      chunks.push(pieces.join(''));
+      pieces = [];
+    }
     done = edit.end;
   }
-  return result + text.slice(done);
+  return chunks.concat(pieces, text.slice(done)).join('');
 }
 
 /** What a span of the text reads after edits that lie within it. */
 export function editedText(text: string, { start, end }: Span, edits: readonly TextEdit[]): string {
+  if (edits.length === 0) return text.slice(start, end);
   const inSpan = edits.map((edit) => ({
     start: edit.start - start,
     end: edit.end - start,
