@@ -2,7 +2,10 @@
 // library, and forks and frameworks read the same keys, so a finding that rests on less is a hint.
 import type { Context } from '../context';
 import type { KeyInfo } from '../keys/lookup';
-import { usesOf } from '../usage/uses';
+import { hasOrInherits } from '../types/methods';
+import { typeOfStruct } from '../types/resolve';
+import { isProgram } from '../usage/registrations';
+import { hasUntracedUse, usesOf } from '../usage/uses';
 import type { StructSubject } from './check';
 
 /** Whether some call in the module hands the struct to a library that reads this key. */
@@ -18,4 +21,41 @@ export function isKnownToMeet(key: KeyInfo, subject: StructSubject): boolean {
 /** Many libraries share the key, and go.mod lists dependencies but none of those that we describe. */
 export function hasOtherReader(key: KeyInfo, { build }: Context): boolean {
   return key.guessed && !key.evidence && build.directRequirements.length > 0;
+}
+
+/** The same, or the module is a program that does not require the key's library at all. */
+export function hasNoReader(key: KeyInfo, context: Context): boolean {
+  if (key.evidence || context.build.directRequirements.length === 0) return false;
+  const isStandard = key.libraries.some((path) => !path.includes('.'));
+  return !isStandard && (key.guessed || (key.libraries.length > 0 && isProgram(context)));
+}
+
+/** Whether the module only reads the struct by this key or, if no call leads to it, any struct. */
+export function isOnlyRead({ key }: KeyInfo, { context, struct }: StructSubject): boolean {
+  const uses = usesOf(context, struct).filter((use) => use.key === key);
+  if (uses.length > 0) return uses.every((use) => use.direction === 'read');
+  return hasUntracedUse(context, key, 'read') && !hasUntracedUse(context, key, 'write');
+}
+
+/** A struct in a model's field may be stored whole, through a serializer, so that does not count. */
+export function isKnownModel(key: KeyInfo, subject: StructSubject): boolean {
+  const uses = usesOf(subject.context, subject.struct);
+  return (
+    uses.some((use) => use.key === key.key && !use.through) ||
+    hasOrInherits(typeOfStruct(subject), 'TableName')
+  );
+}
+
+const transferName = /[a-z](?:DTO|Dto|VO|Req|Request|Res|Resp|Rsp|Response|Form)$/;
+const transferFolder = /\/(?:dtos?|vo|requests?|responses?)$/;
+
+/** A request or a reply often starts as a copy of a model, and keeps the ORM's tags. */
+export function isCopyOfModel(key: KeyInfo, subject: StructSubject): boolean {
+  if (!key.relations && !key.associations) return false;
+  const { struct, context } = subject;
+  return (
+    (transferName.test(struct.name ?? '') || transferFolder.test(context.package.folder)) &&
+    !isHandedTo(key, subject) &&
+    !isKnownModel(key, subject)
+  );
 }

@@ -4,6 +4,7 @@ import { parseFor } from '../keys/parse';
 import { spanInSource } from '../tag/parse';
 import type { Item } from '../tag/values/model';
 import type { Span } from '../text/span';
+import { importsOtherValidator } from '../usage/registrations';
 import { runsOf } from '../util/lists';
 import { targetAfter, type RuleTarget } from '../wire/targets';
 import type { FieldSubject, ValueSubject, WrittenOption } from './check';
@@ -21,7 +22,8 @@ export function valuesOf({ context, struct, field }: FieldSubject): ValueSubject
     seen.add(key);
     const { name, items, errors } = parseFor(pair.value, key);
     if (items.length > maxOptions) return;
-    if (key.guessed && key.syntax === 'rules' && items.some(isForeignRule)) return;
+    if (key.syntax === 'rules' && key.evidence !== 'file' && items.some(isForeignRule))
+      if (key.guessed || importsOtherValidator(context)) return;
     const options = writtenOptions(key, items);
     values.push({ context, struct, field, pair, index, key, name, options, errors });
   });

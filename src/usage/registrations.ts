@@ -71,6 +71,11 @@ export function importsOtherValidator(context: Context): boolean {
   return ask(context, hasKey, 'other validator');
 }
 
+/** Whether the module has a command of its own, beside examples and tools. */
+export function isProgram(context: Context): boolean {
+  return ask(context, hasKey, 'program');
+}
+
 export function registersRule(context: Context, rule: string): boolean {
   return ask(context, hasKey, `rule ${rule}`);
 }
@@ -83,5 +88,5 @@ export function showsAllRules(context: Context, { starts }: Registration): boole
   const mayUseFramework =
     starts?.every((sign) => !ask(context, hasKey, `sign ${sign}`)) &&
     !context.build.directRequirements.every(isKnown);
-  return !mayUseFramework && ask(context, hasKey, 'program') && !ask(context, hasKey, 'any rule');
+  return !mayUseFramework && isProgram(context) && !ask(context, hasKey, 'any rule');
 }

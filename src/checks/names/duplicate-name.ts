@@ -11,7 +11,7 @@ import type { Clash } from '../../wire/clashes';
 import type { EffectiveField } from '../../wire/effective';
 import { rootOf, routeOf } from '../../wire/members';
 import type { Check, Fix, Problem, StructSubject } from '../check';
-import { isHandedTo } from '../evidence';
+import { hasNoReader, isHandedTo, isOnlyRead } from '../evidence';
 import { assignNames } from '../fixing/changes';
 import { keysInUse, keysOn, type KeyInUse } from '../structure/shapes';
 import { placeOf } from '../subject';
@@ -23,7 +23,7 @@ export const duplicateName: Check = {
   severity: 'warning',
   summary: 'Two fields with the same name.',
   description:
-    'Depending on the library, both fields are silently dropped, one is, the name is written twice, or encoding fails. The fields of embedded structs count too, and so does `A, B int` under one name. A field that overrides a more deeply embedded one is not reported, unless the library fails on it. It is a hint if only the embedded structs have the key and no call is seen to encode the outer one.',
+    'Depending on the library, both fields are silently dropped, one is, the name is written twice, or encoding fails. The fields of embedded structs count too, and so does `A, B int` under one name. A field that overrides a more deeply embedded one is not reported, unless the library fails on it or writes both. It is a hint if only the embedded structs have the key and no call is seen to encode the outer one, and in a program whose `go.mod` does not list the library.',
   example: [
     ' Amount int `json:"amount"`',
     '-Gross int `json:"amount"`',
@@ -38,15 +38,26 @@ export const duplicateName: Check = {
       const hasKey = own.includes(use);
       const problems = use
         .shape()
-        .clashes.flatMap((clash) => [...problemsOf(clash, use.key, hasKey)]);
+        .clashes.filter((clash) => !isOverride(clash, use.key, subject))
+        .flatMap((clash) => [...problemsOf(clash, use.key, hasKey)]);
       for (const problem of onePerPlace(problems)) {
         // Structs are also embedded side by side only to be passed around together.
-        const isEncoded = hasKey || isHandedTo(use.key, subject);
+        const isEncoded =
+          (hasKey && !hasNoReader(use.key, subject.context)) || isHandedTo(use.key, subject);
         yield isEncoded ? problem : { ...problem, severity: 'hint' };
       }
     }
   },
 };
+
+/** A library that writes both names still reads into the outermost field alone. */
+function isOverride(clash: Clash, key: KeyInfo, subject: StructSubject): boolean {
+  if (clash.rule !== 'repeated' || clash.fails) return false;
+  const outermost = [...clash.kept, ...clash.dropped].filter(
+    ({ path }) => path.length === clash.depth,
+  );
+  return outermost.length === 1 && isOnlyRead(key, subject);
+}
 
 /** Two embedded structs may share every name, and one change mends them all. */
 function onePerPlace(problems: readonly Problem[]): Problem[] {

@@ -5,6 +5,7 @@ import { defaultNameOf } from '../../wire/names';
 import { readTag } from '../../wire/reading';
 import { treatmentOf } from '../../wire/treatment';
 import type { Check, Problem, StructSubject } from '../check';
+import { isKnownToMeet } from '../evidence';
 import { changeName } from '../fixing/changes';
 import { fieldName, quoted, readerOf } from '../wording';
 import { writtenNames, type WrittenName } from './written-names';
@@ -17,8 +18,9 @@ export const defaultName: Check = {
   severity: 'hint',
   summary: 'A field that needs a name under a second key, as its siblings have.',
   description:
-    "Where two keys share their names, a field of one word often needs only one of them, since the other library's default is right. For a field of several words it is not, and the field stays empty. It is reported if the keys agree on at least two fields and differ on none.",
+    "Where two keys share their names, a field of one word often needs only one of them, since the other library's default is right. For a field of several words it is not, and the field stays empty. It is reported if the keys agree on at least two fields and differ on none, and a call or the file's imports show that the library meets the struct.",
   example: [
+    ' import "github.com/spf13/viper"',
     ' PoolSize int `json:"pool_size" mapstructure:"pool_size"`',
     ' MaxWait int `json:"max_wait" mapstructure:"max_wait"`',
     ' Port int `json:"port"`',
@@ -33,7 +35,8 @@ export const defaultName: Check = {
       if (!info || !mayGoUnnamed(info)) continue;
       const models = byKey.find((others) => others.length > names.length && agree(names, others));
       const problems = models ? lacking(info, names, models, subject) : [];
-      if (problems.length <= maxLacking) yield* problems;
+      if (problems.length === 0 || problems.length > maxLacking) continue;
+      if (isKnownToMeet(info, subject)) yield* problems;
     }
   },
 };

@@ -22,6 +22,7 @@ export const mistypedName: Check = {
       for (const name of names) {
         const problem =
           strayMark(name, subject) ??
+          doubledWord(name, subject) ??
           (namesItsField(name)
             ? undefined
             : (misspeltWord(name, subject) ?? typeAsName(name, names, subject)));
@@ -69,13 +70,31 @@ function strayMark(name: WrittenName, subject: StructSubject): Problem | undefin
   };
 }
 
+/** `retry_delay_delay` on RetryDelay. */
+function doubledWord(name: WrittenName, subject: StructSubject): Problem | undefined {
+  const { letters, fieldLetters } = name;
+  if (letters === fieldLetters || !letters.startsWith(fieldLetters)) return undefined;
+  const words = wordsOf(fieldName(name.field));
+  if (words.length < 2 || letters !== fieldLetters + words.at(-1)!) return undefined;
+  return {
+    span: placeOfName(name),
+    message: `the ${name.pair.key} name of ${fieldName(name.field)} has ${quoted(words.at(-1)!)} twice`,
+    fixes: renameTo(name.text.slice(0, -words.at(-1)!.length).replace(/[_-]$/, ''), name, subject),
+  };
+}
+
 /** `Title string` named `string`, unless the struct is a union with a field for each type. */
 function typeAsName(
   name: WrittenName,
   siblings: readonly WrittenName[],
   subject: StructSubject,
 ): Problem | undefined {
-  if (!isTypeOfField(name) || name.fieldLetters.includes(name.text.slice(0, 3))) return undefined;
+  if (!isTypeOfField(name)) return undefined;
+  // `Str`, `IntValue` and `Boolean` say the type themselves.
+  const type = name.text.replace(/\d+$/, '');
+  const saysType = (word: string): boolean =>
+    word.includes(type) || (word.length >= 3 && type.startsWith(word.replace(/\d+$/, '')));
+  if (wordsOf(fieldName(name.field)).some(saysType)) return undefined;
   if (siblings.some((each) => each.text !== name.text && isTypeOfField(each))) return undefined;
   return {
     span: placeOfName(name),

@@ -1,7 +1,7 @@
 import type { Check, Problem, StructSubject } from '../check';
 import { fieldName, quoted } from '../wording';
 import { renameTo } from './renaming';
-import { slipIn, withWord, wordsOf } from './slips';
+import { isShortened, slipIn, withWord, wordsOf } from './slips';
 import { namesByField, namesItsField, placeOfName, type WrittenName } from './written-names';
 
 export const namesDiffer: Check = {
@@ -9,7 +9,7 @@ export const namesDiffer: Check = {
   severity: 'warning',
   summary: 'A field whose names under two keys differ by a slip.',
   description:
-    'One format uses the misspelt name, so the value is lost there and works in the other. Case and separators may differ freely. A wholly different name gets a hint, if the two keys have the very same names on all other fields.',
+    'One format uses the misspelt name, so the value is lost there and works in the other. Case and separators may differ freely. A wholly different name in a document gets a hint, if the two keys have the very same names on all other fields, unless it is a short form or two keys share it.',
   example: [
     '-Irrigation bool `yaml:"irrigation" json:"irigation"`',
     '+Irrigation bool `yaml:"irrigation" json:"irrigation"`',
@@ -56,6 +56,11 @@ function oddOneOut(
   if (!namesItsField(model) || namesItsField(name)) return undefined;
   // A glued option and a copied name have checks of their own.
   if (name.letters.startsWith(`${model.letters}omit`)) return undefined;
+  // Parameters and labels have names of their own more often than documents do.
+  if (!name.info || !model.info || name.info.role === 'request') return undefined;
+  if (isShortened(name.letters, model.letters)) return undefined;
+  const own = fields.find((names) => names.includes(name))!;
+  if (own.some((each) => each !== name && each.text === name.text)) return undefined;
   let agreeing = 0;
   for (const names of fields) {
     const [a, b] = [name, model].map(({ pair }) =>
@@ -66,7 +71,6 @@ function oddOneOut(
     agreeing++;
   }
   // A third key that sides with the model counts as one more field.
-  const own = fields.find((names) => names.includes(name))!;
   agreeing += own.filter(({ text }) => text === model.text).length - 1;
   // Two formats of one document are the likeliest to share their names, and columns the least.
   const roles = [name, model].map(({ info }) => info?.role);

@@ -1,6 +1,7 @@
 import { tagOf } from '../../context';
 import type { Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
+import type { LocatedPair } from '../../tag/parse';
 import { hasOrInherits } from '../../types/methods';
 import { pointedTo, resolveType, typeOfStruct } from '../../types/resolve';
 import { selectableFields } from '../../types/selectable-fields';
@@ -18,7 +19,7 @@ export const notInlined: Check = {
   severity: 'warning',
   summary: 'An embedded struct that yaml, bson or mapstructure will nest.',
   description:
-    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have names under the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name. For stored data it is a hint, since a program reads back what it stored, and the fix leaves old records behind. It is a hint too if no call hands the struct to the library and its file does not import it.',
+    'Unlike encoding/json, these libraries treat an embedded struct as one field that is named after its type, so its fields are not read from the top level. It is reported if both structs have names under the key, unless the outer one decodes itself or the module sets `Squash` for all. To nest it on purpose, give it a name. For stored data it is a hint, since a program reads back what it stored, and the fix leaves old records behind. It is a hint too if no call hands the struct to the library and its file does not import it. Neither hint is given for yaml or bson on a struct that has tags for a second format, unless the field is inlined there.',
   example: [
     ' import "gopkg.in/yaml.v3"',
     ' type Retrying struct {',
@@ -39,7 +40,7 @@ export const notInlined: Check = {
       const option = [...key.options.values()].find(({ effect }) => effect === 'inline');
       if (!option) continue;
       for (const field of embedded) {
-        if (!isNestedByAccident(field, key, subject)) continue;
+        if (!isNestedByAccident(field, key, subject) || isSpareKey(field, key, subject)) continue;
         if (
           option.setting &&
           moduleMatches(subject.context, new RegExp(`\\b${option.setting} *[:=] *true`))
@@ -74,6 +75,19 @@ function nestingKeys({ struct, context }: StructSubject): Set<KeyInfo> {
     }
   }
   return keys;
+}
+
+/**
+ * Structs get tags for several formats out of habit. Then it takes a sign that this one matters: the
+ * library loads the struct, or the field is inlined in another format by hand.
+ */
+function isSpareKey(field: Field, key: KeyInfo, subject: StructSubject): boolean {
+  const { struct, context } = subject;
+  if (key.role === 'input' || (!isStored(key) && isKnownToMeet(key, subject))) return false;
+  const isOther = (pair: LocatedPair): boolean =>
+    pair.key !== key.key && context.keys.get(pair.key)?.role === 'output';
+  if (tagOf(field).pairs.some(isOther)) return false;
+  return struct.fields.some((each) => tagOf(each).pairs.some(isOther));
 }
 
 function isNestedByAccident(field: Field, key: KeyInfo, subject: StructSubject): boolean {

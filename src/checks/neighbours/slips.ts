@@ -15,19 +15,49 @@ export function slipIn(name: string, model: string): Slip | undefined {
   const letters = bareLetters(name);
   const words = wordsOf(model);
   for (const [at, meant] of words.entries()) {
-    if (meant.length < 4 || letters.includes(meant)) continue;
+    if (letters.includes(meant)) continue;
     const [before, after] = [words.slice(0, at).join(''), words.slice(at + 1).join('')];
     // A name in one case does not show its words, so cut out what stands in the word's place.
     const between =
       letters.startsWith(before) && letters.endsWith(after)
         ? [letters.slice(before.length, letters.length - after.length)]
         : [];
+    if (between[0] && isShortSlip(between[0], meant, words.length > 1))
+      return { written: between[0], meant };
+    if (meant.length < 4) continue;
     const written = [...between, ...wordsOf(name)].find(
       (word) => !words.includes(word) && isNear(word, meant),
     );
-    if (written !== undefined && !isVariant(written, meant)) return { written, meant };
+    if (written === undefined || isVariant(written, meant)) continue;
+    // Among other words that are changed or cut, a lost vowel or first letter is a short form too.
+    if (between[0] !== written && isClipped(written, meant) && !hasAll(letters, words, meant))
+      continue;
+    return { written, meant };
   }
   return undefined;
+}
+
+/** Short words have many neighbours, so this is asked only where the rest of the name is right. */
+function isShortSlip(written: string, meant: string, isInPhrase: boolean): boolean {
+  if (written.length > 3 || written[0] !== meant[0] || /[^a-z]/.test(written + meant)) return false;
+  if (usualSpelling(written) === usualSpelling(meant)) return false;
+  if (written.length === meant.length) return nearest(written, [meant], 1) !== undefined;
+  // `use_id` has lost a letter, and `des`, `typ_id` and `row_count` for RowsCount are meant.
+  return (
+    isInPhrase && meant.length === 4 && meant.slice(0, 3) === written && /[^aeiousc]$/.test(meant)
+  );
+}
+
+function isClipped(written: string, meant: string): boolean {
+  return [...meant].some(
+    (letter, at) =>
+      (at === 0 || 'aeiou'.includes(letter)) &&
+      meant.slice(0, at) + meant.slice(at + 1) === written,
+  );
+}
+
+function hasAll(letters: string, words: readonly string[], but: string): boolean {
+  return words.length > 1 && words.every((word) => word === but || letters.includes(word));
 }
 
 /** A long word may have two slips, but not at its start or only in its ending, where they make other words. */
@@ -38,6 +68,13 @@ function isNear(written: string, meant: string): boolean {
     !written.startsWith(meant.slice(0, -3)) &&
     !meant.startsWith(written.slice(0, -3));
   return nearest(written, [meant], mayHaveTwo ? 2 : 1) !== undefined;
+}
+
+/** `desc` for `description`: two letters or more are left out, and none is changed. */
+export function isShortened(letters: string, full: string): boolean {
+  let kept = 0;
+  for (const letter of full.split('')) if (letter === letters[kept]) kept++;
+  return kept === letters.length && full.length - kept >= 2;
 }
 
 export function wordsOf(name: string): string[] {
@@ -68,6 +105,9 @@ function usualSpelling(word: string): string {
     .replace(/^grey/, 'gray')
     .replace(/^referrer/, 'referer')
     .replace(/^regexp/, 'regex')
+    .replace(/^email/, 'mail')
+    .replace(/^scheme/, 'schema')
+    .replace(/^healthy/, 'health')
     .replace(/uri$/, 'url');
 }
 

@@ -15,7 +15,7 @@ export const wrongKey: Check = {
   severity: 'warning',
   summary: "Another encoder's key in place of the one that the other fields have.",
   description:
-    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The key with at most half as many fields is reported, or else the one beside `json`, though it may be the right one. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported. On a field with the keys of two encoders it is a hint, unless a call reads the missing one.',
+    'The library that the struct is written for does not see the tag, so the field gets its default name and no options. The key with at most half as many fields is reported, or else the one beside `json`, though it may be the right one. The fields of embedded structs count as other fields. Keys that share a struct by design, such as `uri` and `header` beside `json`, are not reported. Neither is a field with the keys of two encoders, unless a call reads the missing one.',
   example: [
     ' FirstName string `json:"first_name"`',
     ' LastName string `json:"last_name"`',
@@ -27,10 +27,9 @@ export const wrongKey: Check = {
       const change = renameKey(tagOf(field).pairs.indexOf(pair), meant.key);
       const others = from ? `the fields of ${fieldName(from)}` : 'the other fields';
       // With another encoder's key beside it, the field may have all that the program reads.
-      const isFirm = !hasSecondEncoder(field, subject) || isHandedTo(meant, subject);
+      if (hasSecondEncoder(field, subject) && !isHandedTo(meant, subject)) continue;
       yield {
         span: pair.keySpan,
-        severity: isFirm ? undefined : 'hint',
         message: `${fieldName(field)} has ${pair.key} where ${others} have ${meant.key}, so neither library sees all the tags`,
         fixes: [{ title: `Change to ${meant.key}`, safe: false, change }],
       };

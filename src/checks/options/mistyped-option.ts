@@ -46,6 +46,7 @@ function holdsAnyway(meant: string, { key, field, options }: ValueSubject): bool
   if (!key.bareWords) return false;
   const type = field.type.kind === 'pointer' ? field.type.element : field.type;
   if (/^type:bigint(\(20\))?$/i.test(meant)) return type.kind === 'named' && type.name === 'int64';
+  if (/^type:bool(ean)?$/i.test(meant)) return type.kind === 'named' && type.name === 'bool';
   return meant === 'autoIncrement' && options.some(({ name }) => /^primary_?key$/i.test(name));
 }
 

@@ -2,6 +2,7 @@ import { parseBool } from '../../tag/literals';
 import { withName } from '../../tag/values/edit';
 import { mayBe } from '../../types/describe';
 import { misfitOf } from '../../types/fit';
+import { marshalerOf } from '../../types/methods';
 import { pointedTo, type ResolvedType } from '../../types/resolve';
 import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
 import { removeOption, removePair, replaceInValue, replaceValue } from '../fixing/changes';
@@ -47,6 +48,9 @@ function wrongType(subject: ValueSubject, option: WrittenOption): Problem | unde
   // The other side of a `|` may be what suits the type.
   if (!outcome || (outcome === 'misread' && option.inChoice)) return undefined;
   if (mayBeUnwrapped(type, subject) || isOwnRule(subject, info.name)) return undefined;
+  // A type that writes itself may well write the text that the option promises.
+  if (info.effect === 'stringify' && outcome === 'ignored' && marshalerOf(type, key))
+    return undefined;
   if (key.syntax === 'xorm' && isBareName(subject, option))
     return keywordAsName(subject, option, type);
   const remove = {

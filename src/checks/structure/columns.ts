@@ -1,16 +1,15 @@
 // Fields that an ORM can neither store in a column nor take for an association.
-import type { KeyInfo } from '../../keys/lookup';
 import { withName } from '../../tag/values/edit';
 import { typeName } from '../../types/describe';
 import { pointedTo, resolveType } from '../../types/resolve';
 import { selectableFields } from '../../types/selectable-fields';
-import { usesOf } from '../../usage/uses';
 import type { Member } from '../../wire/members';
 import type { WireType } from '../../wire/model';
 import { readTag } from '../../wire/reading';
-import type { Problem, Severity, StructSubject } from '../check';
+import type { Problem, StructSubject } from '../check';
 import { addOption, setValue } from '../fixing/changes';
 import { consequence } from '../wording';
+import { modelSeverity } from './models';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
 
 export function* columnProblems(
@@ -36,10 +35,12 @@ export function* columnProblems(
   if (unfit.filter(({ pair }) => !pair).length > 2) return;
   for (const entry of unfit) {
     if (!entry.pair && !key.evidence) continue;
+    const severity = modelSeverity(entry.pair !== undefined, key, subject);
+    if (!severity) continue;
     yield {
       span: spanUnder(entry, key),
       message: `no column can hold ${typeName(entry.type.go, entry.site)} without a serializer, so ${consequence(key, outcome)} for the whole model`,
-      severity: modelSeverity(entry.pair !== undefined, key, subject),
+      severity,
       fixes: [
         { title: `Add ${remedy}`, safe: false, change: addOption(key, remedy) },
         { title: `Hide ${entry.goName} with "-"`, safe: false, change: setValue(key.key, '-') },
@@ -50,25 +51,19 @@ export function* columnProblems(
     if (member.why !== 'association' || !isWritten(member)) continue;
     const { pair, written } = readTag(member.pairs, key.key, key);
     if (written === undefined || !isKnownWhole(member)) continue;
+    const severity = modelSeverity(true, key, subject);
+    if (!severity) continue;
     const rest = withName(pair!.value, '', key.syntax);
     yield {
       span: spanUnder(member, key),
       message: `${member.goName} is an association, which has no column, so ${consequence(key, outcome)} when it saves the model`,
+      severity,
       fixes: [
         { title: 'Remove the column', safe: false, change: setValue(key.key, rest || undefined) },
         { title: `Add ${remedy}`, safe: false, change: addOption(key, remedy) },
       ],
     };
   }
-}
-
-/** With no tag of its own, the field may be in a struct that was copied from a model and is none. */
-export function modelSeverity(isTagged: boolean, key: KeyInfo, subject: StructSubject): Severity {
-  if (isTagged) return 'error';
-  // A struct in a model's field may be stored whole, through a serializer.
-  const uses = usesOf(subject.context, subject.struct);
-  if (uses.some((use) => use.key === key.key && !use.through)) return 'error';
-  return key.evidence === 'file' ? 'warning' : 'hint';
 }
 
 function isColumn(type: WireType): boolean {

@@ -1,7 +1,12 @@
+import type { Field } from '../../go/model';
+import type { KeyInfo } from '../../keys/lookup';
 import { usesOf } from '../../usage/uses';
+import { indexAt } from '../../util/sorted';
+import type { Member } from '../../wire/members';
 import type { OwnMethod } from '../../wire/model';
-import type { Check } from '../check';
-import { readerOf } from '../wording';
+import { isStored } from '../../wire/names';
+import type { Check, StructSubject } from '../check';
+import { fieldName, readerOf } from '../wording';
 import { isOwn, keysInUse } from './shapes';
 
 export const promotedMethod: Check = {
@@ -9,7 +14,7 @@ export const promotedMethod: Check = {
   severity: 'warning',
   summary: 'An embedded type whose marshal method takes over the whole struct.',
   description:
-    'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported. It is a hint on a struct without a name that is written and gets only `UnmarshalJSON`, or the reverse.',
+    'Go promotes the methods of an embedded type, so the library calls its `MarshalJSON` or `UnmarshalJSON` for the outer struct and never sees the other fields. Give the field a Go name, or the struct a method of its own. A struct that declares either method itself is not reported, nor is one without a name that is written and gets only `UnmarshalJSON`, or the reverse. It is a hint where an ORM embeds the type, as in the row of a query.',
   example: [' type Arrival struct {', ' time.Time `json:"at"`', ' Gate string `json:"gate"`', ' }'],
   *struct(subject) {
     if (!subject.struct.fields.some(({ embedded }) => embedded)) return;
@@ -24,22 +29,38 @@ export const promotedMethod: Check = {
         (entry) => isOwn(entry) && entry.pair && entry.field !== promotedFrom.field,
       );
       if (lost.length === 0) continue;
-      reported.add(name!);
-      const fields = lost.length === 1 ? lost[0]!.goName : `${lost[0]!.goName} or the other fields`;
       // A struct without a name has the one use that we see, and a method of the other direction idles.
-      const isHarmless =
+      const isIdle =
         !subject.struct.name &&
         usesOf(subject.context, subject.struct).some(
           (use) => use.key === key.key && !(use.direction === 'write' ? method : readMethod),
         );
+      if (isIdle || isLeftBehind(name!, promotedFrom.field, subject)) continue;
+      reported.add(name!);
+      const fields = lost.length === 1 ? lost[0]!.goName : `${lost[0]!.goName} or the other fields`;
       yield {
-        severity: isHarmless ? 'hint' : undefined,
+        severity: isRow(promotedFrom, key, subject) ? 'hint' : undefined,
         span: promotedFrom.field.typeSpan,
         message: `the struct gets ${name} from ${promotedFrom.goName}, so ${readerOf(key)} never ${method ? 'writes' : 'reads'} ${fields}`,
       };
     }
   },
 };
+
+/** A model is also embedded only to add the columns of a query. */
+function isRow({ pairs }: Member, key: KeyInfo, { context }: StructSubject): boolean {
+  return !isStored(key) && pairs.some((pair) => isStored(context.keys.get(pair.key)));
+}
+
+/** Inside `func (p *T) MarshalJSON`, a literal that embeds T by value does not get the pointer's method. */
+function isLeftBehind(method: string, field: Field, { struct, context }: StructSubject): boolean {
+  const { text, declarations } = context.file;
+  const { start } = struct.span;
+  if (struct.name || field.type.kind === 'pointer' || text[start - 1] === '&') return false;
+  const around = declarations[indexAt(declarations, start, (each) => each.start)]!;
+  const [, receiver, name] = /^func *\(\w* *\* *(\w+)\) *(\w+)/.exec(around.text) ?? [];
+  return receiver === fieldName(field) && name === method;
+}
 
 function isDeclared(method: OwnMethod | undefined): boolean {
   return method !== undefined && !method.promotedFrom;

@@ -1,5 +1,4 @@
 // Associations whose foreign key the ORM cannot find.
-import { allStructs } from '../../go/structs';
 import { optionOf } from '../../keys/lookup';
 import type { Model } from '../../keys/relations';
 import { pointedTo, resolveType } from '../../types/resolve';
@@ -7,8 +6,9 @@ import type { Shape } from '../../wire/model';
 import { readTag } from '../../wire/reading';
 import { shapeAt } from '../../wire/shape';
 import type { Problem, StructSubject } from '../check';
+import { embedsType } from '../file-facts';
 import { consequence } from '../wording';
-import { modelSeverity } from './columns';
+import { modelSeverity } from './models';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
 
 export function* relationProblems(
@@ -16,6 +16,7 @@ export function* relationProblems(
   subject: StructSubject,
 ): Iterable<Problem> {
   const { relations } = key;
+  const { name } = subject.struct;
   if (!relations || !key.evidence || key.libraries.length > 1) return;
   for (const member of shape().hidden) {
     if (member.why !== 'association' || !isOwn(member)) continue;
@@ -33,25 +34,20 @@ export function* relationProblems(
         options
           .filter(({ name }) => optionOf(key, name)?.name === wanted)
           .map(({ parameter }) => parameter?.text.trim() ?? ''),
-      own: isEmbeddedInFile(subject) ? undefined : modelOf(shape(), subject.struct.name),
+      // The struct around an embedded one lends it a name and more columns.
+      own: name && embedsType(subject.context, name) ? undefined : modelOf(shape(), name),
       related: modelOf(shapeAt(held.site, key), held.defined?.name),
     });
-    if (fault)
+    const severity = fault && modelSeverity(pair !== undefined, key, subject);
+    if (severity)
       yield {
         span: spanUnder(member, key),
         message: `${fault}, so ${consequence(key, relations.outcome)} for the whole model`,
-        severity: modelSeverity(pair !== undefined, key, subject),
+        severity,
       };
   }
 }
 
 function modelOf({ complete, entries }: Shape, name: string | undefined): Model | undefined {
   return complete && name ? { name, columns: entries } : undefined;
-}
-
-/** The struct around an embedded one lends it a name and more columns. */
-function isEmbeddedInFile({ struct, context }: StructSubject): boolean {
-  return allStructs(context.file).some(({ fields }) =>
-    fields.some(({ embedded, names }) => embedded && names[0]!.text === struct.name),
-  );
 }

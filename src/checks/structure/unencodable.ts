@@ -13,7 +13,7 @@ export const unencodable: Check = {
   severity: 'error',
   summary: 'A field that makes the library fail on the whole struct.',
   description:
-    'No encoder can write a chan or a func, encoding/xml cannot write a map, Firestore and Datastore cannot store a `uint64`, and GORM stores a slice only through a serializer. Libraries also refuse some embedded and inlined fields, such as a second inlined map, and GORM and Bun refuse an association whose foreign key they cannot find. A struct is checked if it has the key, or if a call in the module writes it. A chan or a func with no tag of its own gets just a hint, unless a call takes its very struct. So do a tagged func and an untagged field of a model, unless a call hands the struct to the library or its file imports it.',
+    'No encoder can write a chan or a func, encoding/xml cannot write a map, Firestore and Datastore cannot store a `uint64`, and GORM stores a slice only through a serializer. Libraries also refuse some embedded and inlined fields, such as a second inlined map, and GORM and Bun refuse an association whose foreign key they cannot find. A struct is checked if it has the key, or if a call in the module writes it. A chan or a func with no tag of its own needs such a call, and so does a map that has `xml` among other keys. A tagged func is a hint, unless a call hands the struct to the library or its file imports it. For an ORM it takes a sign that the struct is a model: a call, a `TableName` method, or the import. With only a primary key or a tag on the field it is a hint.',
   example: ['-Done chan int `json:"done"`', '+Done chan int `json:"-"`'],
   linters: ['staticcheck', 'errchkjson'],
   calls: unwritableArguments,

@@ -24,6 +24,7 @@ const deepest = 4;
 export function* unwrittenProblems(
   { key, shape }: KeyInUse,
   subject: StructSubject,
+  isWrittenByCall = false,
 ): Iterable<Problem> {
   const { encoding } = key;
   if (!encoding) return;
@@ -47,6 +48,7 @@ export function* unwrittenProblems(
       part.go.kind === 'map' &&
       !key.evidence &&
       entry.pairs.length > 1;
+    if (!isWrittenByCall && (isSpare || !entry.pair) && part.go.kind !== 'duration') continue;
     // A struct of options gets tags on its callbacks too, and is never written.
     const isOption = part.go.kind === 'func' && !isKnownToMeet(key, subject);
     yield {

@@ -2,6 +2,7 @@ import { isExported } from '../../go/model';
 import { infoOf } from '../../usage/reach';
 import { usesOf } from '../../usage/uses';
 import type { Check } from '../check';
+import { hasMethodsOf } from '../file-facts';
 import { callOf } from './shared';
 
 export const noExportedFields: Check = {
@@ -9,7 +10,7 @@ export const noExportedFields: Check = {
   severity: 'warning',
   summary: 'A struct without an exported field that goes to a library.',
   description:
-    'A library sees only the fields whose names start with a capital. It writes such a struct as `{}`, and fills nothing in it, with no error. A struct with its own marshal methods is not reported, and one that a call reaches only through a field gets a hint.',
+    'A library sees only the fields whose names start with a capital. It writes such a struct as `{}`, and fills nothing in it, with no error. A struct with its own marshal methods is not reported, and one that a call reaches only through a field gets a hint, unless it has any method.',
   example: [
     ' import "encoding/json"',
     ' type reply struct {',
@@ -34,7 +35,8 @@ export const noExportedFields: Check = {
       const isPlain = infoOf(each, context)?.role === 'output';
       return !each.through || (isPlain && each.through.tagged && !each.through.embedded);
     });
-    if (!use) return;
+    // With methods, it hides its fields on purpose.
+    if (!use || (use.through && struct.name && hasMethodsOf(context, struct.name))) return;
     const outcome = use.direction === 'read' ? 'fills nothing in it' : 'writes it empty';
     yield {
       span: names[0]!,

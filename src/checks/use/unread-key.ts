@@ -1,12 +1,14 @@
 import { tagOf, type Context } from '../../context';
 import { isExported, type Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
+import { defaultKey } from '../../keys/usual';
 import { copyKey } from '../../operations/copy';
 import { nameOf } from '../../tag/values/edit';
 import { infoOf } from '../../usage/reach';
 import { hasUntracedUse, usesOf, type Use } from '../../usage/uses';
 import { defaultNameOf, isStored, takesNames } from '../../wire/names';
 import type { Check, Problem, StructSubject } from '../check';
+import { hasNoReader } from '../evidence';
 import { misplacedKeys } from '../neighbours/wrong-key';
 import { fieldName, quoted } from '../wording';
 import { callOf, isSameName, keySpan } from './shared';
@@ -16,7 +18,7 @@ export const unreadKey: Check = {
   severity: 'warning',
   summary: 'A struct that goes to a library which reads none of its keys.',
   description:
-    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. It is one hint for the struct where the library only writes it, where a second library ignores those tags too, or where a call that cannot be followed may be reading its tags. Nothing is reported where the Go names may be meant: in a database model, where the program may be reading what it wrote itself, or, except for settings, where the tags serve another call.',
+    'The library falls back on the Go names, so a field whose tag gives another name stays empty, with no error. It happens with json tags under yaml.v3 or encoding/xml, with yaml tags under viper or sigs.k8s.io/yaml, and with json tags on a query. It is one hint for the struct where the library only writes it, where a second library ignores those tags too, or where a call that cannot be followed may be reading its tags; a struct with json tags inside another then gets none. Nothing is reported where the Go names may be meant: in a database model, where the program may be reading what it wrote itself, or, except for settings, where the tags serve another call.',
   example: [
     ' import "github.com/spf13/viper"',
     ' type Station struct {',
@@ -44,6 +46,7 @@ export const unreadKey: Check = {
         if (misplacedKeys(subject).some((each) => each.field === field)) continue;
         reported.add(use.key);
         const isFirm = own.some((name) => name.isDecoy ?? isWantedIn(use, name, uses, context));
+        if (!isFirm && isForOtherUse(own, use, context)) break;
         yield { ...problemOf(own[0]!, actual, use), severity: isFirm ? 'warning' : 'hint' };
         if (!isFirm) break;
       }
@@ -128,6 +131,15 @@ function isWantedIn(
     !hasUntracedUse(context, key, 'read') &&
     !hasUntracedUse(context, key, 'write')
   );
+}
+
+/** Whether a doubtful case is too doubtful for a hint. */
+function isForOtherUse(names: readonly WrittenName[], use: Use, context: Context): boolean {
+  // Tags that nothing reads promise nothing about a dump.
+  if (use.direction === 'write')
+    return names.every(({ key }) => hasNoReader(context.keys.get(key)!, context));
+  // The parts of a document get json tags for the program's own API, and few are ever loaded.
+  return !!use.through && names.every(({ key }) => key === defaultKey);
 }
 
 interface WrittenName {

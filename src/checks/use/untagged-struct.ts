@@ -5,6 +5,7 @@ import { infoOf } from '../../usage/reach';
 import { usesOf } from '../../usage/uses';
 import { defaultNameOf, isStored, takesNames } from '../../wire/names';
 import type { Check } from '../check';
+import { isMostlyTagged } from '../file-facts';
 import { fieldName, quoted } from '../wording';
 import { callOf } from './shared';
 
@@ -16,7 +17,7 @@ export const untaggedStruct: Check = {
   severity: 'hint',
   summary: 'A struct without tags in a tagged field of one that goes to a library.',
   description:
-    'Its fields get their Go names, in the middle of a document whose other names come from tags. It is reported once, on the first field whose name shows it, and only where the module writes the struct and does not read it back. Three such structs side by side count as a habit, and are not reported.',
+    'Its fields get their Go names, in the middle of a document whose other names come from tags. It is reported once, on the first field whose name shows it, and only where the module writes the struct and does not read it back. Most other structs of its file must have the key, and three such structs side by side count as a habit.',
   example: [
     ' import "encoding/json"',
     ' type Peg struct {',
@@ -37,7 +38,7 @@ export const untaggedStruct: Check = {
     for (const use of uses) {
       const info = use.certain && use.through?.tagged && infoOf(use, context);
       if (!info || !takesNames(info) || use.direction !== 'write') continue;
-      if (use.through.untaggedStructs >= habit) continue;
+      if (use.through.untaggedStructs >= habit || !isMostlyTagged(context, use.key)) continue;
       // In data that the program reads back, any name will do.
       if (isStored(info) || uses.some((each) => each.key === use.key && each.direction === 'read'))
         continue;

@@ -21,7 +21,7 @@ export function* unwritableFields(subject: StructSubject): Iterable<Problem> {
     if (!key || key.guessed || key.key !== use.key || written.has(use.key)) continue;
     written.add(use.key);
     const shape = once(() => shapeOf(struct, context, key));
-    for (const problem of unwrittenProblems({ key, shape }, subject)) {
+    for (const problem of unwrittenProblems({ key, shape }, subject, true)) {
       // The field that holds the struct may always be nil.
       const severity = problem.severity === 'hint' && !use.through ? 'warning' : problem.severity;
       yield { ...problem, message: `${problem.message}, as ${callOf(use)} does`, severity, use };

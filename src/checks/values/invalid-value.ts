@@ -1,9 +1,10 @@
 import { tagOf } from '../../context';
+import { librariesWithOption } from '../../keys/added-options';
 import { optionOf } from '../../keys/lookup';
 import type { Parameter } from '../../keys/model';
 import { findPair } from '../../tag/pairs';
 import { parseValue } from '../../tag/values/parse';
-import type { Check, FieldSubject } from '../check';
+import type { Check, FieldSubject, ValueSubject } from '../check';
 import { replaceValue } from '../fixing/changes';
 import { typeAt, typePhrase } from '../types';
 import { consequence, quoted, severityOf } from '../wording';
@@ -26,7 +27,7 @@ export const invalidValue: Check = {
     const noun = nouns[wanted.kind];
     if (key.guessed && !noun) return;
     const expected = expectedOf(wanted, pair.value, () => typeAt(subject));
-    if (!expected || isRetyped(wanted, subject)) return;
+    if (!expected || isRetyped(wanted, subject) || (!noun && isForOtherLibrary(subject))) return;
 
     const type = typeAt(subject);
     const value = quoted(pair.value);
@@ -50,6 +51,12 @@ export const invalidValue: Check = {
     };
   },
 };
+
+/** Only go.mod names our library, and the value starts with an option of another one on the key. */
+function isForOtherLibrary({ key, pair }: ValueSubject): boolean {
+  const [word] = pair.value.split(/[=,]/);
+  return key.evidence === 'module' && librariesWithOption(key.key, word!).length > 0;
+}
 
 const nouns: Partial<Record<Parameter['kind'], string>> = {
   literal: 'default',

@@ -11,6 +11,7 @@ import { selectableFields, type SelectableFields } from '../../types/selectable-
 import type { Check, Fix, Problem, ValueSubject, WrittenOption } from '../check';
 import { replaceInValue } from '../fixing/changes';
 import { joinedSettings } from '../options/separators';
+import { modelSeverity } from '../structure/models';
 import { placeOf } from '../subject';
 import { consequence, fieldName, quoted, readerOf, severityOf } from '../wording';
 import { pathsIn, type FieldPath } from './references';
@@ -58,12 +59,14 @@ function* unknownRelated(subject: ValueSubject, option: WrittenOption): Iterable
   const names = related.fields.slice(0, maxCandidates).map(({ goName }) => goName);
   for (const { text, span } of relatedNames(pair.value, option)) {
     if (text === '' || related.find(text)) continue;
+    const certainty = key.associations ? modelSeverity(true, key, subject) : 'error';
+    if (!certainty) return;
     const near = nearest(text, names, Math.min(3, Math.ceil(text.length / 4)));
     const alike = names.filter((name) => /ID$/i.test(text) && /.ID$/i.test(name));
     yield {
       span: placeOf(subject, span),
       message: `${owners} field ${quoted(text)}, so ${consequence(key, wanted.onInvalid)}`,
-      severity: severityOf(key, wanted.onInvalid),
+      severity: certainty === 'hint' ? certainty : severityOf(key, wanted.onInvalid),
       fixes: [...new Set(near ? [near] : alike)].slice(0, 3).map((name) => ({
         title: `Change to ${name}`,
         safe: false,

@@ -47,12 +47,6 @@ describe('a finding is a hint until the library is known to meet the struct', ()
       'func g(v any) { validator.New().Struct(v) }\n',
       'func f(t *T) { validator.New().Struct(t) }',
     ],
-    [
-      'warning wrong-key',
-      ['A int `json:"a" yaml:"a"`', 'B int `json:"b" yaml:"b"`', 'C int `json:"c" bson:"c"`'],
-      '',
-      'func f(t *T) { yaml.Unmarshal(nil, t) }',
-    ],
   ])('%s', (finding, fields, code, call) => {
     expect(lint(fields, code)).toEqual([finding.replace(/^\w+/, 'hint')]);
     expect(lint(fields, code + call)).toEqual([finding]);
@@ -116,9 +110,9 @@ it('takes a field that no form can hold to come in the body, if it has a key for
 });
 
 it.each([
-  ['UnmarshalJSON([]byte) error', 'hint'],
-  ['MarshalJSON() ([]byte, error)', 'warning'],
-])('a literal that is written and gets %s has a %s', (method, severity) => {
+  ['UnmarshalJSON([]byte) error', []],
+  ['MarshalJSON() ([]byte, error)', [{ code: 'promoted-method', severity: 'warning' }]],
+])('a literal that is written and gets %s', (method, expected) => {
   const text = `package p
 import "encoding/json"
 type Base struct{}
@@ -129,11 +123,11 @@ func f() {
 		Gate string \`json:"gate"\`
 	}{})
 }`;
-  expect(findings(text)).toMatchObject([{ code: 'promoted-method', severity }]);
+  expect(findings(text)).toMatchObject(expected);
 });
 
 it('does not take a struct for a model because a model holds it', () => {
   const code = `type M struct { T T \`gorm:"serializer:json[aes]"\` }
 func f(db *gorm.DB, m *M) { db.Create(m) }`;
-  expect(lint(['At int `gorm:"index"`', 'Tags []string'], code)).toEqual(['hint unencodable']);
+  expect(lint(['At int `gorm:"primaryKey"`', 'Tags []string'], code)).toEqual(['hint unencodable']);
 });

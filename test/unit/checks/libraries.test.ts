@@ -480,7 +480,6 @@ test('an SQL string may hold an unclosed parenthesis at the end of a bun tag', (
 });
 
 test.each([
-  ['A map[string]int ´json:"a" xml:"a"´', [], 'hint'],
   ['A map[string]int ´json:"a" xml:"a"´', ['encoding/xml'], 'warning'],
   ['A int ´json:"a" example:"ten"´', [], 'hint'],
 ])('%s with the imports %j is a %s', (field, imports, severity) => {

@@ -294,28 +294,40 @@ describe('the one field without a key', () => {
 });
 
 describe('a default name that differs from the other key', () => {
+  const yaml = { imports: ['gopkg.in/yaml.v3'] };
   const named = [
     'BowRope int ´json:"bow_rope" yaml:"bow_rope"´',
     'AftRope int ´json:"aft_rope" yaml:"aft_rope"´',
   ];
-  reports([
+  reports(
     [
-      [...named, 'Oar int ´json:"oar"´', 'Keel int ´json:"keel"´', 'TopSail int ´json:"top_sail"´'],
-      'default-name TopSail',
-      'yaml:"top_sail"',
+      [
+        [
+          ...named,
+          'Oar int ´json:"oar"´',
+          'Keel int ´json:"keel"´',
+          'TopSail int ´json:"top_sail"´',
+        ],
+        'default-name TopSail',
+        'yaml:"top_sail"',
+      ],
+      [
+        [...named, 'TopSail int ´json:"top_sail" yaml:",flow"´'],
+        'default-name TopSail',
+        'yaml:"top_sail,flow"',
+      ],
+      [[...named, 'TopSail int ´json:"top_sail"´'], 'missing-key TopSail', 'yaml:"top_sail"'],
     ],
+    yaml,
+  );
+  accepts(
     [
-      [...named, 'TopSail int ´json:"top_sail" yaml:",flow"´'],
-      'default-name TopSail',
-      'yaml:"top_sail,flow"',
+      [...named, 'OtherSails map[string]int ´json:"other_sails" yaml:",inline"´'],
+      [...named, 'Oar int ´json:"oar"´', 'Mast int ´json:"mast"´'],
+      [...named, 'TopSail int ´json:"top_sail" yaml:"-"´'],
     ],
-    [[...named, 'TopSail int ´json:"top_sail"´'], 'missing-key TopSail', 'yaml:"top_sail"'],
-  ]);
-  accepts([
-    [...named, 'OtherSails map[string]int ´json:"other_sails" yaml:",inline"´'],
-    [...named, 'Oar int ´json:"oar"´', 'Mast int ´json:"mast"´'],
-    [...named, 'TopSail int ´json:"top_sail" yaml:"-"´'],
-  ]);
+    yaml,
+  );
 });
 
 test.each([

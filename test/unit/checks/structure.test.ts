@@ -43,7 +43,7 @@ describe('encoding/json', () =>
     ['Hits map[time.Time]int ´json:"hits"´', ''],
     ['Hook Hook ´json:"hook"´', ''],
     ['Done chan int ´json:"-"´ / Run func()', ''],
-    ['Age int ´json:"age"´ / Run func()', 'hint unencodable'],
+    ['Age int ´json:"age"´ / Run func()', ''],
     ['time.Time / Note string ´json:"note"´', 'warning promoted-method'],
     ['Wait / Tries int ´json:"tries"´', 'warning promoted-method'],
     ['time.Time ´json:"at"´', ''],
