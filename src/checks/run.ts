@@ -8,7 +8,7 @@ import { lineEnd } from '../text/lines';
 import type { Span } from '../text/span';
 import { indexAt } from '../util/sorted';
 import type { Check, Finding, Problem } from './check';
-import { hasOtherReader } from './evidence';
+import { hasOtherReader, isCopyOfModel } from './evidence';
 import { checks } from './list';
 import {
   fieldSilence,
@@ -46,10 +46,10 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
       for (const problem of check.field!(subject)) add(check, problem);
     }
     for (const value of valuesOf(subject)) {
-      const isDoubtful = hasOtherReader(value.key, context);
       for (const check of value.options.length > 0 ? ofOptions : ofValues) {
         let count = 0;
         for (const problem of check.value?.(value) ?? check.options!(value)) {
+          const isDoubtful = hasOtherReader(value.key, context) || isCopyOfModel(value.key, value);
           add(check, isDoubtful ? { ...problem, severity: 'hint' } : problem);
           if (++count === maxPerValue) break;
         }

@@ -24,6 +24,8 @@ export interface ValueFacts {
   readonly standsAlone?: true;
   /** A tag that has no colon is taken as the value of this key. */
   readonly readsKeylessTag?: true;
+  /** The first release of its module that refuses `dive` on a struct. Those before go into the struct. */
+  readonly refusesDiveSince?: { readonly path: string; readonly version: string };
   /** Names in a program's code that change what the library does. */
   readonly hooks?: {
     /** A method with which a type gives the value to check in its place. */

@@ -1,3 +1,4 @@
+import { compareVersions } from '../../go/go-mod';
 import { parseBool } from '../../tag/literals';
 import { withName } from '../../tag/values/edit';
 import { mayBe } from '../../types/describe';
@@ -48,6 +49,7 @@ function wrongType(subject: ValueSubject, option: WrittenOption): Problem | unde
   // The other side of a `|` may be what suits the type.
   if (!outcome || (outcome === 'misread' && option.inChoice)) return undefined;
   if (mayBeUnwrapped(type, subject) || isOwnRule(subject, info.name)) return undefined;
+  if (info.effect === 'elements' && divesIntoStruct(type, subject)) return undefined;
   // A type that writes itself may well write the text that the option promises.
   if (info.effect === 'stringify' && outcome === 'ignored' && marshalerOf(type, key))
     return undefined;
@@ -64,6 +66,13 @@ function wrongType(subject: ValueSubject, option: WrittenOption): Problem | unde
     severity: severityOf(key, outcome),
     fixes: [...moves(subject, option, type), remove],
   };
+}
+
+function divesIntoStruct(type: ResolvedType, { key, context }: ValueSubject): boolean {
+  const since = key.refusesDiveSince;
+  if (!since || pointedTo(type).kind !== 'struct') return false;
+  const required = context.build.modules?.own.requires.find(({ path }) => path === since.path);
+  return required !== undefined && compareVersions(required.version, since.version) < 0;
 }
 
 /** xorm's `version` on a string that is called Version. */

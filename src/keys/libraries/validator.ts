@@ -286,6 +286,7 @@ export const validation: KeySpec = {
   registration: { calls: registrationCalls, signs: ['validator.New('] },
   // Programs register rules and aliases of their own.
   open: true,
+  refusesDiveSince: { path: 'github.com/go-playground/validator/v10', version: 'v10.15.2' },
   hooks: {
     unwrapMethod: 'ValidatorValue',
     unwrapType: 'RegisterCustomTypeFunc',

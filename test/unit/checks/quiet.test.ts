@@ -54,6 +54,12 @@ describe('a struct with the tags of a model', () => {
     expect(lint(use + struct('T', 'ID int', ...fields))).toEqual(['warning unencodable']);
   });
 
+  it('gets hints on its options if it is named as a request is', () => {
+    const field = 'Open bool `gorm:"default:true"`';
+    expect(lint(struct('Gate', field))).toEqual(['warning option-type']);
+    expect(lint(struct('GateRequest', field))).toEqual(['hint option-type']);
+  });
+
   it('is a copy if it is named as a reply is, until a call stores it', () => {
     const types =
       struct('Crate', 'ID int') +
@@ -185,6 +191,15 @@ it('lets a type that writes itself have the string option', () => {
   const types = `type IDs []int64\n${struct('T', 'Roles IDs `json:"roles,string"`')}`;
   expect(lint(types)).toEqual(['warning option-type']);
   expect(lint(types, 'func (IDs) MarshalJSON() ([]byte, error) { panic(0) }')).toEqual([]);
+});
+
+it.each([
+  ['v10.15.1', []],
+  ['v10.15.2', ['option-type']],
+])('dive on a struct with the validator at %s', (version, codes) => {
+  const types = struct('Peg', 'N int') + struct('T', 'Peg *Peg `validate:"omitempty,dive"`');
+  const archive = `-- go.mod --\nmodule m\nrequire ${paths.validator} ${version}\n-- t.go --\n${fileOf(types)}`;
+  expect(findingsIn(projectOf(archive).context('t.go')).map(({ code }) => code)).toEqual(codes);
 });
 
 describe('names', () => {
