@@ -1,4 +1,5 @@
-import { clearStatus, counted, isTerminal, showStatus, warn } from './terminal';
+import { counted } from '../text/messages';
+import { clearStatus, isTerminal, showStatus, warn } from './terminal';
 
 export interface Progress {
   /** Counts one more file as done. */

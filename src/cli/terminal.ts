@@ -79,11 +79,6 @@ export function clearStatus(): void {
   statusShown = false;
 }
 
-/** `count` and a noun that takes a plain -s. */
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
-}
-
 /** Synchronous, so that a slow reader holds the run back instead of filling memory. */
 function write(stream: 'stdout' | 'stderr', text: string): void {
   if (text === '' || closed.has(stream)) return;

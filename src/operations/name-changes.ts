@@ -3,7 +3,7 @@
 import { tagOf, type Context } from '../context';
 import type { Struct } from '../go/model';
 import { findPair } from '../tag/pairs';
-import { printable, shortened } from '../text/messages';
+import { counted, printable, shortened } from '../text/messages';
 import { append, runsOf } from '../util/lists';
 import { effectiveFieldsAt, type EffectiveFields } from '../wire/effective';
 import { routeOf, type Drafted } from '../wire/members';
@@ -106,7 +106,7 @@ function groupsOf(changes: readonly NameChange[]): [headline: string, changes: N
   const groups = new Map<string, NameChange[]>();
   for (const change of changes) append(groups, `${verbOf(change)} ${change.noun}`, change);
   return [...groups.values()].map((group) => [
-    `${verbOf(group[0]!)} ${group.length} ${group[0]!.noun}${group.length > 1 ? 's' : ''}`,
+    `${verbOf(group[0]!)} ${counted(group.length, group[0]!.noun)}`,
     group,
   ]);
 }

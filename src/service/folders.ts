@@ -8,6 +8,7 @@ import { runOperations } from '../operations/run';
 import { selectAll } from '../operations/selection';
 import { surveyOf, type Survey } from '../operations/survey';
 import { joinEdits } from '../text/edits';
+import { counted } from '../text/messages';
 import { textOf } from '../text/span';
 import { UserError } from '../util/errors';
 import { runsOf } from '../util/lists';
@@ -208,8 +209,4 @@ function onePerLine(text: string, edits: Fixed['edits']): FileEdits['edits'] {
     const isOnlySpacing = squeezed(textOf(text, edit)) === squeezed(edit.text);
     return { range: rangeOf(edit), text: edit.text, isOnlySpacing };
   });
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }

@@ -31,3 +31,8 @@ export function suggestion(word: string, valid: readonly string[]): string {
 export function causeOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
+
+/** `count` and a noun that takes a plain -s. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}

@@ -2,6 +2,7 @@ import { acceptDirective } from '../../breaking/accept';
 import { isBreaking, messageOf, wireChangesIn, type WireChange } from '../../breaking/changes';
 import { nodeGit } from '../../node/git/baseline';
 import { nodeMachine } from '../../node/machine';
+import { counted } from '../../text/messages';
 import { UserError } from '../../util/errors';
 import { isWithin } from '../../util/paths';
 import { untilLoaded } from '../../workspace/loading';
@@ -15,7 +16,7 @@ import { changelog, type ChangedFile } from '../lint/changelog';
 import { formats } from '../lint/formats';
 import { reportsOf, uncheckedSoFar } from '../lint/report';
 import { summarize } from '../progress';
-import { counted, print } from '../terminal';
+import { print } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Find changes that break JSON, config, environment or columns',

@@ -2,6 +2,7 @@ import { findingsOnce } from '../../checks/findings';
 import { fixAll } from '../../checks/fixing/fix-all';
 import type { Context } from '../../context';
 import { withParserIfNeeded } from '../../go/parser';
+import { counted } from '../../text/messages';
 import { defineCommand } from '../command';
 import { reportNotes } from '../editing/edit-files';
 import { reportFailure, UsageError } from '../failures';
@@ -12,7 +13,7 @@ import { explanation } from '../lint/explain';
 import { formats } from '../lint/formats';
 import { reportsOf, uncheckedSoFar, type Format } from '../lint/report';
 import { summarize } from '../progress';
-import { counted, outputClosed, print } from '../terminal';
+import { outputClosed, print } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Find mistakes in tags, and fix them',

@@ -9,12 +9,12 @@ import { enclosing } from '../../navigation/enclosing';
 import { mentionsIn, readMention, type Mention } from '../../navigation/mentions';
 import { byteOffsets, bytePositionAt, type ByteOffsets } from '../../text/bytes';
 import { lineEnd, lineStarts } from '../../text/lines';
-import { printable, shown } from '../../text/messages';
+import { counted, printable, shown } from '../../text/messages';
 import type { Span } from '../../text/span';
 import { defineCommand } from '../command';
 import { Failure, reportFailure, UsageError } from '../failures';
 import { readText } from '../files/read';
-import { counted, isTerminal, outputClosed, print, printReport } from '../terminal';
+import { isTerminal, outputClosed, print, printReport } from '../terminal';
 
 export const command = defineCommand({
   summary: 'Name the function that holds a position',

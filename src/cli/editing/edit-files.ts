@@ -2,7 +2,7 @@ import type { Context } from '../../context';
 import { withParserIfNeeded } from '../../go/parser';
 import { applyEdits, type TextEdit } from '../../text/edits';
 import { lineStarts, positionAt } from '../../text/lines';
-import { printable } from '../../text/messages';
+import { counted, printable } from '../../text/messages';
 import type { Span } from '../../text/span';
 import type { Flags, FlagValues } from '../command';
 import { UsageError } from '../failures';
@@ -11,7 +11,7 @@ import { shownPath } from '../files/paths';
 import { isOneFile, type FileToVisit } from '../files/targets';
 import { rewrite } from '../files/write';
 import { summarize } from '../progress';
-import { counted, outputClosed, print, printDocument, printExactly, warn } from '../terminal';
+import { outputClosed, print, printDocument, printExactly, warn } from '../terminal';
 import { withCommandsPaused } from '../workflow-commands';
 import { unifiedDiff } from './diff';
 
