@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { findingsIn } from '../../../src/checks/findings';
 import { marshalerOf } from '../../../src/types/methods';
 import { resolveType } from '../../../src/types/resolve';
 import { tracked } from '../../../src/workspace/tracked';
@@ -61,6 +62,39 @@ test.each([
   project.edit(name, from, to);
   expect(before.holdsIn(project.context('main.go'))).toBe(holds);
   expect(trackedTypes(project).value.join() === before.value.join()).toBe(holds);
+});
+
+test('a finding follows a type of another file that stops being a struct, and starts again', () => {
+  const project = projectOf(`
+    -- go.mod --
+    module m
+    -- main.go --
+    package main
+    import "encoding/json"
+    type T struct { Hook *Hook \`json:"hook"\` }
+    var _, _ = json.Marshal(T{})
+    -- hook.go --
+    package main
+    type Hook struct { ID int }`);
+  const codes = () => findingsIn(project.context('main.go')).map(({ code }) => code);
+  expect(codes()).toEqual([]);
+  project.edit('hook.go', 'struct { ID int }', 'func()');
+  expect(codes()).toEqual(['unencodable']);
+  project.edit('hook.go', 'func()', 'struct { Name string }');
+  expect(codes()).toEqual([]);
+});
+
+test.each([
+  'type Missing bool',
+  'type (\n\tMissing bool\n)',
+  'type(Missing bool)',
+  'type /* new */ Missing bool',
+  '// It is a type\ntype Missing bool',
+  'var _ = 1; type Missing bool',
+])('a file that was never parsed is seen to declare %j', (declaration) => {
+  const project = projectOf(archive);
+  project.write('new.go', `package main\nvar first = 1\n${declaration}\n`);
+  expect(trackedTypes(project).value[1]).toBe('bool');
 });
 
 test('a file that comes or goes is noticed', () => {
