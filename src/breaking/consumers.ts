@@ -42,7 +42,7 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
     known.set(idOf(subject), []);
     const inherited = possibleHolders(subject).flatMap((holder) => {
       if (idOf(holder) === idOf(subject) || !hasExported(holder)) return [];
-      const own = known.get(idOf(holder)) ?? find(holder, librariesOfTags(holder));
+      const own = known.get(idOf(holder)) ?? find(holder, librariesOfHolder(holder, baseline));
       const reaching = own.filter(({ info }) => holds(holder, subject.type, info));
       if (!baseline || reaching.length === 0) return reaching;
       // Nothing has come to rely on a holder that is new, or that did not hold it.
@@ -166,6 +166,17 @@ function librariesOfTags(subject: Subject): KeyInfo[] {
   });
 }
 
+/** A holder passes on only the keys that are its own, and that it had at the baseline. */
+function librariesOfHolder(holder: Subject, baseline: Baseline | undefined): KeyInfo[] {
+  const old = baseline?.changed.has(holder.context.file.path) && predecessorOf(holder, baseline);
+  const keys = new Set((old || holder).structs.flatMap(withNested).flatMap(ownKeys));
+  return librariesOfTags(holder).filter(({ key }) => keys.has(key));
+}
+
+function ownKeys({ fields }: Struct): string[] {
+  return fields.flatMap((field) => tagOf(field).pairs.map(({ key }) => key));
+}
+
 /** A method such as `MarshalJSON` is written for one library only. */
 function librariesOfMethods({ name, isNamedType, context }: Subject): KeyInfo[] {
   const hasOwn = ({ key, marshalers = [], unmarshalers = [] }: KeyInfo): boolean =>
@@ -178,7 +189,7 @@ function librariesOfMethods({ name, isNamedType, context }: Subject): KeyInfo[] 
 /** Plain data takes on the keys of what it embeds. A view of a pointer, or with private state, does not. */
 function keysIn(site: StructInstance, seen = new Set<Struct>()): string[] {
   const { fields } = site.struct;
-  const own = fields.flatMap((field) => tagOf(field).pairs.map(({ key }) => key));
+  const own = ownKeys(site.struct);
   seen.add(site.struct);
   if (fields.some(({ embedded, names }) => !embedded && !isExported(names[0]!.text))) return own;
   const embedded = fields

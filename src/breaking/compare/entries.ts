@@ -97,8 +97,9 @@ function isTypeSeen({ type, field }: Entry): boolean {
   return type.go.kind !== 'unknown' || field.type.kind === 'pointer' || type.spelling.includes('.');
 }
 
-/** A default that spells the zero value is as good as none. */
-function defaultOf({ default: value = '', type: { kind } }: Entry): string {
+/** A default that spells the zero value is as good as none, and SQL's quotes are no part of one. */
+function defaultOf({ default: written = '', type: { kind } }: Entry): string {
+  const value = written.replace(/^'(.*)'$/s, '$1');
   return kind !== 'string' && /^(false|0(\.0*)?)$/.test(value) ? '' : value;
 }
 

@@ -391,6 +391,15 @@ describe('what no library is likely to see is not reported', () => {
     ['-A string ´db:"a"´\n+A null.String ´db:"a"´', ''],
     ['X int ´db:"x"´\n-InReplyTo string', ''],
     ['-A int ´json:"a"´\n+A int ´json:"a" validate:"optional"´', ''],
+    ['-A string ´gorm:"default:x"´\n+A string ´gorm:"default:\'x\'"´', ''],
+    [
+      '-In In ´json:"in"´\n+In In ´json:"in" yaml:"in"´',
+      'type In struct {\n-UserID int ´json:"id"´\n+UserID int ´json:"id" yaml:"id"´\n}',
+    ],
+    [
+      'Page\nIn In',
+      'type Page struct{ N int ´url:"n"´ }\ntype In struct {\n-A int ´json:"a"´\n+B int ´json:"a"´\n}',
+    ],
     ['-A *Own ´db:"a"´\n+A Own ´db:"a"´', own],
     ['-F *File ´json:"f"´\n+F Reader ´json:"f"´', file],
     ['X int ´json:"x"´\n-F *File\n-R Reader\n-Done func()', file],
