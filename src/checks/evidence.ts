@@ -7,6 +7,7 @@ import { typeOfStruct } from '../types/resolve';
 import { isProgram } from '../usage/registrations';
 import { hasUntracedUse, usesOf } from '../usage/uses';
 import type { StructSubject } from './check';
+import { moduleMatches } from './module-text';
 
 /** Whether some call in the module hands the struct to a library that reads this key. */
 export function isHandedTo(key: KeyInfo, { context, struct }: StructSubject): boolean {
@@ -19,7 +20,7 @@ export function isKnownToMeet(key: KeyInfo, subject: StructSubject): boolean {
 }
 
 /** Many libraries share the key, and go.mod lists dependencies but none of those that we describe. */
-export function hasOtherReader(key: KeyInfo, { build }: Context): boolean {
+function hasOtherReader(key: KeyInfo, { build }: Context): boolean {
   return key.guessed && !key.evidence && build.directRequirements.length > 0;
 }
 
@@ -28,6 +29,26 @@ export function hasNoReader(key: KeyInfo, context: Context): boolean {
   if (key.evidence || context.build.directRequirements.length === 0) return false;
   const isStandard = key.libraries.some((path) => !path.includes('.'));
   return !isStandard && (key.guessed || (key.libraries.length > 0 && isProgram(context)));
+}
+
+/** The module tells its validator to read another key, and nothing shows a second one on this struct. */
+export function isRenamedAway(key: KeyInfo, subject: StructSubject): boolean {
+  const method = key.registration?.renames;
+  if (!method || key.evidence === 'file') return false;
+  const { context, struct } = subject;
+  return (
+    moduleMatches(context, new RegExp(`\\.${method}\\("(?!${key.key}")`)) &&
+    !usesOf(context, struct).some((use) => use.key === key.key && use.certain)
+  );
+}
+
+/** Whether what would be wrong with a value is no more than a hint. */
+export function isDoubtful(key: KeyInfo, subject: StructSubject): boolean {
+  return (
+    hasOtherReader(key, subject.context) ||
+    isCopyOfModel(key, subject) ||
+    isRenamedAway(key, subject)
+  );
 }
 
 /** Whether the module only reads the struct by this key or, if no call leads to it, any struct. */

@@ -8,7 +8,7 @@ import { lineEnd } from '../text/lines';
 import type { Span } from '../text/span';
 import { indexAt } from '../util/sorted';
 import type { Check, Finding, Problem } from './check';
-import { hasOtherReader, isCopyOfModel } from './evidence';
+import { isDoubtful } from './evidence';
 import { checks } from './list';
 import {
   fieldSilence,
@@ -49,8 +49,7 @@ export function runChecks(declaration: Declaration, context: Context): Finding[]
       for (const check of value.options.length > 0 ? ofOptions : ofValues) {
         let count = 0;
         for (const problem of check.value?.(value) ?? check.options!(value)) {
-          const isDoubtful = hasOtherReader(value.key, context) || isCopyOfModel(value.key, value);
-          add(check, isDoubtful ? { ...problem, severity: 'hint' } : problem);
+          add(check, isDoubtful(value.key, value) ? { ...problem, severity: 'hint' } : problem);
           if (++count === maxPerValue) break;
         }
       }

@@ -84,6 +84,8 @@ export interface Registration {
   readonly calls: readonly string[];
   /** Code that shows that the module runs the rules itself, and no dependency does it for it. */
   readonly signs: readonly string[];
+  /** The method that makes a validator read another key. */
+  readonly renames?: string;
   /** Where the rules are global: the code that starts the server. Who does that may add some. */
   readonly starts?: readonly string[];
 }

@@ -24,8 +24,12 @@ export interface ValueFacts {
   readonly standsAlone?: true;
   /** A tag that has no colon is taken as the value of this key. */
   readonly readsKeylessTag?: true;
-  /** The first release of its module that refuses `dive` on a struct. Those before go into the struct. */
-  readonly refusesDiveSince?: { readonly path: string; readonly version: string };
+  /** The releases of its module since which a struct gets its field's rules, and refuses `dive`. */
+  readonly onStructs?: {
+    readonly module: string;
+    readonly rulesSince: string;
+    readonly diveFailsSince: string;
+  };
   /** Names in a program's code that change what the library does. */
   readonly hooks?: {
     /** A method with which a type gives the value to check in its place. */

@@ -1,3 +1,4 @@
+import type { Field } from '../../go/model';
 import { optionOf, type KeyInfo } from '../../keys/lookup';
 import type { Piece } from '../../tag/values/model';
 import type { Check, Problem, ValueSubject } from '../check';
@@ -17,7 +18,7 @@ export const optionAsName: Check = {
   *value(subject) {
     const { key, name, field, options } = subject;
     if (!name || key.syntax === 'gorm') return;
-    const [intended, word] = cutOption(name.text, key);
+    const [intended, word] = cutAtDot(name.text, field) ?? cutOption(name.text, key);
     const option = optionOf(key, word);
     if (!option || option.parameter) return;
     // The field may be about the option, as AddOmitempty is.
@@ -25,7 +26,8 @@ export const optionAsName: Check = {
     if (own === bareLetters(name.text) || (intended && own.includes(word))) return;
     const omits = option.effect === 'omit-empty' || option.effect === 'omit-zero';
     const shapes = field.embedded && option.effect === 'inline' && !key.nameIsOption;
-    if (!omits && !shapes && !option.jargon) return;
+    const quotes = intended !== '' && option.effect === 'stringify';
+    if (!omits && !shapes && !quotes && !option.jargon) return;
     if (options.some(({ info }) => info === option)) return;
     // Where the first item may be an option alone, it gives no name.
     if (key.nameIsOption && key.onUnknownOption === 'name') return;
@@ -46,6 +48,13 @@ export const optionAsName: Check = {
 
 /** No name ends in these words, so they count after any mark, or none. */
 const gluedOmit = /^([^\s,;:|]*?)[^\p{L}\p{N}\]]*(omitempty|omitzero)$/u;
+
+/** Dots are common in names, so one counts as a comma only right after the field's own name. */
+function cutAtDot(name: string, field: Field): [intended: string, word: string] | undefined {
+  const at = name.indexOf('.');
+  if (at <= 0 || bareLetters(name.slice(0, at)) !== bareLetters(fieldName(field))) return undefined;
+  return [name.slice(0, at), name.slice(at + 1)];
+}
 
 /** A name as what was meant for it, and the word that may be an option. */
 function cutOption(name: string, key: KeyInfo): [intended: string, word: string] {

@@ -53,8 +53,11 @@ function misspeltWord(name: WrittenName, subject: StructSubject): Problem | unde
   };
 }
 
-/** The colon of `name:`, the space of `sail s`, or letters that were typed in another alphabet. */
-const strayMarks = /(?<=\w)[:;.]$|(?<=\w) (?=[a-z]$)|(?<=\w)[^\0-\x7f]+(?=\w)/;
+/**
+ * The colon of `name:`, the space of `sail s`, letters that were typed in another alphabet, or a last
+ * letter that makes no word, as a slip on a shortcut leaves it.
+ */
+const strayMarks = /(?<=[a-z]{4})[cvzq]$|(?<=\w)[:;.]$|(?<=\w) (?=[a-z]$)|(?<=\w)[^\0-\x7f]+(?=\w)/;
 
 function strayMark(name: WrittenName, subject: StructSubject): Problem | undefined {
   const [mark] = strayMarks.exec(name.text) ?? [];

@@ -67,7 +67,8 @@ function isNear(written: string, meant: string): boolean {
     written.startsWith(meant.slice(0, 3)) &&
     !written.startsWith(meant.slice(0, -3)) &&
     !meant.startsWith(written.slice(0, -3));
-  return nearest(written, [meant], mayHaveTwo ? 2 : 1) !== undefined;
+  const stutters = written.replace(/(..)\1/, '$1') === meant;
+  return stutters || nearest(written, [meant], mayHaveTwo ? 2 : 1) !== undefined;
 }
 
 /** `desc` for `description`: two letters or more are left out, and none is changed. */
@@ -106,7 +107,6 @@ function usualSpelling(word: string): string {
     .replace(/^referrer/, 'referer')
     .replace(/^regexp/, 'regex')
     .replace(/^email/, 'mail')
-    .replace(/^scheme/, 'schema')
     .replace(/^healthy/, 'health')
     .replace(/uri$/, 'url');
 }

@@ -1,4 +1,6 @@
 import { textOf } from '../../text/span';
+import { hasOrInherits } from '../../types/methods';
+import { typeOfStruct } from '../../types/resolve';
 import type { Check, Problem, ValueSubject, WrittenOption } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
 import { placeOf, sectionsOf } from '../subject';
@@ -64,6 +66,10 @@ function onWrongField(subject: ValueSubject, option: WrittenOption): Fault | und
   const { field } = subject;
   const place = option.info?.onlyOn;
   if (!place || fieldName(field) === place || (place === 'embedded' && field.embedded)) return;
+  // A struct with a method of its own may do the inlining itself.
+  const methods = [...(subject.key.marshalers ?? []), ...(subject.key.unmarshalers ?? [])];
+  if (place === 'embedded' && methods.some((each) => hasOrInherits(typeOfStruct(subject), each)))
+    return;
   const where = place === 'embedded' ? 'an embedded field' : `a field named ${place}`;
   const change = removeOption(subject, option);
   return {

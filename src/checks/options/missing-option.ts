@@ -9,6 +9,7 @@ import { hasOrInherits } from '../../types/methods';
 import { pointedTo, type ResolvedType } from '../../types/resolve';
 import { selectableFields } from '../../types/selectable-fields';
 import type { Check, FieldSubject, Problem, ValueSubject } from '../check';
+import { isRenamedAway } from '../evidence';
 import { addPair, replaceInValue, replaceValue } from '../fixing/changes';
 import { placeOf, sectionsOf } from '../subject';
 import { typeAt, typePhrase } from '../types';
@@ -94,7 +95,7 @@ function uncheckedElements(
   const fields = [...selectableFields(type.site).fields.values()];
   if (!fields.some(({ field }) => hasRules(field, key))) return undefined;
   // Such a type is likely checked one element at a time.
-  if (hasOrInherits(type, 'Validate')) return undefined;
+  if (hasOrInherits(type, 'Validate') || isRenamedAway(key, subject)) return undefined;
   return {
     message: `missing ${dive}: ${readerOf(key)} never runs the rules inside ${typePhrase(type, subject)}`,
     dives: Array<string>(depth).fill(dive).join(','),

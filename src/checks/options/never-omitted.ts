@@ -1,6 +1,9 @@
 import { optionOf } from '../../keys/lookup';
 import { mayBe } from '../../types/describe';
-import type { Check, Fix } from '../check';
+import type { ResolvedType } from '../../types/resolve';
+import { isProgram } from '../../usage/registrations';
+import { usesOf } from '../../usage/uses';
+import type { Check, Fix, ValueSubject } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
 import { placeOf } from '../subject';
 import { typeAt, typePhrase } from '../types';
@@ -11,7 +14,7 @@ export const neverOmitted: Check = {
   severity: 'hint',
   summary: '`omitempty` on a type that is never empty.',
   description:
-    'encoding/json never finds a struct empty, so it always writes the field, a zero `time.Time` too. `omitzero` leaves it out. That needs Go 1.24, and changes what clients receive.',
+    'encoding/json never finds a struct empty, so it always writes the field, a zero `time.Time` too. `omitzero` leaves it out. That needs Go 1.24, and changes what clients receive. Not reported are a struct that is only read, the types of a Kubernetes API, and, in a program, a field other than a time whose struct no call or import shows to be encoded.',
   example: ['-Due time.Time `json:"due,omitempty"`', '+Due time.Time `json:"due,omitzero"`'],
   linters: ['modernize'],
   *options(subject) {
@@ -25,7 +28,7 @@ export const neverOmitted: Check = {
       // The fields of an embedded struct are promoted, each with options of its own.
       if (field.embedded && !subject.name?.text) continue;
       const type = typeAt(subject);
-      if (mayBe(type, info.types) || !('site' in type)) continue;
+      if (mayBe(type, info.types) || !('site' in type) || !matters(type, subject)) continue;
       const fixes: Fix[] = [
         {
           title: `Change to ${other.name}${other.since ? ` (${other.since} or later)` : ''}`,
@@ -43,3 +46,16 @@ export const neverOmitted: Check = {
     }
   },
 };
+
+/** Kubernetes' generators take the option to mean that a field is optional. */
+const readsItAsOptional = /^(?:k8s\.io\/(?:api|apimachinery)|sigs\.k8s\.io\/controller-runtime)\//;
+
+/** It matters where the struct is written. A library's users may write any. */
+function matters(type: ResolvedType, subject: ValueSubject): boolean {
+  const { key, struct, context } = subject;
+  if (context.file.imports.some(({ path }) => readsItAsOptional.test(path))) return false;
+  const uses = usesOf(context, struct).filter((use) => use.key === key.key);
+  if (uses.length > 0) return uses.some(({ direction }) => direction === 'write');
+  // A time in the year 1 misleads its reader, as an empty object seldom does.
+  return type.kind === 'time' || key.evidence === 'file' || !isProgram(context);
+}

@@ -1,4 +1,5 @@
 import { compareVersions } from '../../go/go-mod';
+import type { OptionInfo } from '../../keys/lookup';
 import { parseBool } from '../../tag/literals';
 import { withName } from '../../tag/values/edit';
 import { mayBe } from '../../types/describe';
@@ -45,11 +46,14 @@ function wrongType(subject: ValueSubject, option: WrittenOption): Problem | unde
   const type = typeAt(subject, option.target);
   // Nobody validates a func: the key is another tool's, as `binding` is mir's.
   if (key.syntax === 'rules' && type.kind === 'func') return undefined;
-  const outcome = misfitOf(type, info, key);
+  let outcome = misfitOf(type, info, key);
   // The other side of a `|` may be what suits the type.
   if (!outcome || (outcome === 'misread' && option.inChoice)) return undefined;
   if (mayBeUnwrapped(type, subject) || isOwnRule(subject, info.name)) return undefined;
-  if (info.effect === 'elements' && divesIntoStruct(type, subject)) return undefined;
+  if (isPassedOver(type, info, subject)) {
+    if (info.effect === 'elements') return undefined;
+    outcome = 'ignored';
+  }
   // A type that writes itself may well write the text that the option promises.
   if (info.effect === 'stringify' && outcome === 'ignored' && marshalerOf(type, key))
     return undefined;
@@ -68,11 +72,19 @@ function wrongType(subject: ValueSubject, option: WrittenOption): Problem | unde
   };
 }
 
-function divesIntoStruct(type: ResolvedType, { key, context }: ValueSubject): boolean {
-  const since = key.refusesDiveSince;
-  if (!since || pointedTo(type).kind !== 'struct') return false;
-  const required = context.build.modules?.own.requires.find(({ path }) => path === since.path);
-  return required !== undefined && compareVersions(required.version, since.version) < 0;
+/** Whether go.mod has a release that passes over this option and goes on into the struct. */
+function isPassedOver(
+  type: ResolvedType,
+  info: OptionInfo,
+  { key, context }: ValueSubject,
+): boolean {
+  const { onStructs } = key;
+  if (!onStructs || pointedTo(type).kind !== 'struct') return false;
+  const required = context.build.modules?.own.requires.find(
+    ({ path }) => path === onStructs.module,
+  );
+  const since = info.effect === 'elements' ? onStructs.diveFailsSince : onStructs.rulesSince;
+  return required !== undefined && compareVersions(required.version, since) < 0;
 }
 
 /** xorm's `version` on a string that is called Version. */

@@ -8,6 +8,7 @@ import { typeName } from '../../types/describe';
 import { hasOrInherits } from '../../types/methods';
 import { resolveType, type ResolvedType } from '../../types/resolve';
 import { isPlainTime } from '../../types/time';
+import { isProgram } from '../../usage/registrations';
 import { usesOf } from '../../usage/uses';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
@@ -51,6 +52,8 @@ export function* unwrittenProblems(
     if (!isWrittenByCall && (isSpare || !entry.pair) && part.go.kind !== 'duration') continue;
     // A struct of options gets tags on its callbacks too, and is never written.
     const isOption = part.go.kind === 'func' && !isKnownToMeet(key, subject);
+    // So do the properties of a component, in a program that would have shown us the call.
+    if (part.go.kind === 'func' && !isWrittenByCall && isProgram(subject.context)) continue;
     yield {
       span: spanUnder(entry, key),
       message: `${entry.goName} holds ${part.reason}, so ${consequence(key, encoding.onUnsupported)} when it writes the struct${always ? '' : ' with this field set'}`,

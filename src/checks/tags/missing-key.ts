@@ -7,8 +7,11 @@ import { writtenName } from '../../operations/names';
 import { refusalToName } from '../../operations/refusals';
 import { whyNotTaggable } from '../../operations/taggable';
 import { findPair } from '../../tag/pairs';
+import type { Pair } from '../../tag/parse';
+import { usesOf } from '../../usage/uses';
 import { defaultNameOf } from '../../wire/names';
 import type { Check, StructSubject } from '../check';
+import { isOnlyRead } from '../evidence';
 import { misplacedKeys } from '../neighbours/wrong-key';
 import { fieldName } from '../wording';
 
@@ -40,6 +43,7 @@ export const missingKey: Check = {
       if (misplacedKeys({ struct, context }).some((each) => each.field === field)) continue;
       if (
         isBoundElsewhere(field, fields, context) ||
+        comesInBody(field, info, fields, { struct, context }) ||
         hasFittingDefault(field, info, { struct, context })
       )
         continue;
@@ -61,6 +65,23 @@ function isBoundElsewhere(field: Field, fields: readonly Field[], { keys }: Cont
   );
 }
 
+/** All the fields are named for a body, and no call is sure to bind them by the request key. */
+function comesInBody(
+  field: Field,
+  { key, role }: KeyInfo,
+  fields: readonly Field[],
+  { struct, context }: StructSubject,
+): boolean {
+  const isBodyKey = (pair: Pair): boolean =>
+    context.keys.get(pair.key)?.role === 'output' &&
+    fields.every((each) => findPair(tagOf(each).pairs, pair.key));
+  return (
+    role === 'request' &&
+    tagOf(field).pairs.some(isBodyKey) &&
+    !usesOf(context, struct).some((use) => use.key === key && use.certain)
+  );
+}
+
 /** The key would only spell out the name that the library gives anyway. */
 function hasFittingDefault(field: Field, info: KeyInfo, site: StructSubject): boolean {
   const goName = fieldName(field);
@@ -71,8 +92,9 @@ function hasFittingDefault(field: Field, info: KeyInfo, site: StructSubject): bo
   if (pairs.every((pair) => writtenName(pair, site.context) === undefined)) return true;
   const fitting = conventionOf(site.struct, info.key, site.context).nameFor(field, goName);
   // Case still shows in what a library writes.
-  const ignoresCase = info.naming!.ignoresCase && info.role === 'input';
-  return ignoresCase ? given.toLowerCase() === fitting.toLowerCase() : given === fitting;
+  if (given === fitting || given.toLowerCase() !== fitting.toLowerCase()) return given === fitting;
+  const { ignoresCase, readsAnyCase } = info.naming!;
+  return !!(ignoresCase ?? readsAnyCase) && (info.role === 'input' || isOnlyRead(info, site));
 }
 
 function mayHaveName(field: Field): boolean {

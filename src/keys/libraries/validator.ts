@@ -283,10 +283,14 @@ export const validation: KeySpec = {
   onEmptyOption: 'panic',
   skipsUnexported: true,
   contested: true,
-  registration: { calls: registrationCalls, signs: ['validator.New('] },
+  registration: { calls: registrationCalls, signs: ['validator.New('], renames: 'SetTagName' },
   // Programs register rules and aliases of their own.
   open: true,
-  refusesDiveSince: { path: 'github.com/go-playground/validator/v10', version: 'v10.15.2' },
+  onStructs: {
+    module: 'github.com/go-playground/validator/v10',
+    rulesSince: 'v10.15.0',
+    diveFailsSince: 'v10.15.2',
+  },
   hooks: {
     unwrapMethod: 'ValidatorValue',
     unwrapType: 'RegisterCustomTypeFunc',

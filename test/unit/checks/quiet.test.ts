@@ -126,6 +126,7 @@ func (p ${receiver}) MarshalJSON() ([]byte, error) {
 it.each([
   ['unencodable', 'xml.Marshal(t)', struct('T', 'M map[string]int `json:"m" xml:"m"`')],
   ['unencodable', 'json.Marshal(t)', struct('T', 'N int `json:"n"`', 'Done func()')],
+  ['unencodable', 'json.Marshal(t)', struct('T', 'Done func() `json:"done"`')],
   [
     'not-inlined',
     'yaml.Unmarshal(nil, t)',
@@ -194,12 +195,62 @@ it('lets a type that writes itself have the string option', () => {
 });
 
 it.each([
-  ['v10.15.1', []],
-  ['v10.15.2', ['option-type']],
-])('dive on a struct with the validator at %s', (version, codes) => {
-  const types = struct('Peg', 'N int') + struct('T', 'Peg *Peg `validate:"omitempty,dive"`');
+  ['dive', 'v10.15.1', []],
+  ['dive', 'v10.15.2', ['error']],
+  ['min=1', 'v10.14.1', ['warning']],
+  ['min=1', 'v10.15.0', ['error']],
+])('%s on a struct with the validator at %s', (rule, version, expected) => {
+  const types = struct('Peg', 'N int') + struct('T', `Peg *Peg \`validate:"omitempty,${rule}"\``);
   const archive = `-- go.mod --\nmodule m\nrequire ${paths.validator} ${version}\n-- t.go --\n${fileOf(types)}`;
-  expect(findingsIn(projectOf(archive).context('t.go')).map(({ code }) => code)).toEqual(codes);
+  const found = findingsIn(projectOf(archive).context('t.go'));
+  expect(found.map(({ severity }) => severity)).toEqual(expected);
+});
+
+it('doubts the rules under validate once the validator reads another key', () => {
+  const types = struct('T', 'Seat string `validate:"required, max=4"`');
+  const naming = (key) => `func f(v *validator.Validate) { v.SetTagName("${key}") }`;
+  expect(lint(types, naming('validate'))).toEqual(['error stray-space']);
+  expect(lint(types, naming('rules'))).toEqual(['hint stray-space']);
+});
+
+it('lets a struct that decodes itself inline a named field', () => {
+  const types = struct('T', 'Rest map[string]any `json:",inline"`');
+  expect(lint(types)).toEqual(['warning misplaced-option']);
+  expect(lint(types, 'func (*T) UnmarshalJSON([]byte) error { return nil }')).toEqual([]);
+});
+
+it('minds an omitempty without effect only where a program writes the struct', () => {
+  const types = struct('Peg', 'N int') + struct('T', 'Peg Peg `json:"peg,omitempty"`');
+  const write = handing('json.Marshal(t)');
+  const found = (...args) => lint(...args).includes('hint never-omitted');
+  expect(found(types, write)).toBe(true);
+  expect(found(types, handing('json.Unmarshal(nil, t)'))).toBe(false);
+  expect(found(types)).toBe(false);
+  expect(found(`import "time"\n${struct('T', 'At time.Time `json:"at,omitempty"`')}`)).toBe(true);
+  expect(found(`import "k8s.io/api/core/v1"\n${types}`, write)).toBe(false);
+});
+
+describe('missing-key', () => {
+  it('lets the case differ in a struct that is only read', () => {
+    const types = struct('T', 'A int `json:"a"`', 'B int `json:"b"`', 'Size int');
+    expect(lint(types, handing('json.Marshal(t)'))).toEqual(['hint missing-key']);
+    expect(lint(types, handing('json.Unmarshal(nil, t)'))).toEqual([]);
+  });
+
+  it('asks for no request key where every field is named for a body', () => {
+    const fields = (json) => [
+      `A int ´${json('a')}form:"a"´`,
+      `B int ´${json('b')}form:"b"´`,
+      'Size int ´json:"size"´',
+    ];
+    expect(marks(structOf(fields(() => '')))).toEqual(['missing-key Size']);
+    expect(marks(structOf(fields((name) => `json:"${name}" `)))).toEqual([]);
+  });
+});
+
+it('takes a dot for a comma only after the name of the field', () => {
+  expect(fixed(structOf('Depth float64 ´json:"depth.string"´'))).toContain('"depth,string"');
+  expect(marks(structOf('Text string ´json:"value.string"´'))).toEqual([]);
 });
 
 describe('names', () => {
@@ -210,6 +261,8 @@ describe('names', () => {
     ['Strait string', 'string', 'strait'],
     ['RetryDelay int', 'retry_delay_delay', 'retry_delay'],
     ['TotalAmount int', 'total_amunt', 'total_amount'],
+    ['Harbour string', 'harbourv', 'harbour'],
+    ['Anchored bool', 'anchorored', 'anchored'],
     ['StrValue string', 'string', undefined],
     ['Type int', 'typ', undefined],
     ['TypeID int', 'typ_id', undefined],
