@@ -7,7 +7,9 @@ import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
 import { overlaps, touches, type Span } from '../text/span';
 import type { ResolvedType } from '../types/resolve';
+import { append } from '../util/lists';
 import { parentOf, relativePath } from '../util/paths';
+import { nounOf } from '../wire/names';
 import type { Baseline } from '../workspace/revisions';
 import { acceptId, reasonFor, type CommentPlace } from './accept';
 import type { Change, Comparison, WireCode } from './compare/model';
@@ -120,7 +122,8 @@ function changesUnder(
     for (const change of compareSubjects(before, after, comparison)) {
       const own = (isWhole || isOfSoundField(change)) && judged(change, consumer, after);
       if (!own) continue;
-      const id = [own.code, own.span.start, own.subject, change.text, !own.severity].join('\n');
+      const text = withoutNoun(change, consumer.info);
+      const id = [own.code, own.span.start, own.subject, text, !own.severity].join('\n');
       found.set(id, joined(found.get(id), own));
     }
   }
@@ -191,17 +194,27 @@ function nameSpanOf({ name = 'struct', span, context }: Subject): Span {
   return { start, end: start + name.length };
 }
 
+/** What follows the noun in `column "id" is gone`, or all of a text that has none. */
+function withoutNoun({ text }: Change, info: KeyInfo): string {
+  return text.startsWith(`${nounOf(info)} "`) ? text.slice(nounOf(info).length + 1) : text;
+}
+
 /** One finding for a change that is the same under several keys. */
 function joined(first: WireChange | undefined, next: WireChange): WireChange {
   if (!first) return next;
   const underEach = [...first.underEach, ...next.underEach];
-  const keys = [...new Set(underEach.map(({ info }) => info.key))].sort();
-  const severity = next.severity === 'error' ? 'error' : first.severity;
+  const keysByNoun = new Map<string, string[]>();
+  const rest = withoutNoun(next.underEach[0]!.change, next.underEach[0]!.info);
+  const sorted = underEach.toSorted((a, b) => (a.info.key < b.info.key ? -1 : 1));
+  for (const [key, { change }] of new Map(sorted.map((each) => [each.info.key, each])))
+    append(keysByNoun, change.text.slice(0, -rest.length), key);
+  const parts = [...keysByNoun].map(([noun, keys]) => `${keys.join(' and ')} ${noun}`.trimEnd());
+  const last = parts.pop()!;
   return {
     ...first,
-    severity,
+    severity: next.severity === 'error' ? 'error' : first.severity,
     underEach,
-    text: `${keys.join(' and ')} ${underEach[0]!.change.text}`,
+    text: `${parts.join(', ')}${parts.length > 0 ? ' and ' : ''}${last} ${rest}`,
   };
 }
 

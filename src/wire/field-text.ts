@@ -1,4 +1,4 @@
-// What the code says about a field, as one line of text.
+// What the code says about a field, as plain text.
 import { docComment, trailingComments } from '../go/comments';
 import type { Field, Struct } from '../go/model';
 import { oneLine } from '../navigation/names';
@@ -33,7 +33,12 @@ function proseOf(text: string, comments: readonly Span[]): string {
     .map((line) => line.trim())
     .filter((line) => !/^\/\/(?:[a-z]+:\S|nolint\b| ?\+[a-z])/.test(line))
     .map((line) => line.replace(/\*\/$/, '').replace(/^(?:\/\/|\/\*+|\*(?= |$))/, ''))
-    .join(' ')
-    .replace(/\s+/g, ' ')
+    .map(inOneLine)
+    .join('\n')
+    .replace(/\n{3,}/g, '\n\n')
     .trim();
+}
+
+export function inOneLine(prose: string): string {
+  return prose.replace(/\s+/g, ' ').trim();
 }

@@ -13,7 +13,7 @@ export interface Shape extends Omit<EffectiveFields, 'fields' | 'nameless'> {
   /** The key whose tags the library reads: `json` for sigs.k8s.io/yaml. */
   readonly key: string;
   readonly info: KeyInfo | undefined;
-  /** The comment above the type, on one line. */
+  /** The comment above the type. */
   readonly doc: string;
   /** In the library's order. */
   readonly entries: readonly Entry[];
@@ -44,7 +44,7 @@ export interface Entry extends EffectiveField {
   readonly rules: readonly Rule[];
   /** How many levels of elements a validator enters. Undefined if it passes over the field. */
   readonly dives: number | undefined;
-  /** Its comment on one line, or else a description in its tag. */
+  /** Its comment, or else a description in its tag. */
   readonly doc: string;
 }
 

@@ -49,6 +49,25 @@ describe('a change of the wire', () => {
     }
   });
 
+  it('is one finding with one fix, however many keys it is under', async () => {
+    const tag = (name) => `´json:"${name}" form:"${name}" db:"${name}"´`;
+    const before = withFields(`A int ${tag('a')}`);
+    const { editor, document } = await opened(before, { git: gitWith([before]) });
+    document.replace('"a" form:"a" db:"a"', '"b" form:"b" db:"b"');
+    await wait();
+    const { diagnostics } = editor.published.at(-1);
+    expect(diagnostics.filter(({ code }) => code.startsWith('wire'))).toMatchObject([
+      { message: 'T.A: db column, form parameter and json name "a" is now "b"' },
+    ]);
+    const keeps = (await fixesAt(editor, document, 'A int')).filter(({ title }) =>
+      title.startsWith('Keep'),
+    );
+    expect(keeps).toHaveLength(1);
+    await document.apply(keeps[0].edits);
+    await wait();
+    expect(document.shown().join()).not.toContain('wire');
+  });
+
   it('stays while another field is half typed', async () => {
     const before = withFields('A int ´json:"a"´', 'B int ´json:"b"´', 'C int ´json:"c"´');
     const { document } = await opened(before, { git: gitWith([before]) });

@@ -1,5 +1,6 @@
 import type { StructInstance } from '../../../types/resolve';
 import { typeText } from '../../field-text';
+import { inOneLine } from '../../field-text';
 import type { Entry } from '../../model';
 import type { KeyOrLibrary } from '../../reader';
 import { shapeAt } from '../../shape';
@@ -36,7 +37,7 @@ function blockOf(entry: Entry): string {
   const line = `${name}=${valueText(entry.default ?? entry.examples[0] ?? '')}`;
   // People run these files in a shell, where an odd name would be a command.
   const assignment = /^[A-Za-z_][\w.-]*$/.test(name) ? `${line}\n` : comment(line);
-  return (doc ? comment(doc) : '') + comment(facts.join(', ')) + assignment;
+  return (doc ? comment(inOneLine(doc)) : '') + comment(facts.join(', ')) + assignment;
 }
 
 function comment(text: string): string {

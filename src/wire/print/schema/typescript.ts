@@ -72,11 +72,11 @@ function remarkOn(schema: Schema): string {
 
 function docOf(schema: Schema, indent: string): string {
   const lines = [
-    ...(schema.description ? [withoutControls(schema.description)] : []),
+    ...(schema.description?.split('\n').map(withoutControls) ?? []),
     ...('default' in schema ? [`@default ${literal(schema.default)}`] : []),
     ...(schema.examples ?? []).map((example) => `@example ${literal(example)}`),
   ].map((line) => line.replaceAll('*/', '*\\/'));
   if (lines.length === 0) return '';
   if (lines.length === 1) return `${indent}/** ${lines[0]} */\n`;
-  return `${indent}/**\n${lines.map((line) => `${indent} * ${line}\n`).join('')}${indent} */\n`;
+  return `${indent}/**\n${lines.map((line) => `${indent} *${line && ' '}${line}\n`).join('')}${indent} */\n`;
 }

@@ -10,7 +10,7 @@ import { lineStarts, positionAt } from '../../../text/lines';
 import { effectiveFields, membersOf, routeOf, type Member } from '../../effective';
 import { readValue } from '../../reading';
 import { caveatsIn } from '../caveats';
-import { docText, typeText } from '../../field-text';
+import { docText, inOneLine, typeText } from '../../field-text';
 
 export interface StructTable {
   readonly file: string;
@@ -127,7 +127,7 @@ function rowOf(member: Member, pairs: readonly KeyValue[], context: Context): Fi
     ...placeOf(ours.site.context.file, ours.field.span.start),
     embedded: field.embedded,
     exported: isExported(goName),
-    doc: docText(text, field),
+    doc: inOneLine(docText(text, field)),
     tags: pairs.map((pair) => cellOf(pair, context)),
     error: tagOf(field).error?.message,
   };

@@ -46,6 +46,14 @@ func load(t T) { yaml.Unmarshal(nil, &t) }`).site('a.go');
   expect(Object.keys(properties)).toEqual([name]);
 });
 
+test('a doc comment keeps its lines and paragraphs', () => {
+  const line = '// The id.\n//\n// read only: true\n// example: 5\nID int';
+  expect(field(line).description).toBe('The id.\n\nread only: true\nexample: 5');
+  expect(typeScript(`type T struct {\n${line}\n}`)).toContain(
+    '  /**\n   * The id.\n   *\n   * read only: true\n   * example: 5\n   */\n',
+  );
+});
+
 describe('JSON Schema', () => {
   test('adds Unchecked to a name only beside the definition with the rules', () => {
     const item = 'type Item struct{ N int ´json:"n" validate:"min=1"´ }';
