@@ -84,14 +84,15 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
  * up a library or left one, unless a call shows otherwise. JSON often gets its structs through `any`.
  */
 function isSwitch({ key }: KeyInfo, before: Subject, after: Subject): boolean {
-  const [old, now] = [keysOf(before), keysOf(after)];
-  if (old.has(key) === now.has(key)) return false;
-  if (now.has(key)) return key !== defaultKey && librariesOfTags(before).length > 0;
+  const [had, has] = [keysOf(before).has(key), keysOf(after).has(key)];
+  if (had === has) return false;
+  if (has) return key !== defaultKey && librariesOfTags(before).length > 0;
+  const old = new Set(ownKeysOf(before));
   const mayName = (other: string): boolean => {
     const info = after.context.keys.get(other);
     return !info || givesNames(info);
   };
-  return [...now].some((other) => !old.has(other) && mayName(other));
+  return ownKeysOf(after).some((other) => !old.has(other) && mayName(other));
 }
 
 /** Those that its own tags show, which takes no look at the rest of the module. */
@@ -169,8 +170,12 @@ function librariesOfTags(subject: Subject): KeyInfo[] {
 /** A holder passes on only the keys that are its own, and that it had at the baseline. */
 function librariesOfHolder(holder: Subject, baseline: Baseline | undefined): KeyInfo[] {
   const old = baseline?.changed.has(holder.context.file.path) && predecessorOf(holder, baseline);
-  const keys = new Set((old || holder).structs.flatMap(withNested).flatMap(ownKeys));
+  const keys = new Set(ownKeysOf(old || holder));
   return librariesOfTags(holder).filter(({ key }) => keys.has(key));
+}
+
+function ownKeysOf({ structs }: Subject): string[] {
+  return structs.flatMap(withNested).flatMap(ownKeys);
 }
 
 function ownKeys({ fields }: Struct): string[] {

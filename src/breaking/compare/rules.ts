@@ -21,12 +21,15 @@ interface Group {
 /** `required` on the field itself is left to `Entry.required`. */
 export function compareRules(before: Entry, after: Entry): RuleChange[] {
   const [old, now] = [groupsOf(before), groupsOf(after)];
+  const someWent = [...old.keys()].some((id) => !now.has(id));
   return [...new Set([...old.keys(), ...now.keys()])].flatMap((id): RuleChange | [] => {
     const [was, is] = [old.get(id), now.get(id)];
     const texts = { before: was && spell(was), after: is && spell(is) };
     if (texts.before === texts.after) return [];
-    // Tools such as swag put words of their own among the rules.
-    if (is && !is.info && !registersRule(after.site.context, is.rules[0]!.name)) return [];
+    // Tools such as swag put words of their own among the rules, and a rule of the program's
+    // that takes the place of others may say the same.
+    if (is && !is.info && (someWent || !registersRule(after.site.context, is.rules[0]!.name)))
+      return [];
     if (!isWaiver((was ?? is)!.rules[0]!.name)) return { ...texts, isTighter: isTighter(was, is) };
     // Without `omitempty`, the other rules meet the zero value too.
     const isLost = !is && !after.required && after.rules.some(({ name }) => !isWaiver(name));

@@ -55,17 +55,19 @@ export function compareSubjects(before: Subject, after: Subject, comparison: Com
     inside = compareTypes(was!, is!, { name: 'value', label: 'value' }, comparison);
   }
   // A method often takes a field over: it hides it from the library, and writes it in its own way.
-  const hasMethod = (type: ResolvedType): boolean =>
-    [info.marshalers, info.unmarshalers].some((names) => ownMethods(type, names).length > 0);
+  const has = (type: ResolvedType, names: readonly string[] | undefined): boolean =>
+    ownMethods(type, names).length > 0;
   const isTakenOver = ({ code, members }: Change): boolean =>
     code === 'wire-removed'
-      ? members.length > 0 && hasMethod(now)
-      : code === 'wire-exposed' && hasMethod(old);
+      ? members.length > 0 && (has(now, info.marshalers) || has(now, info.unmarshalers))
+      : code === 'wire-exposed' && has(old, info.marshalers);
+  const wasRead = ({ code }: Change): boolean =>
+    code === 'wire-exposed' && has(old, info.unmarshalers);
   const seen = inside
     .filter((change) => !isTakenOver(change))
     .map((change) => ({
       ...change,
-      whenRead: isRead ? change.whenRead : undefined,
+      whenRead: isRead && !wasRead(change) ? change.whenRead : undefined,
       whenWritten: isWritten ? change.whenWritten : undefined,
     }));
   return isRead || isWritten ? [...methods, ...seen] : methods;

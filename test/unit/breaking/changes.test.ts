@@ -353,6 +353,13 @@ describe('a whole struct', () => {
     );
   });
 
+  test('exposes a field that only its unmarshal method had', async () => {
+    const method = 'func (t *T) UnmarshalJSON() {\ntype plain T\n}';
+    expect(await breakingIn(inStruct('-A int ´json:"-"´\n+A int ´json:"a"´', method))).toEqual([
+      'warning wire-exposed: T.A: json name "a" now exposes a field that was hidden',
+    ]);
+  });
+
   test('may come and go', async () => {
     const diff = `-type A struct{ ${fields('d')} }\n+type B struct{ X int ´json:"x" binding:"required"´ }`;
     expect(await breakingIn(diff)).toEqual([]);
@@ -400,6 +407,7 @@ describe('what no library is likely to see is not reported', () => {
       'Page\nIn In',
       'type Page struct{ N int ´url:"n"´ }\ntype In struct {\n-A int ´json:"a"´\n+B int ´json:"a"´\n}',
     ],
+    ['Page\n-A int ´json:"a"´\n+A int ´url:"A"´', 'type Page struct{ N int ´url:"n"´ }'],
     ['-A *Own ´db:"a"´\n+A Own ´db:"a"´', own],
     ['-F *File ´json:"f"´\n+F Reader ´json:"f"´', file],
     ['X int ´json:"x"´\n-F *File\n-R Reader\n-Done func()', file],
@@ -429,6 +437,19 @@ describe('what no library is likely to see is not reported', () => {
     expect(await breakingIn(diff)).toEqual([]);
     const written = `import "encoding/json"\n${diff}\nfunc f(t T) { json.Marshal(t) }`;
     expect(await breakingIn(written)).toHaveLength(1);
+  });
+
+  test('a rule of the program that replaces others, though one beside them is', async () => {
+    const setUp = 'func f(v *validator.Validate) { v.RegisterValidation("amount", nil) }';
+    const withRules = (rules) =>
+      breakingIn(`import "github.com/go-playground/validator/v10"
+        type T struct {
+          -A int ´json:"a" validate:"max=9"´
+          +A int ´json:"a" validate:"${rules}"´
+        }
+        ${setUp}`);
+    expect(await withRules('amount')).toEqual([]);
+    expect(await withRules('max=9,amount')).toHaveLength(1);
   });
 
   test('a wrapper of another type is', async () => {
