@@ -34,11 +34,7 @@ export interface Consumer {
 export function consumersOf(before: Subject, after: Subject, baseline?: Baseline): Consumer[] {
   const known = new Map<string, readonly Consumer[]>();
 
-  function find(
-    subject: Subject,
-    tagged: readonly KeyInfo[],
-    assumed = tagged,
-  ): readonly Consumer[] {
+  function find(subject: Subject, tagged: readonly KeyInfo[]): readonly Consumer[] {
     known.set(idOf(subject), []);
     const inherited = possibleHolders(subject).flatMap((holder) => {
       if (idOf(holder) === idOf(subject) || !hasExported(holder)) return [];
@@ -59,7 +55,7 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
     const all = merged([
       ...used,
       ...inherited,
-      ...assumed.filter((info) => !isKnown(info) && !isIdle(info)).map(inAnyDirection),
+      ...tagged.filter((info) => !isKnown(info) && !isIdle(info)).map(inAnyDirection),
     ]);
     known.set(idOf(subject), all);
     return all;
@@ -69,19 +65,13 @@ export function consumersOf(before: Subject, after: Subject, baseline?: Baseline
   const dropped = [...librariesOfTags(before), ...librariesOfMethods(before)].filter(
     ({ key }) => !now.some((each) => each.key === key),
   );
-  const tagged = [...now, ...dropped];
-  return [
-    ...find(
-      after,
-      tagged,
-      tagged.filter((info) => !isSwitch(info, before, after)),
-    ),
-  ];
+  const tagged = [...now, ...dropped].filter((info) => !isSwitch(info, before, after));
+  return [...find(after, tagged)];
 }
 
 /**
  * Whether a key came to a struct that had others, or went as another came. The struct has then taken
- * up a library or left one, unless a call shows otherwise. JSON often gets its structs through `any`.
+ * up a library or left one, unless an old call shows otherwise. JSON often gets its structs through `any`.
  */
 function isSwitch({ key }: KeyInfo, before: Subject, after: Subject): boolean {
   const [had, has] = [keysOf(before).has(key), keysOf(after).has(key)];

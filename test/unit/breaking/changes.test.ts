@@ -457,6 +457,16 @@ describe('what no library is likely to see is not reported', () => {
     expect(await breakingIn(inStruct(fields, wrapper))).toHaveLength(1);
   });
 
+  test('a new key that comes with its call', async () => {
+    const found = await breakingIn(`import "gopkg.in/yaml.v3"
+      type T struct {
+        -UserID int ´json:"user_id"´
+        +UserID int ´yaml:"user_id"´
+      }
+      +func f(t T) { yaml.Marshal(t) }`);
+    expect(found).toEqual([]);
+  });
+
   test('a new key is, if a call used it before', async () => {
     const found = await breakingIn(`import "gopkg.in/yaml.v3"
       type T struct {

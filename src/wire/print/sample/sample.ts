@@ -49,7 +49,9 @@ export function formatsInUse(struct: Struct, context: Context): SampleFormat[] {
 
 /** Tags come first, so that a new call elsewhere does not change the format that a script gets. */
 export function defaultFormat(struct: Struct, context: Context): SampleFormat {
-  return formatsInUse(struct, context)[0] ?? [...formatsByUse(struct, context).keys()][0] ?? 'json';
+  const tagged = formatsInUse(struct, context);
+  const [format = 'json'] = tagged.length > 0 ? tagged : formatsByUse(struct, context).keys();
+  return format;
 }
 
 const shortLines = 20;
