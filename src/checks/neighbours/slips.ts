@@ -89,6 +89,7 @@ function isVariant(written: string, meant: string): boolean {
   if (/[^a-z]/.test(written)) return !/[\p{sc=Cyrillic}\p{sc=Greek}]/u.test(written);
   if (usualSpelling(written) === usualSpelling(meant)) return true;
   if (isSwap(written, meant)) return false;
+  if (written.replace(/er$/, 'ed') === meant.replace(/er$/, 'ed') && meant.length > 5) return true;
   const stem = (word: string): string[] => [word, word.replace(/(s|(?<=e)d)$/, '')];
   if (stem(written).some((each) => stem(meant).includes(each))) return true;
   // `usr` and `typ` are short on purpose, and `ctime` is no slip for Time.

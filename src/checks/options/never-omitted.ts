@@ -1,3 +1,4 @@
+import { isExported } from '../../go/model';
 import { optionOf } from '../../keys/lookup';
 import { mayBe } from '../../types/describe';
 import type { ResolvedType } from '../../types/resolve';
@@ -7,7 +8,7 @@ import type { Check, Fix, ValueSubject } from '../check';
 import { removeOption, replaceInValue } from '../fixing/changes';
 import { placeOf } from '../subject';
 import { typeAt, typePhrase } from '../types';
-import { readerOf } from '../wording';
+import { fieldName, readerOf } from '../wording';
 
 export const neverOmitted: Check = {
   code: 'never-omitted',
@@ -27,6 +28,7 @@ export const neverOmitted: Check = {
       if (options.some((each) => each.info === other)) continue;
       // The fields of an embedded struct are promoted, each with options of its own.
       if (field.embedded && !subject.name?.text) continue;
+      if (!field.embedded && !isExported(fieldName(field))) continue;
       const type = typeAt(subject);
       if (mayBe(type, info.types) || !('site' in type) || !matters(type, subject)) continue;
       const fixes: Fix[] = [

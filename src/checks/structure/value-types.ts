@@ -9,7 +9,7 @@ import { hasOrInherits } from '../../types/methods';
 import { resolveType, type ResolvedType } from '../../types/resolve';
 import { isPlainTime } from '../../types/time';
 import { isProgram } from '../../usage/registrations';
-import { usesOf } from '../../usage/uses';
+import { hasUntracedUse, usesOf } from '../../usage/uses';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
 import { declaresStruct } from '../../workspace/lookup';
@@ -49,11 +49,9 @@ export function* unwrittenProblems(
       part.go.kind === 'map' &&
       !key.evidence &&
       entry.pairs.length > 1;
-    if (!isWrittenByCall && (isSpare || !entry.pair) && part.go.kind !== 'duration') continue;
+    if (!isWrittenByCall && (isSpare || !mayBeWritten(entry, part, key, subject))) continue;
     // A struct of options gets tags on its callbacks too, and is never written.
     const isOption = part.go.kind === 'func' && !isKnownToMeet(key, subject);
-    // So do the properties of a component, in a program that would have shown us the call.
-    if (part.go.kind === 'func' && !isWrittenByCall && isProgram(subject.context)) continue;
     yield {
       span: spanUnder(entry, key),
       message: `${entry.goName} holds ${part.reason}, so ${consequence(key, encoding.onUnsupported)} when it writes the struct${always ? '' : ' with this field set'}`,
@@ -69,6 +67,24 @@ export function* unwrittenProblems(
 }
 
 /** Rules out most types by their spelling, which is far quicker than following them. */
+/** Whether a field is worth a finding where no call is seen to write its struct. */
+function mayBeWritten(
+  { pair, pairs }: Entry,
+  { go }: WireType,
+  { key }: KeyInfo,
+  { struct, context }: StructSubject,
+): boolean {
+  if (go.kind === 'duration') return true;
+  // A program tags its callbacks on purpose, as the properties of a component.
+  if (pair) return go.kind !== 'func' || !isProgram(context);
+  // With no tag at all it may have been added last, to a struct that a helper writes.
+  return (
+    pairs.length === 0 &&
+    usesOf(context, struct).length === 0 &&
+    hasUntracedUse(context, key, 'write')
+  );
+}
+
 function isPlain(type: GoType, key: KeyInfo, subject: StructSubject): boolean {
   if (type.kind === 'pointer' || type.kind === 'slice') return isPlain(type.element, key, subject);
   if (type.kind !== 'named') return false;

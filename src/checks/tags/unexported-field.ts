@@ -21,6 +21,8 @@ export const unexportedField: Check = {
     if (name === undefined || key.naming?.specialFields?.includes(name)) return;
     // Many libraries take settings for the whole struct from a blank field, and generators read prose.
     if (name === '_' ? key.role !== 'output' : key.guessed && key.role === 'text') return;
+    // A blank field without a name was never meant to be written.
+    if (name === '_' && !subject.name?.text) return;
     if (readsUnexported(subject)) return;
     const remove = { title: `Remove ${pair.key}`, safe: false, change: removePair(index) };
     yield {

@@ -158,6 +158,11 @@ it.each([
   expect(lint(types, handing(call))).toEqual([expect.stringContaining(code)]);
 });
 
+it('minds an untagged func in a struct that a helper may write', () => {
+  const types = struct('T', 'N int `json:"n"`', 'Done func()');
+  expect(lint(types, 'func reply(v any) { json.Marshal(v) }')).toEqual(['hint unencodable']);
+});
+
 describe('hints from use', () => {
   const write = handing('json.Marshal(t)');
   const holder = struct('T', 'Peg Peg `json:"peg"`');
@@ -230,6 +235,11 @@ it('minds an omitempty without effect only where a program writes the struct', (
   expect(found(`import "k8s.io/api/core/v1"\n${types}`, write)).toBe(false);
 });
 
+it('lets a blank field have options', () => {
+  expect(marks(structOf('_ struct{} ´json:",omitempty"´'))).toEqual([]);
+  expect(marks(structOf('_ int ´json:"spare"´'))).toEqual(['unexported-field json:"spare"']);
+});
+
 describe('missing-key', () => {
   it('lets the case differ in a struct that is only read', () => {
     const types = struct('T', 'A int `json:"a"`', 'B int `json:"b"`', 'Size int');
@@ -263,6 +273,7 @@ describe('names', () => {
     ['TotalAmount int', 'total_amunt', 'total_amount'],
     ['Harbour string', 'harbourv', 'harbour'],
     ['Anchored bool', 'anchorored', 'anchored'],
+    ['ReviewedBy string', 'reviewer_id', undefined],
     ['StrValue string', 'string', undefined],
     ['Type int', 'typ', undefined],
     ['TypeID int', 'typ_id', undefined],
