@@ -16,6 +16,15 @@ export function ownMethods(type: ResolvedType, names: readonly string[] = []): s
   return names.filter((name) => hasOrInherits(type, name) && !followsTags(name));
 }
 
+/** Whether its unmarshal method also reads the document as a map, and so sees names that no field has. */
+export function readsAnyName(type: ResolvedType, { unmarshalers }: KeyInfo): boolean {
+  const { defined } = type;
+  return ownMethods(type, unmarshalers).some((name) => {
+    const method = defined && lookUp(defined.context, `${defined.name}.${name}`);
+    return /map\[string\](any|interface|\w+\.RawMessage)/.test(method?.declaration.text ?? '');
+  });
+}
+
 export function methodChanges(
   before: ResolvedType,
   after: ResolvedType,

@@ -22,7 +22,7 @@ import {
   type Written,
 } from './forms';
 import { fullName, matchEntries, type Match } from './match';
-import { methodChanges, ownMethods } from './methods';
+import { methodChanges, ownMethods, readsAnyName } from './methods';
 import type { Change, Comparison, Difference, Harm } from './model';
 
 export function compareSubjects(before: Subject, after: Subject, comparison: Comparison): Change[] {
@@ -59,15 +59,18 @@ export function compareSubjects(before: Subject, after: Subject, comparison: Com
     ownMethods(type, names).length > 0;
   const isTakenOver = ({ code, members }: Change): boolean =>
     code === 'wire-removed'
-      ? members.length > 0 && (has(now, info.marshalers) || has(now, info.unmarshalers))
+      ? members.length > 0
+        ? has(now, info.marshalers) || has(now, info.unmarshalers)
+        : !comparison.isDirectionSeen && readsAnyName(now, info)
       : code === 'wire-exposed' && has(old, info.marshalers);
-  const wasRead = ({ code }: Change): boolean =>
-    code === 'wire-exposed' && has(old, info.unmarshalers);
+  const isReadByMethod = ({ code }: Change): boolean =>
+    (code === 'wire-exposed' && has(old, info.unmarshalers)) ||
+    (code === 'wire-removed' && readsAnyName(now, info));
   const seen = inside
     .filter((change) => !isTakenOver(change))
     .map((change) => ({
       ...change,
-      whenRead: isRead && !wasRead(change) ? change.whenRead : undefined,
+      whenRead: isRead && !isReadByMethod(change) ? change.whenRead : undefined,
       whenWritten: isWritten ? change.whenWritten : undefined,
     }));
   return isRead || isWritten ? [...methods, ...seen] : methods;

@@ -360,6 +360,18 @@ describe('a whole struct', () => {
     ]);
   });
 
+  test('may lose a field to a method that reads all names', async () => {
+    const lost = (line) =>
+      breakingIn(
+        inStruct(
+          'X int ´json:"x"´\n-A int ´json:"a"´',
+          `func (t *T) UnmarshalJSON() {\ntype plain T\n${line}\n}`,
+        ),
+      );
+    expect(await lost('var all map[string]any')).toEqual([]);
+    expect(await lost('t.setDefaults()')).toHaveLength(1);
+  });
+
   test('may come and go', async () => {
     const diff = `-type A struct{ ${fields('d')} }\n+type B struct{ X int ´json:"x" binding:"required"´ }`;
     expect(await breakingIn(diff)).toEqual([]);
