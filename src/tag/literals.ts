@@ -31,6 +31,12 @@ export function parseAnyInteger(text: string): bigint | undefined {
 }
 
 export function parseFloat(text: string): number | undefined {
+  const value = parseFloatOrInfinity(text);
+  return value !== undefined && !Number.isFinite(value) && /\d/.test(text) ? undefined : value;
+}
+
+/** For a caller that ignores Go's error: a number that is out of range gives an infinity. */
+export function parseFloatOrInfinity(text: string): number | undefined {
   if (/^nan$/i.test(text)) return NaN;
   const sign = text.startsWith('-') ? -1 : 1;
   const unsigned = text.replace(/^[+-]/, '').toLowerCase();
@@ -39,7 +45,7 @@ export function parseFloat(text: string): number | undefined {
   const digits = unsigned.replace(isHex ? /(?<=[\da-fx])_(?=[\da-f])/g : /(?<=\d)_(?=\d)/g, '');
   const isDecimal = /^(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/.test(digits);
   const value = isDecimal ? Number(digits) : hexFloat(digits);
-  return Number.isFinite(value) ? sign * value : undefined;
+  return Number.isNaN(value) ? undefined : sign * value;
 }
 
 function hexFloat(text: string): number {

@@ -1,4 +1,4 @@
-import { parseFloat } from '../../tag/literals';
+import { parseFloat, parseFloatOrInfinity } from '../../tag/literals';
 import { print } from './print';
 import { anySlice, contentOf, isObject, panic, type Stored, type Value } from './values';
 
@@ -15,6 +15,12 @@ export function toNumber(value: Value): number | undefined {
   const content = contentOf(value);
   if (typeof content === 'string') return parseFloat(content);
   return typeof content === 'number' ? content : undefined;
+}
+
+/** In arithmetic go-tagexpr ignores the error of a string, so `'1e999'` is infinite and `'x'` is 0. */
+export function toOperand(value: Value): number {
+  const content = contentOf(value);
+  return (typeof content === 'string' ? parseFloatOrInfinity(content) : toNumber(value)) ?? 0;
 }
 
 /** The printed form, which nil lacks. */

@@ -1,5 +1,5 @@
 import type { Operator } from '../syntax/tree';
-import { toInt64, toNumber, toText } from './coerce';
+import { toInt64, toNumber, toOperand, toText } from './coerce';
 import { checkLength } from './print';
 import {
   compareStrings,
@@ -21,13 +21,13 @@ export function operate(
     case '+':
       return add(left, right);
     case '-':
-      return numberOf(left) - numberOf(right);
+      return toOperand(left) - toOperand(right);
     case '*':
-      return numberOf(left) * numberOf(right);
+      return toOperand(left) * toOperand(right);
     case '/':
-      return numberOf(left) / numberOf(right);
+      return toOperand(left) / toOperand(right);
     case '%':
-      return remainder(toInt64(numberOf(left)), toInt64(numberOf(right)));
+      return remainder(toInt64(toOperand(left)), toInt64(toOperand(right)));
     case '==':
       return isEqual(left, right);
     case '!=':
@@ -43,13 +43,9 @@ export function operate(
   }
 }
 
-export function numberOf(value: Value): number {
-  return toNumber(value) ?? 0;
-}
-
 function add(left: Value, right: Value): Value {
   const content = contentOf(left);
-  if (typeof content === 'number') return content + numberOf(right);
+  if (typeof content === 'number') return content + toOperand(right);
   if (typeof content !== 'string') return left;
   const text = content + (toText(right) ?? '');
   checkLength(text.length);
@@ -66,10 +62,7 @@ function compare(left: Value, right: Value): number {
   const content = contentOf(left);
   if (typeof content === 'number') {
     const number = toNumber(right);
-    // Go refuses a string whose number is too large for a float64.
-    const overflows =
-      typeof right === 'string' && Math.abs(number ?? 0) === Infinity && /\d/.test(right);
-    if (number === undefined || overflows) return NaN;
+    if (number === undefined) return NaN;
     return content === number ? 0 : content - number;
   }
   if (typeof content !== 'string') return NaN;

@@ -1,7 +1,7 @@
 import type { Expression, Prefix } from '../syntax/tree';
-import { isTruthy } from './coerce';
+import { isTruthy, toOperand } from './coerce';
 import { callFunction } from './functions';
-import { numberOf, operate } from './operators';
+import { operate } from './operators';
 import { compilePatterns, type Matcher } from './patterns';
 import { subscript } from './subscripts';
 import {
@@ -97,7 +97,7 @@ function runBinary({ operator, left, right }: Node<'binary'>, context: Context):
   if (operator !== '/' && operator !== '%') {
     return operate(operator, run(left, context), run(right, context));
   }
-  const divisor = numberOf(run(right, context));
+  const divisor = toOperand(run(right, context));
   return divisor === 0 ? NaN : operate(operator, run(left, context), divisor);
 }
 
