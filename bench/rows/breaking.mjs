@@ -21,22 +21,33 @@ export function measure(corpora) {
   const file = path.join(cwd, 'projects.go');
   const original = fs.readFileSync(file, 'utf8');
 
+  function commit(text) {
+    fs.writeFileSync(file, text);
+    git('commit', '--all', '--message=change');
+  }
+
   /** Each round gets a commit of its own, as in CI, so that Go's cache holds all but that one. */
   let round = 0;
-  function commit() {
-    fs.writeFileSync(file, original.replace('json:"default_branch"', `json:"branch_${round++}"`));
-    git('commit', '--all', '--message=rename');
+  const tag = 'json:"default_branch"';
+  function rename() {
+    commit(original.replace(tag, `json:"branch_${round++}"`));
   }
-  function compare(label, runTheirs, target) {
+  /** How much this harms depends on who uses the struct, so the module's calls are followed. */
+  function removeField() {
+    commit(original.replace(tag, `${tag}\`\n\tBranch string \`json:"branch_${round++}"`));
+    commit(`${original}\n// ${round}\n`);
+  }
+
+  function compare(label, change, runTheirs, target) {
     const pairs = Array.from({ length: 4 }, () => {
-      commit();
+      change();
       return inTurns(1, runOurs, runTheirs)[0];
     });
     reportFaster(label, pairs.slice(1), target);
   }
   function runOurs() {
     const { stdout } = ours(['breaking', '--against', 'HEAD^'], { cwd, codes: [1] });
-    assert.match(stdout, /^projects\.go:.* is now "branch_\d+".*\n$/);
+    assert.match(stdout, /^projects\.go:.* "branch_\d+".*\n$/);
   }
 
   const taglock = findProgram('taglock');
@@ -44,10 +55,12 @@ export function measure(corpora) {
     const args = ['compare', '--base', 'HEAD^', '--head', 'HEAD', './...'];
     const runTaglock = () =>
       assert.match(run(taglock, args, { cwd, codes: [0, 1] }).stdout, /branch_/);
-    compare('taglock compare', runTaglock, 8);
+    compare('a new name, taglock compare', rename, runTaglock, 8);
+    compare('a field that goes, taglock compare', removeField, runTaglock, 8);
   } else console.log('  taglock is not on PATH, so it was not measured.');
   compare(
-    'go vet -structtag on both revisions, warm Go cache',
+    'a new name, go vet -structtag on both revisions, warm Go cache',
+    rename,
     () => {
       for (const revision of ['HEAD^', '-']) {
         git('checkout', revision);
