@@ -15,6 +15,9 @@ import type { Baseline } from '../workspace/revisions';
 import { contextBefore, versionsOf } from './baseline';
 import { subjectOf, subjectsIn, type Subject } from './subjects';
 
+/** Structs with fewer fields look alike by chance. */
+const fewestToTell = 3;
+
 export function predecessorOf(subject: Subject, baseline: Baseline): Subject | undefined {
   const old = contextBefore(subject.context, baseline);
   if (!subject.isNamedType) return old && inSameFunction(subject, old);
@@ -25,7 +28,18 @@ export function predecessorOf(subject: Subject, baseline: Baseline): Subject | u
     subjectOf(resolveAt({ kind: 'named', name }, { context: old, offset: 0 }));
   if (namesake && overlap(namesake, subject) >= 0.5) return namesake;
   // Its name may have been another struct's.
-  return likeliestDeparted(subject, baseline) ?? namesake;
+  const departed = likeliestDeparted(subject, baseline);
+  return departed ?? (namesake && isRenamed(namesake, subject.context) ? undefined : namesake);
+}
+
+/** Whether a struct of the baseline lives on in the file, under a name that is new. */
+function isRenamed(before: Subject, context: Context): boolean {
+  if (fieldNames(before.structs).size < fewestToTell) return false;
+  const newcomers = context.file.declarations
+    .filter(({ kind, holdsStruct }) => kind === 'type' && holdsStruct)
+    .flatMap((each) => subjectsIn(each, context))
+    .filter(({ isNamedType, name }) => isNamedType && !lookUp(before.context, name!));
+  return mostAlike(before, newcomers, 0.75) !== undefined;
 }
 
 function inSameFunction(subject: Subject, old: Context): Subject | undefined {
@@ -75,8 +89,9 @@ function likeliestDeparted(subject: Subject, baseline: Baseline): Subject | unde
   });
   const moved = departed.filter((each) => each.name === name);
   if (moved.length > 0) return mostAlike(subject, moved, 0.5);
-  // Small structs look alike by chance.
-  return fieldNames(subject.structs).size < 3 ? undefined : mostAlike(subject, departed, 0.75);
+  return fieldNames(subject.structs).size < fewestToTell
+    ? undefined
+    : mostAlike(subject, departed, 0.75);
 }
 
 function stillHas(path: string, name: string, { project }: Context): boolean {

@@ -33,7 +33,8 @@ export function methodChanges(
   const writers = [...(info.marshalers ?? []), ...(info.singleValues?.methods ?? [])];
   return [writers, info.unmarshalers].flatMap((names): Difference | [] => {
     const [old, now] = [before, after].map((type) => ownMethods(type, names)[0]);
-    if (old === now) return [];
+    // Whoever replaces a generated method by hand means it to do the same.
+    if (old === now || (!old && hasOrInherits(before, now!))) return [];
     const verb = names === writers ? 'written' : 'read';
     return {
       code: 'wire-method',

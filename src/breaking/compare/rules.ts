@@ -30,6 +30,9 @@ export function compareRules(before: Entry, after: Entry): RuleChange[] {
     // that takes the place of others may say the same.
     if (is && !is.info && (someWent || !registersRule(after.site.context, is.rules[0]!.name)))
       return [];
+    // What was always required is now so only in some cases.
+    if (!was && before.required && is!.rules[0]!.name.startsWith('required_'))
+      return { ...texts, isTighter: false };
     if (!isWaiver((was ?? is)!.rules[0]!.name)) return { ...texts, isTighter: isTighter(was, is) };
     // Without `omitempty`, the other rules meet the zero value too.
     const isLost = !is && !after.required && after.rules.some(({ name }) => !isWaiver(name));
