@@ -49,6 +49,7 @@ function read(struct: Struct, keys: Keys): WrittenNames {
     const { pairs, error } = tagOf(field);
     if (error || field.broken || field.embedded || field.names.length > 1) continue;
     const goName = fieldName(field);
+    if (goName.length > maxLength) continue;
     const fieldLetters = bareLetters(goName);
     pairs.forEach((pair, index) => {
       const { key, value } = pair;
