@@ -13,6 +13,9 @@ export async function measure(corpora) {
   if (process.platform !== 'linux') throw new Error('This row runs only on Linux.');
   const [workspace, profile] = [scratchFolder(), scratchFolder()];
   fs.writeFileSync(path.join(workspace, 'large.go'), corpora.megabyte());
+  for (const folder of ['user/User', 'extensions'])
+    fs.mkdirSync(path.join(profile, folder), { recursive: true });
+  fs.writeFileSync(path.join(profile, 'user/User/settings.json'), '{}');
   const outdir = path.join(root, 'dist/test');
   await build({ ...forNode, entryPoints: ['bench/editor-session.mjs'], outdir });
   await runTests({
