@@ -15,7 +15,7 @@ setFlagsFromString('--wasm-lazy-validation');
 // Inlining costs a quarter of the processor time of a run over a tree, and does not earn it back.
 setFlagsFromString('--no-turbo-inlining');
 // With memory to spare, V8 lets garbage pile up to several times what a large tree needs.
-setFlagsFromString('--heap-growing-percent=30');
+setFlagsFromString('--heap-growing-percent=40');
 
 const filename = join(__dirname, PROGRAM_BUNDLE);
 const args = process.argv.slice(2);
