@@ -92,7 +92,7 @@ const scenes = {
     settings: { ...withoutLenses, 'breadcrumbs.enabled': false },
     async act(window) {
       await window.click('Token');
-      await window.command('Go Struct Tags: Preview as JSON');
+      await window.command('Go Struct Tags: Preview as JSON, YAML or .env');
       await window.page.getByText('// optional').waitFor();
       await rest(window);
     },
