@@ -1,6 +1,6 @@
 // Under which libraries a subject is on the wire, and in which direction: by its own tags, by the
 // calls that take it, and by the types that hold it.
-import { tagOf } from '../context';
+import { keysInTags } from '../context';
 import { isExported, type Struct } from '../go/model';
 import { withNested } from '../go/structs';
 import type { KeyInfo } from '../keys/lookup';
@@ -169,7 +169,7 @@ function ownKeysOf({ structs }: Subject): string[] {
 }
 
 function ownKeys({ fields }: Struct): string[] {
-  return fields.flatMap((field) => tagOf(field).pairs.map(({ key }) => key));
+  return [...keysInTags(fields)];
 }
 
 /** A method such as `MarshalJSON` is written for one library only. */

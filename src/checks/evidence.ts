@@ -5,7 +5,7 @@ import type { KeyInfo } from '../keys/lookup';
 import { hasOrInherits } from '../types/methods';
 import { typeOfStruct } from '../types/resolve';
 import { isProgram } from '../usage/registrations';
-import { hasUntracedUse, usesOf } from '../usage/uses';
+import { hasCertainUse, hasUntracedUse, usesOf } from '../usage/uses';
 import type { StructSubject } from './check';
 import { moduleMatches } from './module-text';
 
@@ -38,7 +38,7 @@ export function isRenamedAway(key: KeyInfo, subject: StructSubject): boolean {
   const { context, struct } = subject;
   return (
     moduleMatches(context, new RegExp(`\\.${method}\\("(?!${key.key}")`)) &&
-    !usesOf(context, struct).some((use) => use.key === key.key && use.certain)
+    !hasCertainUse(context, struct, key.key)
   );
 }
 

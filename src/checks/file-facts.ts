@@ -1,6 +1,6 @@
 // What checks ask of the other declarations in a struct's file. Findings are kept by declaration, so
 // these are questions, which are asked again when the file changes.
-import { tagOf, type Context } from '../context';
+import { keysInTags, type Context } from '../context';
 import type { GoFile } from '../go/file';
 import { allStructs } from '../go/structs';
 import { ask, type Question } from '../workspace/tracked';
@@ -30,8 +30,6 @@ export const hasMethodsOf = about('file has methods', ({ declarations }, type) =
 /** Leaving out the struct that asks, at least two in three have the key. */
 export const isMostlyTagged = about('file is tagged', (file, key) => {
   const structs = allStructs(file).filter(({ fields }) => fields.length > 0);
-  const tagged = structs.filter(({ fields }) =>
-    fields.some((field) => tagOf(field).pairs.some((pair) => pair.key === key)),
-  );
+  const tagged = structs.filter(({ fields }) => keysInTags(fields).has(key));
   return 3 * tagged.length >= 2 * (structs.length - 1);
 });

@@ -4,7 +4,7 @@ import { everydayKeys } from '../keys/usual';
 import { findPair, makePair } from '../tag/pairs';
 import type { Pair } from '../tag/parse';
 import { optionsOf, takesOptions } from '../tag/values/edit';
-import { usesOf } from '../usage/uses';
+import { hasCertainUse } from '../usage/uses';
 import { append, mostCommonFirst } from '../util/lists';
 import { copyKey, translate } from './copy';
 import { isSound, rowsOf, type Operation, type Row } from './draft';
@@ -57,8 +57,7 @@ export function warningOn(
   const changes = [...byStruct].flatMap(([struct, chosen]) => {
     const { context } = chosen[0]!;
     // Only a list can afford to read the module: an edit without one goes by the tags.
-    const isInUse = (key: string): boolean =>
-      usesOf(context, struct).some((use) => use.certain && use.key === key);
+    const isInUse = (key: string): boolean => hasCertainUse(context, struct, key);
     if (keysAtStake(struct, new Set(keys), context, isInUse).length === 0) return [];
     const fields = new Set(chosen.map(({ field }) => field));
     const rows = rowsOf(struct.fields);

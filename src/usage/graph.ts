@@ -3,6 +3,7 @@
 // It holds names and paths, and no text.
 import { defaultOptions, type Options } from '../config/options';
 import type { Context } from '../context';
+import { isTestFile } from '../go/build-constraints';
 import type { GoFile } from '../go/file';
 import { parentOf } from '../util/paths';
 import type { Steps } from '../util/steps';
@@ -92,7 +93,7 @@ export class UseGraph {
     if (this.filesVersion === files.version) return;
     const changed = files
       .changesSince(this.filesVersion)
-      .filter((path) => this.folders.has(parentOf(path)) && !path.endsWith('_test.go'));
+      .filter((path) => this.folders.has(parentOf(path)) && !isTestFile(path));
     for (const file of needAll(changed, (path) => files.source(path).file())) {
       for (const task of this.watches.fire(file)) this.pending.add(task);
       this.unread.add(file.path);
@@ -102,7 +103,7 @@ export class UseGraph {
 
   private read(path: string): void {
     const { files, indexes } = this.project;
-    if (!path.endsWith('_test.go') && indexes.keysOf(this.catalogue.indexer, path).size > 0) {
+    if (!isTestFile(path) && indexes.keysOf(this.catalogue.indexer, path).size > 0) {
       const file = files.source(path).file();
       for (const [declaration, label] of labelsOf(file).labels)
         if (this.catalogue.mentionsIn(file, declaration).length > 0) this.addCalls({ path, label });

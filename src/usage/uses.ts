@@ -2,7 +2,7 @@
 // count: they say little about the program, and there can be very many.
 import type { Options } from '../config/options';
 import type { Context } from '../context';
-import type { GoFile } from '../go/file';
+import { isTestFile } from '../go/build-constraints';
 import type { Struct } from '../go/model';
 import type { Direction } from '../keys/entry-points';
 import { finish, type Steps } from '../util/steps';
@@ -24,15 +24,25 @@ export type { Use } from './model';
  * from which the library gets to it. One for each library, key and direction, in a fixed order.
  */
 export function usesOf(context: Context, struct: Struct): readonly Use[] {
-  if (isTest(context.file)) return [];
+  if (isTestFile(context.file.path)) return [];
   const { path, label, ordinal } = addressOf(context.file, struct);
   return ask(context, usesQuestion, path, label, String(ordinal));
+}
+
+/** Whether some call is sure to work on the struct by this key. */
+export function hasCertainUse(context: Context, struct: Struct, key: string): boolean {
+  return usesOf(context, struct).some((use) => use.key === key && use.certain);
 }
 
 /** The first question reads the module. This does that work beforehand, in steps that can pause. */
 export function* prepareUses(context: Context): Steps<void> {
   const { file } = context;
-  if (isTest(file) || file.generated || !file.declarations.some((each) => each.holdsStruct)) return;
+  if (
+    isTestFile(file.path) ||
+    file.generated ||
+    !file.declarations.some((each) => each.holdsStruct)
+  )
+    return;
   yield* graphOf(context).update();
 }
 
@@ -73,8 +83,6 @@ const untracedQuestion: Question<[key: string, direction: string], boolean> = {
   },
   fingerprint: (answer) => [answer],
 };
-
-const isTest = ({ path }: GoFile): boolean => path.endsWith('_test.go');
 
 const usesQuestion: Question<[path: string, label: string, ordinal: string], readonly Use[]> = {
   name: 'uses',

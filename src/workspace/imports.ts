@@ -1,5 +1,6 @@
 // From the `pkg` of `pkg.Type` to a package.
 import type { Context } from '../context';
+import { isTestFile } from '../go/build-constraints';
 import { isWithin } from '../util/paths';
 import type { Missing } from './build';
 import { builtInPackage } from './built-in-packages';
@@ -24,7 +25,7 @@ const importQuestion: Question<[importPath: string, importer: string], Imported>
     const location = build.locate(path, importer);
     if ('reason' in location) return { path, package: builtInPackage(path), missing: location };
     // An external test sees what the package's own tests declare.
-    const tests = location.folder === own.folder && file.path.endsWith('_test.go');
+    const tests = location.folder === own.folder && isTestFile(file.path);
     return { path, package: project.packages.imported(location.folder, path, build, tests) };
   },
   fingerprint: ({ package: found, missing }) => [found?.id, found?.name, missing?.reason],

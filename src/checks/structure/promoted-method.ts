@@ -1,7 +1,7 @@
+import { declarationAt } from '../../go/file';
 import type { Field } from '../../go/model';
 import type { KeyInfo } from '../../keys/lookup';
 import { usesOf } from '../../usage/uses';
-import { indexAt } from '../../util/sorted';
 import type { Member } from '../../wire/members';
 import type { OwnMethod } from '../../wire/model';
 import { isStored } from '../../wire/names';
@@ -54,10 +54,10 @@ function isRow({ pairs }: Member, key: KeyInfo, { context }: StructSubject): boo
 
 /** Inside `func (p *T) MarshalJSON`, a literal that embeds T by value does not get the pointer's method. */
 function isLeftBehind(method: string, field: Field, { struct, context }: StructSubject): boolean {
-  const { text, declarations } = context.file;
+  const { text } = context.file;
   const { start } = struct.span;
   if (struct.name || field.type.kind === 'pointer' || text[start - 1] === '&') return false;
-  const around = declarations[indexAt(declarations, start, (each) => each.start)]!;
+  const around = declarationAt(context.file, start)!;
   const [, receiver, name] = /^func *\(\w* *\* *(\w+)\) *(\w+)/.exec(around.text) ?? [];
   return receiver === fieldName(field) && name === method;
 }

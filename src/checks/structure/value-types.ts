@@ -9,12 +9,12 @@ import { hasOrInherits } from '../../types/methods';
 import { resolveType, type ResolvedType } from '../../types/resolve';
 import { isPlainTime } from '../../types/time';
 import { isProgram } from '../../usage/registrations';
-import { hasUntracedUse, usesOf } from '../../usage/uses';
+import { hasCertainUse, hasUntracedUse, usesOf } from '../../usage/uses';
 import type { Entry, WireType } from '../../wire/model';
 import { hasNothingExported } from '../../wire/wire-type';
 import { declaresStruct } from '../../workspace/lookup';
 import type { Fix, Problem, StructSubject } from '../check';
-import { isKnownToMeet } from '../evidence';
+import { isHandedTo, isKnownToMeet } from '../evidence';
 import { replacePair, setValue } from '../fixing/changes';
 import { consequence, readerOf } from '../wording';
 import { isOwn, spanUnder, type KeyInUse } from './shapes';
@@ -66,7 +66,6 @@ export function* unwrittenProblems(
   }
 }
 
-/** Rules out most types by their spelling, which is far quicker than following them. */
 /** Whether a field is worth a finding where no call is seen to write its struct. */
 function mayBeWritten(
   { pair, pairs }: Entry,
@@ -85,6 +84,7 @@ function mayBeWritten(
   );
 }
 
+/** Rules out most types by their spelling, which is far quicker than following them. */
 function isPlain(type: GoType, key: KeyInfo, subject: StructSubject): boolean {
   if (type.kind === 'pointer' || type.kind === 'slice') return isPlain(type.element, key, subject);
   if (type.kind !== 'named') return false;
@@ -160,7 +160,7 @@ export function* unparsedProblems(
   if (!parses) return;
   // A key such as `query` is a plain word, and a web framework in go.mod need not be its reader.
   const isDoubtful = key.role === 'request' && key.evidence === 'module';
-  if (isDoubtful && !usesOf(context, struct).some((use) => use.key === key.key)) return;
+  if (isDoubtful && !isHandedTo(key, { struct, context })) return;
   // Where several libraries share the key, the key for prefixes tells which one is meant.
   const isKnown = !key.guessed && key.libraries.length === 1;
   if (!isKnown && !struct.fields.some((field) => hasKey(field, key.companions?.prefix))) return;
@@ -201,7 +201,7 @@ export function* unparsedProblems(
 function comesInBody({ pairs }: Entry, key: KeyInfo, { struct, context }: StructSubject): boolean {
   return (
     pairs.some((pair) => pair.value !== '-' && context.keys.get(pair.key)?.role === 'output') &&
-    !usesOf(context, struct).some((use) => use.key === key.key && use.certain)
+    !hasCertainUse(context, struct, key.key)
   );
 }
 

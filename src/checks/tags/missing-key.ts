@@ -8,7 +8,7 @@ import { refusalToName } from '../../operations/refusals';
 import { whyNotTaggable } from '../../operations/taggable';
 import { findPair } from '../../tag/pairs';
 import type { Pair } from '../../tag/parse';
-import { usesOf } from '../../usage/uses';
+import { hasCertainUse } from '../../usage/uses';
 import { defaultNameOf } from '../../wire/names';
 import type { Check, StructSubject } from '../check';
 import { isOnlyRead } from '../evidence';
@@ -76,9 +76,7 @@ function comesInBody(
     context.keys.get(pair.key)?.role === 'output' &&
     fields.every((each) => findPair(tagOf(each).pairs, pair.key));
   return (
-    role === 'request' &&
-    tagOf(field).pairs.some(isBodyKey) &&
-    !usesOf(context, struct).some((use) => use.key === key && use.certain)
+    role === 'request' && tagOf(field).pairs.some(isBodyKey) && !hasCertainUse(context, struct, key)
   );
 }
 

@@ -1,5 +1,6 @@
 // Finds a struct's twins in the other files of its module.
 import type { Context } from '../../context';
+import { isTestFile } from '../../go/build-constraints';
 import { declarationAt } from '../../go/file';
 import { isExported, type Struct } from '../../go/model';
 import { allStructs } from '../../go/structs';
@@ -78,7 +79,7 @@ function reaches(user: Twins, used: Twins): boolean {
 
 /** Whether another package could get hold of one: not inside a function, a test or a command. */
 function isExposed({ context: { file }, structs }: Twins): boolean {
-  if (file.packageName === 'main' || file.path.endsWith('_test.go')) return false;
+  if (file.packageName === 'main' || isTestFile(file.path)) return false;
   return structs.some(({ span }) => {
     const { kind, start } = declarationAt(file, span.start)!;
     return (

@@ -23,7 +23,7 @@ export function useList(
 ): string {
   // One call may read any of several keys, as gin's ShouldBind does.
   const rows = new Map<string, Use[]>();
-  const keysHere = new Set(keysInTags(struct.fields));
+  const keysHere = keysInTags(struct.fields);
   for (const use of usesOf(context, struct)) {
     // gin validates all that it binds, though most structs have no rules.
     if (use.direction === 'validate' && use.through && !keysHere.has(use.key)) continue;
